@@ -1,0 +1,19 @@
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.RazorPages;
+
+namespace RazorPagesSite.Pages;
+
+public sealed class IndexModel : PageModel
+{
+    public static IReadOnlyList<(string Theme, string Title, string Text)> Lights { get; } =
+    [
+        ("default", "At noon", "The default theme, which the others start from."),
+        ("dark", "On night watch", "A theme looks the same wherever it is nested."),
+        ("sand", "On the beach", "Six colours and a radius, all from appsettings.json."),
+    ];
+
+    [BindProperty(SupportsGet = true)]
+    public int Station { get; set; } = 1;
+
+    public PartialViewResult OnGetForecast() => Partial("_Forecast", Station);
+}

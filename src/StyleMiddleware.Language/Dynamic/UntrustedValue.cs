@@ -1,0 +1,48 @@
+using StyleMiddleware.Language.Compiling;
+using StyleMiddleware.Language.Syntax;
+
+namespace StyleMiddleware.Language.Dynamic;
+
+/// <summary>Checks that text from outside the source code is one CSS value and nothing more.</summary>
+internal static class UntrustedValue
+{
+    /// <summary>Why the text is refused, as a sentence that names the fix; null if it is a value.</summary>
+    public static string? Check(string text, bool mayLoad, out List<Token> tokens)
+    {
+        tokens = [];
+        if (text.Length > Limits.ValueLength)
+        {
+            return TooLong;
+        }
+
+        try
+        {
+            tokens = Tokenizer.ReadCss(text);
+        }
+        catch (ProblemException exception)
+        {
+            return exception.Message;
+        }
+
+        var depth = 0;
+        foreach (var token in tokens)
+        {
+            depth += token.Opens ? 1 : token.Closes ? -1 : 0;
+
+            // if() separates its branches with semicolons, which cannot end a declaration from inside brackets.
+            if (token.Is('{') || token.Is('!') || (token.Is(';') && depth == 0) || token.Kind == TokenKind.AtKeyword)
+            {
+                return $"Remove the '{token.Text}'.";
+            }
+
+            if (!mayLoad && Urls.Loads(token))
+            {
+                return "Text cannot load a URL. Pass a Uri.";
+            }
+        }
+
+        return null;
+    }
+
+    public static string TooLong { get; } = FormattableString.Invariant($"It is past the limit of {Limits.ValueLength:N0} characters in a value.");
+}

@@ -1,0 +1,46 @@
+namespace StyleMiddleware.Language.Syntax;
+
+/// <summary>The tokens of CSS Syntax 3, with punctuation folded into <see cref="Delim"/>, and our <c>$Name</c>.</summary>
+internal enum TokenKind
+{
+    Whitespace,
+    Ident,
+    Function,
+    AtKeyword,
+    Hash,
+    String,
+    Url,
+    Number,
+    Percentage,
+    Dimension,
+    Delim,
+    Reference,
+
+    /// <summary>Text that is printed as it is: a placeholder, or a comment that keeps two tokens apart.</summary>
+    Verbatim,
+}
+
+/// <param name="Kind">What the token is.</param>
+/// <param name="Text">The token as it is printed.</param>
+/// <param name="Value">A name, string or URL without its escapes and punctuation; a dimension's unit.</param>
+/// <param name="Range">Where it was written.</param>
+internal sealed record Token(TokenKind Kind, string Text, string Value, SourceRange Range)
+{
+    public bool IsSpace => Kind == TokenKind.Whitespace;
+
+    public bool Opens => Kind == TokenKind.Function || Is('(') || Is('[') || Is('{');
+
+    public bool Closes => Is(')') || Is(']') || Is('}');
+
+    /// <summary>The name in lower case, for the places where CSS ignores case.</summary>
+    public string Name => Value.ToLowerInvariant();
+
+    /// <summary>The digits of a number, percentage or dimension.</summary>
+    public string Number => Text.Substring(0, Tokenizer.NumberLength(Text, 0));
+
+    public static Token Of(TokenKind kind, string text, SourceRange range = default) => new(kind, text, text, range);
+
+    public bool Is(char delimiter) => Kind == TokenKind.Delim && Text[0] == delimiter;
+
+    public bool Is(TokenKind kind, string name) => Kind == kind && Value.Equals(name, StringComparison.OrdinalIgnoreCase);
+}

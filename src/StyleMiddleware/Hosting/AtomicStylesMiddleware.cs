@@ -1,0 +1,34 @@
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
+using StyleMiddleware.Delivery;
+
+namespace StyleMiddleware.Hosting;
+
+internal sealed class AtomicStylesMiddleware(RequestDelegate next, StyleHost host, StyleFiles files)
+{
+    public Task InvokeAsync(HttpContext context) => files.TryServeAsync(context) ?? RenderAsync(context);
+
+    private async Task RenderAsync(HttpContext context)
+    {
+        // An error page re-executes the pipeline with the same response, which must keep its one nonce and one policy.
+        var page = PageStyles.Find(context) ?? new PageStyles(context, host.Current);
+        if (page.IsOpen)
+        {
+            await next(context);
+            return;
+        }
+
+        var endpoints = context.Features.Get<IEndpointFeature>() ?? new EndpointHook.Plain();
+        context.Features.Set<IEndpointFeature>(new EndpointHook(endpoints));
+        page.Open();
+        try
+        {
+            await next(context);
+        }
+        finally
+        {
+            page.Close();
+            context.Features.Set(endpoints);
+        }
+    }
+}

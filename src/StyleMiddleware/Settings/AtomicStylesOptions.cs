@@ -1,0 +1,63 @@
+using Microsoft.AspNetCore.Http;
+
+namespace StyleMiddleware;
+
+/// <summary>The settings, read from the <c>AtomicStyles</c> section of configuration and again whenever it changes.</summary>
+public sealed class AtomicStylesOptions
+{
+    /// <summary>Tokens by theme name. A key is a token's path, such as <c>color:text</c> or <c>color-text</c>.</summary>
+    public IDictionary<string, IDictionary<string, string>> Themes { get; } = new Dictionary<string, IDictionary<string, string>>(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>For each theme, the media query under which it applies while <c>&lt;html&gt;</c> has no <c>data-theme</c>.</summary>
+    public IDictionary<string, string> ThemeMedia { get; } = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>How styles reach a page.</summary>
+    public StyleDelivery Delivery { get; set; }
+
+    /// <summary>The size in bytes past which a page's critical CSS gives way to a blocking link. The default is 65,536.</summary>
+    public int InlineLimit { get; set; } = 65_536;
+
+    /// <summary>The cascade layer to put all rules in. By default there is none, because unlayered CSS beats any layer.</summary>
+    public string? Layer { get; set; }
+
+    /// <summary>Whether the sheet starts with the built-in reset.</summary>
+    public bool Reset { get; set; }
+
+    /// <summary>A CDN's origin, such as <c>https://cdn.example.com</c>, to put before the sheet's URL and the app-relative URLs in styles.</summary>
+    public string? CdnOrigin { get; set; }
+
+    /// <summary>The Content-Security-Policy to send.</summary>
+    public CspOptions Csp { get; } = new();
+
+    /// <summary>Gives the response's nonce, for a host that sends its own policy.</summary>
+    public Func<HttpContext, string?>? Nonce { get; set; }
+
+    /// <summary>
+    /// Gives tokens that override the themes for one request, keyed as in configuration: <c>default:color:accent</c>.
+    /// The values are not trusted.
+    /// </summary>
+    public Func<HttpContext, ValueTask<IEnumerable<KeyValuePair<string, string>>?>>? RequestTokens { get; set; }
+}
+
+/// <summary>The Content-Security-Policy to send with HTML responses.</summary>
+public sealed class CspOptions
+{
+    /// <summary>The policy. <c>{inline}</c> becomes the response's nonce, or hashes where it is cached. Null sends none.</summary>
+    public string? Policy { get; set; }
+
+    /// <summary>Whether to send it as <c>Content-Security-Policy-Report-Only</c>.</summary>
+    public bool ReportOnly { get; set; }
+}
+
+/// <summary>How styles reach a page.</summary>
+public enum StyleDelivery
+{
+    /// <summary>The page's own rules inline, and the whole sheet later, without blocking.</summary>
+    Critical,
+
+    /// <summary>A blocking link to the sheet.</summary>
+    Link,
+
+    /// <summary>The whole sheet inline.</summary>
+    Inline,
+}

@@ -1,0 +1,83 @@
+using System.Runtime.CompilerServices;
+using StyleMiddleware.Language.Cascade;
+
+namespace StyleMiddleware.Styles;
+
+/// <summary>Composes style sets, once for each list of parts.</summary>
+internal static class Compositions
+{
+    // Apart, so that a flood of dynamic values cannot push out what every page uses.
+    private static readonly StyleCache<StyleSet?> Lasting = new(32 << 20, new PartsComparer());
+    private static readonly StyleCache<StyleSet?> Transient = new(16 << 20, new PartsComparer());
+
+    public static IEnumerable<StyleSet> Recent => Lasting.Values.Concat(Transient.Values);
+
+    public static StyleSet Of(ReadOnlySpan<StyleSet?> parts)
+    {
+        var (last, count, isTransient) = (StyleSet.Empty, 0, false);
+        foreach (var part in parts)
+        {
+            if (part is not null)
+            {
+                (last, count, isTransient) = (part, count + 1, isTransient | part.IsTransient);
+            }
+        }
+
+        var cache = isTransient ? Transient : Lasting;
+        return count <= 1 ? last : cache.Find(parts) ?? Compose(parts, cache, isTransient);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static StyleSet Compose(ReadOnlySpan<StyleSet?> parts, StyleCache<StyleSet?> cache, bool isTransient)
+    {
+        var sets = parts.ToArray().OfType<StyleSet>().ToList();
+        var composed = new StyleSet(
+            Composer.Join(sets.ConvertAll(set => set.Style)),
+            [.. sets.SelectMany(set => set.Names).Distinct()],
+            [.. sets.SelectMany(set => set.Usage.Warnings).Distinct()],
+            isTransient);
+
+        // A part may have left its own cache already, and then this key is all that holds it.
+        return cache.Add(parts, composed, (parts.Length * 8L) + sets.Sum(StyleCache.SizeOf));
+    }
+
+    private sealed class PartsComparer : IEqualityComparer<StyleSet?[]>, IAlternateEqualityComparer<ReadOnlySpan<StyleSet?>, StyleSet?[]>
+    {
+        public bool Equals(StyleSet?[]? x, StyleSet?[]? y) => Equals(x.AsSpan(), y ?? []);
+
+        public int GetHashCode(StyleSet?[] obj) => GetHashCode(obj.AsSpan());
+
+        public StyleSet?[] Create(ReadOnlySpan<StyleSet?> alternate) => alternate.ToArray();
+
+        public bool Equals(ReadOnlySpan<StyleSet?> alternate, StyleSet?[] other) => SameSets(alternate, other);
+
+        public int GetHashCode(ReadOnlySpan<StyleSet?> alternate)
+        {
+            var hash = 0;
+            foreach (var part in alternate)
+            {
+                hash = (hash * -1521134295) + (part?.Id ?? 0);
+            }
+
+            return hash;
+        }
+    }
+
+    public static bool SameSets(ReadOnlySpan<StyleSet?> first, StyleSet?[] second)
+    {
+        if (first.Length != second.Length)
+        {
+            return false;
+        }
+
+        for (var i = 0; i < first.Length; i++)
+        {
+            if (first[i] != second[i])
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+}

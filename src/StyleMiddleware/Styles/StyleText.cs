@@ -1,0 +1,41 @@
+using StyleMiddleware.CompilerServices;
+using StyleMiddleware.Language;
+using StyleMiddleware.Language.Cascade;
+using StyleMiddleware.Styles;
+
+namespace StyleMiddleware;
+
+/// <summary>Gives the declarations of a style as text, one on each line, for an assertion or a snapshot.</summary>
+public static class StyleText
+{
+    /// <summary>The declarations that remain after composition, in the order in which they apply.</summary>
+    /// <param name="style">The style.</param>
+    public static string Of(StyleSet? style) => Print(style?.Rules ?? []);
+
+    /// <summary>
+    /// The declarations behind a <c>class</c> attribute that this process rendered. Classes that are not styles are skipped.
+    /// Dynamic values are found as long as they are among the several thousand used last.
+    /// </summary>
+    /// <param name="classList">The attribute's value.</param>
+    public static string OfClasses(string? classList)
+    {
+        var names = classList?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) ?? [];
+        var wanted = names.ToHashSet();
+        var rules = CompiledStyles.Loaded.SelectMany(styles => styles.Rules)
+            .Concat(Compositions.Recent.Concat(DynamicStyles.Recent).SelectMany(set => set.Rules))
+            .Where(rule => wanted.Contains(rule.Name))
+            .ToLookup(rule => rule.Name);
+        return Print(names.SelectMany(name => rules[name].Take(1)));
+    }
+
+    internal static IEnumerable<string> Properties(Declaration declaration) =>
+        declaration.Values.Select(value => $"{declaration.Property.Name}: {value}{(declaration.Important ? " !important" : "")};");
+
+    internal static IEnumerable<string> Lines(Declaration declaration) => Properties(declaration).Select(line =>
+    {
+        var heads = declaration.Conditions.Select(condition => condition.Text).Append(declaration.Selector.Text).Where(head => head != Placeholder.Self);
+        return heads.Reverse().Aggregate(line, (inner, head) => $"{head} {{ {inner} }}").Replace(Placeholder.Self, "&").Replace(Placeholder.Root, "~/");
+    });
+
+    private static string Print(IEnumerable<Rule> rules) => string.Join('\n', rules.SelectMany(rule => rule.Declarations).SelectMany(Lines));
+}

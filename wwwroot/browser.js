@@ -1,0 +1,77 @@
+// The development page at /_styles/. Everything from the site goes in as text, never as markup.
+const data = JSON.parse(document.getElementById('data').textContent);
+const byId = id => document.getElementById(id);
+const size = bytes => bytes < 1000 ? `${bytes} B` : `${(bytes / 1000).toFixed(1)} kB`;
+
+function element(tag, properties, ...children) {
+  const node = Object.assign(document.createElement(tag), properties);
+  node.append(...children);
+  return node;
+}
+
+// The browser resolves any colour syntax, color-mix() and light-dark() included; a canvas turns the result into sRGB.
+const canvas = element('canvas', { width: 1, height: 1 }).getContext('2d', { willReadFrequently: true });
+function resolve(color, scheme) {
+  const probe = document.body.appendChild(element('i'));
+  Object.assign(probe.style, { color, colorScheme: scheme });
+  const computed = getComputedStyle(probe).color;
+  probe.remove();
+  return computed;
+}
+
+function luminance(...layers) {
+  for (const color of ['#fff', ...layers]) {
+    canvas.fillStyle = color;
+    canvas.fillRect(0, 0, 1, 1);
+  }
+  const [r, g, b] = [...canvas.getImageData(0, 0, 1, 1).data].map(c => c / 255).map(c => c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4);
+  return 0.2126 * r + 0.7152 * g + 0.0722 * b;
+}
+
+// The contrast ratio of WCAG 2, rounded down so that a near miss is not shown as a pass.
+function contrast(color, background) {
+  const [low, high] = [luminance(background, color), luminance(background)].sort((a, b) => a - b);
+  const ratio = Math.floor((high + 0.05) / (low + 0.05) * 100 + 1e-6) / 100;
+  return `${ratio.toFixed(2)}:1 ${ratio >= 7 ? 'AAA' : ratio >= 4.5 ? 'AA' : ratio >= 3 ? 'large' : 'low'}`;
+}
+
+function showTheme(theme) {
+  const tokens = Object.entries(theme.tokens).sort(([a], [b]) => a.localeCompare(b));
+  const colors = new Map(tokens.filter(([, value]) => !value.includes('var(') && CSS.supports('color', value))
+    .map(([name, value]) => [name, resolve(value, theme.tokens['color-scheme'] ?? 'light')]));
+  const against = element('select', {}, ...[...colors.keys()].map(name => element('option', {}, name)));
+  against.value = [...colors.keys()].find(name => /surface|background|bg/.test(name)) ?? against.value;
+
+  const rows = tokens.map(([name, value]) => {
+    const [swatch, ratio] = [element('span', { className: 'swatch', hidden: !colors.has(name) }), element('td')];
+    const update = () => ratio.textContent = colors.has(name) && name !== against.value ? contrast(colors.get(name), colors.get(against.value)) : '';
+    swatch.style.background = colors.get(name) ?? '';
+    against.addEventListener('change', update);
+    update();
+    return element('tr', { className: theme.own.includes(name) ? '' : 'inherited' },
+      element('th', { scope: 'row' }, name === 'color-scheme' ? name : `--${name}`), element('td', {}, swatch, value), ratio);
+  });
+  return element('article', {},
+    element('h3', {}, element('span', {}, theme.name), element('small', {}, theme.media ?? '')),
+    element('label', { hidden: colors.size === 0 }, 'Contrast against', against),
+    element('table', {}, ...rows));
+}
+
+const showStyle = style => element('article', {},
+  element('h3', {}, element('span', {}, style.name), element('small', {}, style.place), element('small', {}, `${style.kind} · ${size(style.bytes)}`)),
+  element('div', { className: 'pair' }, element('pre', {}, style.source), element('pre', {}, style.css)));
+
+function search() {
+  const words = byId('search').value.toLowerCase().split(/\s+/);
+  for (const item of document.querySelectorAll('#styles article, #themes tr')) {
+    item.hidden = !words.every(word => item.textContent.toLowerCase().includes(word));
+  }
+  for (const theme of byId('themes').children) theme.hidden = !theme.querySelector('tr:not([hidden])');
+  byId('count').textContent = `${document.querySelectorAll('#styles article:not([hidden])').length} of ${data.styles.length}`;
+}
+
+Object.assign(byId('sheet'), { href: data.sheet.url, textContent: `The sheet: ${data.sheet.rules} classes, ${size(data.sheet.bytes)} minified` });
+data.themes.forEach(theme => byId('themes').append(showTheme(theme)));
+data.styles.forEach(style => byId('styles').append(showStyle(style)));
+byId('search').addEventListener('input', search);
+search();
