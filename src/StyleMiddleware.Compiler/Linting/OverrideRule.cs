@@ -25,10 +25,11 @@ internal static class OverrideRule
             for (var i = 0; i < rivals.Count && rivals.Count is > 1 and <= 500; i++)
             {
                 var (node, declaration) = rivals[i];
-                var winners = rivals.Where((rival, k) => k != i && (k > i || (rival.Declaration.Important && !declaration.Important)) && IsSureToApply(rival, rivals[i])).ToList();
-                if (Composer.IsOverridden(declaration, winners.Select(winner => winner.Declaration)))
+                var winners = rivals.Where((rival, k) => k != i && (k > i || (rival.Declaration.Important && !declaration.Important))
+                    && rival.Declaration.AlwaysBeats(declaration) && rival.Declaration.Property.Overlaps(declaration.Property) && IsSureToApply(rival, rivals[i])).ToList();
+                if (declaration.Property.IsCoveredBy(winners.ConvertAll(winner => winner.Declaration.Property)))
                 {
-                    var winner = winners.First(rival => rival.Declaration.AlwaysBeats(declaration) && rival.Declaration.Property.Overlaps(declaration.Property)).Node;
+                    var winner = winners[0].Node;
                     yield return css.Report(Diagnostics.Overridden, node.Range,
                         $"This has no effect: '{winner.Property}' on line {css.LineOf(winner.Range.Start)} always overrides it. Remove it, or move it after that declaration.");
                 }

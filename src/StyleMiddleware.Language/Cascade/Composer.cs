@@ -1,5 +1,3 @@
-using StyleMiddleware.Language.Properties;
-
 namespace StyleMiddleware.Language.Cascade;
 
 /// <summary>Composition, for the build and for requests alike: classes that compute what the styles' CSS would, written in order in one class.</summary>
@@ -59,19 +57,9 @@ internal static class Composer
             .Select(group => group.Count() == 1 ? group.First().Atom : new Rule([.. group]))];
     }
 
-    public static bool IsOverridden(Declaration declaration, IEnumerable<Declaration> later)
-    {
-        List<Property>? winners = null;
-        foreach (var rival in later)
-        {
-            if (rival.AlwaysBeats(declaration) && rival.Property.Overlaps(declaration.Property))
-            {
-                (winners ??= []).Add(rival.Property);
-            }
-        }
-
-        return winners is not null && declaration.Property.IsCoveredBy(winners);
-    }
+    // One declaration has to do it alone. If several could do it together, [[a, b], c] would keep what [a, b, c] drops.
+    private static bool IsOverridden(Declaration declaration, List<Declaration> later) =>
+        later.Exists(rival => rival.AlwaysBeats(declaration) && (rival.Property.Name == declaration.Property.Name || declaration.Property.IsCoveredBy([rival.Property])));
 
     // Of two equal declarations the first can never matter, whatever a browser supports.
     private static List<Declaration> WithoutRepeats(IReadOnlyList<Declaration> declarations)

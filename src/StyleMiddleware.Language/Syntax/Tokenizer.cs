@@ -157,12 +157,12 @@ internal sealed class Tokenizer
         else
         {
             Copy(1);
-            if (c == '\\' || char.IsControl(c) || (isSource && c == '$' && Peek() == '{'))
+            if (c == '\\' || char.IsControl(c) || (isSource && c == '$' && Peek() != '='))
             {
                 throw ProblemException.Syntax(Range, c switch
                 {
                     '\\' => "This '\\' escapes nothing. Remove it.",
-                    '$' => "'${' must be followed by a name and '}', as in '${width}px'.",
+                    '$' => "A '$' must be followed by a name, as in '$width' or '${width}px'.",
                     _ => "A control character cannot stand here. Remove it.",
                 });
             }
@@ -213,7 +213,7 @@ internal sealed class Tokenizer
     // Whether the text ahead would read as part of the previous token if the comment between them were dropped.
     private bool WouldJoin(Token previous) => previous.Kind switch
     {
-        TokenKind.Delim => "#@-+./$".Contains(previous.Text) && (IsNameChar(Peek()) || Peek() is '\\' or '.' or '*' or '{' or '$'),
+        TokenKind.Delim => "#@-+./".Contains(previous.Text) && (IsNameChar(Peek()) || Peek() is '\\' or '.' or '*' or '$'),
         TokenKind.String or TokenKind.Url or TokenKind.Function or TokenKind.Percentage => false,
         _ => IsNameChar(Peek()) || Peek() is '\\' or '(' or '%' or '$' || (Peek() is '.' or '+' && IsDigit(Peek(1))),
     };

@@ -1,0 +1,121 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CodeActions;
+using Microsoft.CodeAnalysis.CodeFixes;
+using StyleMiddleware.Compiler.Linting;
+
+namespace StyleMiddleware.Compiler.Tests;
+
+public class WarningTests
+{
+    private const string Settings = """
+        { // a comment
+          "atomicStyles": { "Themes": { "default": { "Color": { "accent": "#00f", }, "font": ["a", "b"], "--radius": 8 } } } }
+        """;
+
+    [Theory]
+    [InlineData("«colr»: red", "ATOM010", "color: red")]
+    [InlineData("&«:hovr» { top: 0 }", "ATOM011", "&:hover { top: 0 }")]
+    [InlineData("&«::focus» { top: 0 }", "ATOM011", "&:focus { top: 0 }")]
+    [InlineData("&:not(«:nth-chlid»(2)) { top: 0 }", "ATOM011", "&:not(:nth-child(2)) { top: 0 }")]
+    [InlineData("display: «flx»", "ATOM012", "display: flex")]
+    [InlineData("width: «10»", "ATOM012", "width: 10px")]
+    [InlineData("border: 1px «soild» red", "ATOM012", "border: 1px solid red")]
+    [InlineData("color: var(«--color-acent»)", "ATOM013", "color: var(--color-accent)")]
+    [InlineData("top: calc(var(«--raduis») * 2)", "ATOM013", "top: calc(var(--radius) * 2)")]
+    [InlineData("z-index: 1;\n  padding-top: 9px; «color»: red; padding: 1dvh", "ATOM021", "color: red;\n  padding-top: 9px; padding: 1dvh; z-index: 1")]
+    [InlineData("«margin-left»: 1px", "ATOM022", "margin-inline-start: 1px")]
+    [InlineData("text-align: «right»", "ATOM022", "text-align: end")]
+    public async Task A_slip_is_reported_and_its_code_fix_mends_it(string css, string id, string mended)
+    {
+        var build = Style(css, id);
+        var diagnostic = await build.AssertOnlyAsync(id, id == "ATOM021" ? "Sort" : "Did you mean");
+        Assert.Equal(Build.Member(Build.Raw(mended)), await FixAsync(diagnostic));
+        Assert.Empty(await Style(mended, id).DiagnosticsAsync());
+    }
+
+    [Theory]
+    [InlineData("color: «12px»", "ATOM012", "does not accept '12px'")]
+    [InlineData("padding: «-1px»", "ATOM012", "does not accept")]
+    [InlineData("margin: «1px 2px 3px 4px 5px»", "ATOM012", "does not accept")]
+    [InlineData("color: «rgb(1, 2)»", "ATOM012", "does not accept")]
+    [InlineData("color: «#12345»", "ATOM012", "does not accept")]
+    [InlineData("«color: red»; color: blue", "ATOM014", "always overrides")]
+    [InlineData("«padding-top: 9px»; top: 0; padding: 1px", "ATOM014", "'padding' on line 2")]
+    [InlineData("@media (--md) { «display: flex» } display: grid", "ATOM014", "always overrides")]
+    [InlineData("top: 0 !important; «top: 1px»", "ATOM014", "always overrides")]
+    [InlineData("&::before { «&:hover» { top: 0 } }", "ATOM016", "pseudo-element")]
+    public async Task A_declaration_that_cannot_work_is_reported(string css, string id, string message) => await Style(css).AssertOnlyAsync(id, message);
+
+    [Theory]
+    [InlineData("-moz-whatever: 1; --anything: at all; &::-webkit-scrollbar:horizontal, &:-moz-focusring, &:before { top: 0 }")]
+    [InlineData("width: var(--w) 1 2; height: -webkit-fill-available; color: future(1); display: REVERT-LAYER")]
+    [InlineData("color: var(--bs-primary); top: var(--bs-radius); left: var(--color-accent); --color-accent2: red; fill: var(--color-accent2); font-family: var(--font)")]
+    [InlineData("height: 100vh; height: 100dvh; display: block; display: grid; color: red; color: oklch(50% .1 20); word-wrap: normal; overflow-wrap: normal")]
+    [InlineData("padding: 1px; padding-top: 9px; top: 0; &:hover { top: 1px } @media (--md) { top: 2px } -webkit-transform: none; transform: none")]
+    [InlineData("&::before { @media print { top: 0 } } margin-left: 0; z-index: 1; all: unset !important")]
+    public async Task What_is_right_or_cannot_be_judged_passes(string css) => Assert.Empty(await Style(css).DiagnosticsAsync());
+
+    [Fact]
+    public async Task Descriptors_in_global_css_are_not_taken_for_properties() => await new Build("""
+        [assembly: GlobalCss("@font-face { src: url(a); font-weight: 100 900 } @property --a { syntax: '*'; inherits: true } body { «colour»: red }")]
+        """).AssertOnlyAsync("ATOM010", "Did you mean 'color'?");
+
+    [Fact]
+    public async Task An_unused_parameter_is_reported() => await new Build(Build.Member(
+        "\"top: $a; top: ${a}px; content: '$b'; background: url($c)\"", "StyleSet A(int a, string b, Uri c, int «d»);")).AssertOnlyAsync("ATOM015", "'$d'");
+
+    [Fact]
+    public async Task A_style_that_nothing_uses_is_reported_on_request()
+    {
+        var build = new Build(
+            """
+            public static partial class Styles
+            {
+                [Css("top: 0")] public static partial StyleSet «Unused» { get; }
+                [Css("top: 1px")] public static partial StyleSet Included { get; }
+                [Css("@include $Included; left: $x")] public static partial StyleSet Called(int x);
+                [Marker] public static partial StyleSet InView { get; }
+                public static StyleSet Use() => Called(1);
+            }
+            """,
+            ("/app/Index.cshtml", Build.Imports + "\n<p css='$Styles.InView & { top: 0 }'></p>"))
+        { Enable = "ATOM020" };
+        await build.AssertOnlyAsync("ATOM020", "'Unused'");
+    }
+
+    [Fact]
+    public async Task Sorting_is_not_offered_where_it_would_move_a_comment() =>
+        Assert.Null(await FixAsync(await Style("top: 0; // why\n«color»: red", "ATOM021").AssertOnlyAsync("ATOM021", "Sort")));
+
+    [Fact]
+    public async Task A_misspelt_reference_has_a_code_fix()
+    {
+        var code = "partial class S { [Marker] static partial StyleSet Row { get; } [Css(\"«$Rwo» & { top: 0 }\")] static partial StyleSet A { get; } }";
+        Assert.Equal(code.Replace("«$Rwo»", "$Row"), await FixAsync(await new Build(code).AssertOnlyAsync("ATOM002", "$Row")));
+    }
+
+    [Fact]
+    public async Task A_pragma_silences_a_warning() => Assert.Empty(await new Build("#pragma warning disable ATOM010\n" + Build.Member("\"colr: red\"")).DiagnosticsAsync());
+
+    [Fact]
+    public void Every_grammar_in_the_table_can_be_read() => Assert.All(Grammar.Names, name => Assert.NotNull(Grammar.Find(name)));
+
+    [Fact]
+    public void The_manual_has_an_entry_for_every_diagnostic()
+    {
+        var manual = File.ReadAllText(Repository.PathOf("docs/diagnostics.md"));
+        Assert.All(typeof(Diagnostics).GetFields().Select(field => field.GetValue(null)).OfType<DiagnosticDescriptor>(), rule => Assert.Contains($"| {rule.Id} |", manual));
+    }
+
+    private static Build Style(string css, string enable = null) => new(Build.Member(Build.Raw(css)), ("/app/appsettings.Development.json", Settings)) { Enable = enable };
+
+    private static async Task<string> FixAsync(Diagnostic diagnostic)
+    {
+        using var workspace = new AdhocWorkspace();
+        var document = workspace.AddProject("App", LanguageNames.CSharp).AddDocument("Styles.cs", diagnostic.Location.SourceTree.GetText());
+        CodeAction fix = null;
+        await new ReplacementFix().RegisterCodeFixesAsync(new CodeFixContext(document, diagnostic, (action, _) => fix = action, default));
+        var changed = fix is null ? null : (await fix.GetOperationsAsync(default)).OfType<ApplyChangesOperation>().Single().ChangedSolution;
+        return changed is null ? null : (await changed.GetDocument(document.Id).GetTextAsync()).ToString();
+    }
+}
