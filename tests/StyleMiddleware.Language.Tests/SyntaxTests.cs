@@ -16,6 +16,7 @@ public class SyntaxTests
     [InlineData("color: if(style(--a: 1): red; else: blue)", "&{color:if(style(--a: 1): red; else: blue)}")]
     [InlineData("future-thing: novel(1 , a)", "&{future-thing:novel(1,a)}")]
     [InlineData("@when (x: 1) { top: 0 }", "@when (x: 1){&{top:0}")]
+    [InlineData("@media/**/print { top: 0 }", "@media print{&{top:0}")]
     [InlineData("@media not (hover) { top: 0 }", "@media not (hover){&{top:0}")]
     [InlineData("@media (--md) and (hover) { top: 0 }", "@media (min-width:768px) and (hover){&{top:0}")]
     [InlineData("a:hover { top: 0 }", "& a:hover{top:0}")]

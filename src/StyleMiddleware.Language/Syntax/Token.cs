@@ -26,7 +26,12 @@ internal enum TokenKind
 /// <param name="Range">Where it was written.</param>
 internal sealed record Token(TokenKind Kind, string Text, string Value, SourceRange Range)
 {
+    /// <summary>What is left of a comment that keeps two tokens apart.</summary>
+    public const string Separator = "/**/";
+
     public bool IsSpace => Kind == TokenKind.Whitespace;
+
+    public bool IsGap => IsSpace || Text == Separator;
 
     public bool Opens => Kind == TokenKind.Function || Is('(') || Is('[') || Is('{');
 

@@ -28,15 +28,15 @@ internal static class TokenList
         }
     }
 
-    /// <summary>The tokens from <paramref name="start"/> up to <paramref name="end"/>, without white space at either end.</summary>
+    /// <summary>The tokens from <paramref name="start"/> up to <paramref name="end"/>, without white space or comments at either end.</summary>
     public static List<Token> Trim(this IReadOnlyList<Token> tokens, int start, int end)
     {
-        while (start < end && tokens[start].IsSpace)
+        while (start < end && tokens[start].IsGap)
         {
             start++;
         }
 
-        while (start < end && tokens[end - 1].IsSpace)
+        while (start < end && tokens[end - 1].IsGap)
         {
             end--;
         }

@@ -206,7 +206,7 @@ internal sealed class Tokenizer
         }
         else if (tokens.Count > 0 && WouldJoin(tokens[tokens.Count - 1]))
         {
-            tokens.Add(Token.Of(TokenKind.Verbatim, "/**/", Range));
+            tokens.Add(Token.Of(TokenKind.Verbatim, Token.Separator, Range));
         }
     }
 

@@ -1,0 +1,56 @@
+using Microsoft.AspNetCore.Authorization;
+using TestSite.Components;
+
+namespace TestSite;
+
+/// <summary>The site's set-up. The "Pipeline" setting lists its middleware in order, so that a test can rearrange it.</summary>
+public static class Startup
+{
+    public const string UsualPipeline = "errors files routing styles output-cache";
+
+    public static void AddServices(WebApplicationBuilder builder)
+    {
+        var services = builder.Services;
+        services.AddRazorPages();
+        services.AddControllersWithViews();
+        services.AddRazorComponents();
+        services.AddOutputCache().AddResponseCaching().AddResponseCompression().AddDistributedMemoryCache();
+        if (builder.Configuration["Redis"] is { } redis)
+        {
+            services.AddStackExchangeRedisCache(options => options.Configuration = redis).AddStackExchangeRedisOutputCache(options => options.Configuration = redis);
+        }
+
+        if (builder.Configuration["RequireLogin"] is not null)
+        {
+            services.AddAuthentication().AddCookie(options => options.LoginPath = "/Delivery/Login");
+            services.AddAuthorizationBuilder().SetFallbackPolicy(new AuthorizationPolicyBuilder().RequireAuthenticatedUser().Build());
+        }
+    }
+
+    public static void UsePipeline(WebApplication app, Action<AtomicStylesOptions> configure)
+    {
+        foreach (var step in (app.Configuration["Pipeline"] ?? UsualPipeline).Split(' '))
+        {
+            _ = step switch
+            {
+                "styles" => app.UseAtomicStyles(configure),
+                "errors" => app.UseExceptionHandler("/Delivery/Error").UseStatusCodePagesWithReExecute("/Delivery/Error"),
+                "files" => app.UseStaticFiles(),
+                "routing" => app.UseRouting(),
+                "shop" => app.UsePathBase("/shop"),
+                "output-cache" => app.UseOutputCache(),
+                "response-cache" => app.UseResponseCaching(),
+                "compression" => app.UseResponseCompression(),
+                _ => throw new ArgumentException(step),
+            };
+        }
+
+        app.MapRazorPages();
+        app.MapControllerRoute("mvc", "Mvc/{action=Index}", new { controller = "Mvc" });
+        app.MapRazorComponents<Document>().DisableAntiforgery();
+        app.MapGet("/json", () => new { Class = S.Width(5).ToString() });
+        app.MapGet("/text-fragment", () => Results.Content($"<p class=\"{S.Width(44)}\" data-expect=\"width: 44px\"></p>", "text/html"));
+        app.MapGet("/memory", () => GC.GetTotalMemory(forceFullCollection: true));
+        app.MapGet("/favicon.ico", Results.NoContent);
+    }
+}

@@ -1,0 +1,86 @@
+namespace StyleMiddleware.Tests.Delivery;
+
+public class FragmentTests
+{
+    public static MatrixTheoryData<string, string, bool> Fetches => new(["htmx2", "htmx4"], ["/Delivery/Fragment", "/text-fragment", "/Features/Dynamic&select=div"], [false, true]);
+
+    [Theory]
+    [MemberData(nameof(Fetches))]
+    public async Task What_htmx_fetches_is_styled_under_the_page_s_policy(string htmx, string from, bool blockSheet)
+    {
+        await using var tab = await FetchAsync(await Server.Usual.Value, htmx, from, blockSheet);
+        await tab.AssertExpectationsAsync();
+    }
+
+    [Theory]
+    [InlineData("files routing styles output-cache compression")]
+    [InlineData("compression files routing output-cache styles")]
+    public async Task A_cached_fragment_keeps_its_styles(string pipeline)
+    {
+        await using var server = await Server.StartAsync($"Pipeline={pipeline}");
+        var titles = new List<string>();
+        for (var request = 0; request < 2; request++)
+        {
+            await using var tab = await FetchAsync(server, "htmx2", "/Delivery/CachedFragment");
+            await tab.AssertExpectationsAsync();
+            titles.Add(await tab.Page.GetAttributeAsync("#target > div", "title"));
+        }
+
+        Assert.Equal(titles[0], titles[1]);
+    }
+
+    [Theory]
+    [InlineData("<style>body{order:3}</style>")]
+    [InlineData("<style data-atomic=late>body{order:3}</style>")]
+    [InlineData("<!--atomic-styles [\"body{order:3}\"]-->")]
+    [InlineData("<!--atomic-styles [\"body{order:3}\"]--><!--")]
+    public async Task Injected_markup_gets_no_way_round_the_policy(string markup)
+    {
+        await using var tab = await FetchAsync(await Server.Usual.Value, "htmx2", Uri.EscapeDataString("/Delivery/Fragment?injected=" + Uri.EscapeDataString(markup)));
+        await tab.Page.ClickAsync("button");
+        Assert.Equal(("0", "92px"), (await tab.StyleAsync("body", "order"), await tab.StyleAsync("#target p", "width")));
+    }
+
+    [Fact]
+    public async Task A_comment_that_no_header_vouches_for_is_ignored()
+    {
+        await using var tab = await Tab.OpenAsync($"{(await Server.Usual.Value).Url}/Mvc");
+        await tab.Page.EvaluateAsync("async () => atomicStyles.adopt(await fetch('/json'), '<!--atomic-styles [\"body{order:3}\"]-->')");
+        Assert.Equal("0", await tab.StyleAsync("body", "order"));
+    }
+
+    [Fact]
+    public async Task A_page_allowed_by_hashes_can_adopt_what_plain_fetch_brings()
+    {
+        await using var tab = await Tab.OpenAsync($"{(await Server.Usual.Value).Url}/Delivery/OutputCached");
+        await tab.Page.EvaluateAsync("""
+            async () => {
+                const response = await fetch('/Delivery/Fragment');
+                const html = await response.text();
+                atomicStyles.adopt(response, html);
+                document.body.insertAdjacentHTML('beforeend', html);
+            }
+            """);
+        await tab.AssertExpectationsAsync();
+    }
+
+    [Fact]
+    public async Task A_page_that_has_the_sheet_is_sent_only_what_the_sheet_lacks()
+    {
+        await using var tab = await FetchAsync(await Server.Usual.Value, "htmx2", "/Delivery/Fragment");
+        var response = await tab.Page.RunAndWaitForResponseAsync(() => tab.Page.ClickAsync("button"), "**/Fragment");
+        Assert.Matches("<!--atomic-styles \\[\"\",\"\\.\\w+\\{width:92px\\}\",\"[^{]*\\{content:[^{]*\\]-->$", await response.TextAsync());
+    }
+
+    private static async Task<Tab> FetchAsync(Server server, string htmx, string from, bool blockSheet = false)
+    {
+        var script = Repository.PathOf($"tests/node_modules/{htmx}/dist/htmx.js");
+        Suite.Require(File.Exists(script) ? script : null, "htmx ('npm install' in tests)");
+        var tab = await Tab.OpenAsync(blockSheet: blockSheet);
+        await tab.Page.RouteAsync("**/htmx.js", route => route.FulfillAsync(new() { Path = script }));
+        await tab.GoAsync($"{server.Url}/Delivery/Htmx?from={from}", !blockSheet);
+        await tab.Page.ClickAsync("button");
+        await tab.UntilAsync("document.querySelector('#target [data-expect]')");
+        return tab;
+    }
+}

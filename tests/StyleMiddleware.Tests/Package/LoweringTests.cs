@@ -1,0 +1,73 @@
+using System.Text.RegularExpressions;
+
+namespace StyleMiddleware.Tests.Package;
+
+public class LoweringTests
+{
+    [Theory]
+    [InlineData("Production")]
+    [InlineData("Development")]
+    public async Task Lowered_views_give_the_tag_helper_s_bytes(string environment)
+    {
+        await using var lowered = await Server.RunAsync(await Workshop.Lowered.Value, "TestSite", [$"environment={environment}"]);
+        await using var helpers = await Server.RunAsync(await Workshop.Unlowered.Value, "TestSite", [$"environment={environment}"]);
+        var views = Repository.PathOf("tests/Sites/TestSite/Pages");
+        var pages = Directory.GetFiles(views, "*.cshtml", SearchOption.AllDirectories).Select(path => "/" + Path.GetRelativePath(views, path)[..^".cshtml".Length].Replace('\\', '/'))
+            .Where(page => !Regex.IsMatch(page, "Shared|Fails|Throw|NoHead|Many")).Concat(Workshop.SavedViews.Select(view => view.Route)).Append("/Mvc").ToList();
+        Assert.InRange(pages.Count, 30, 100);
+
+        static async Task<string> RenderAsync(Server server, string page) => Regex.Replace(await server.Client.GetStringAsync(page), "[0-9a-f]{32}|[0-9a-f-]{36}", "");
+        foreach (var page in pages.Concat(pages))
+        {
+            Assert.Equal(page + await RenderAsync(helpers, page), page + await RenderAsync(lowered, page));
+        }
+
+        Assert.Contains("<p>1,2,3,4,5,6,7</p>", await lowered.HtmlAsync("/Awkward/Attributes"));
+    }
+
+    [Fact]
+    public async Task Only_the_lowered_build_is_lowered()
+    {
+        static async Task<bool> IsLoweredAsync(string name) =>
+            (await File.ReadAllTextAsync(Directory.GetFiles(await Workshop.PathAsync($"Sites/TestSite/obj/{name}"), "TestSite.dll", SearchOption.AllDirectories).MaxBy(path => new FileInfo(path).Length))).Contains("MarkupRun");
+        await Task.WhenAll(Workshop.Lowered.Value, Workshop.Unlowered.Value);
+        Assert.Equal((true, false), (await IsLoweredAsync("lowered"), await IsLoweredAsync("unlowered")));
+    }
+
+    [Fact]
+    public async Task Views_work_however_they_were_saved()
+    {
+        foreach (var view in Workshop.SavedViews)
+        {
+            await using var tab = await Tab.OpenAsync((await Workshop.Packaged.Value).Url + view.Route, blockSheet: true);
+            await tab.AssertExpectationsAsync();
+        }
+    }
+
+    [Fact]
+    public async Task A_stack_trace_names_the_view_and_line() => Assert.Matches(@"Fail\(StyleSet\[\] none\) in [^\n]*?Pages.Fails\.cshtml:line (8|10)&", await (await Workshop.Packaged.Value).HtmlAsync("/Fails"));
+
+    [Fact]
+    public async Task Errors_name_the_view_and_an_unchanged_project_rebuilds_nothing()
+    {
+        var site = await Workshop.NewAsync("webapp", "Errors");
+        Manual.FollowReadme(site, "Pages", "Index.cshtml");
+        const string View = "@page\n<p style-name=\"@Styles.Card\">\n  <b title=\"@Missing1\"\n     style-name=\"[Styles.Card, Styles.Missing2]\">@Missing3</b>\n</p>\n<i css=\"colr: red\"></i>\n";
+        Workshop.Write(site, "Pages/Broken.cshtml", View);
+        var output = await Command.RunAsync(site, "dotnet", ["build", "-c", "Release"], succeeds: false);
+        Assert.All(new[] { "(3,14): error CS0103", "(4,39): error CS0117", "(4,51): error CS0103" }, error => Assert.Contains(Path.Combine(site, "Pages", "Broken.cshtml") + error, output));
+        Assert.Equal(View, await File.ReadAllTextAsync(Path.Combine(site, "Pages/Broken.cshtml")));
+
+        Workshop.Write(site, "Pages/Broken.cshtml", "<i css=\"colr: red\"></i>");
+        Workshop.Write(site, "More.cs", "partial class More { [Css(\"colr: red; width: 10; top: var(--color-acent)\")] static partial StyleSet A { get; } }");
+        Workshop.Write(site, ".editorconfig", "[*.cs]\ndotnet_diagnostic.ATOM010.severity = none\n");
+        output = await Command.DotnetAsync(site, "build", "-c", "Release");
+        Assert.All(new[] { "Broken.cshtml(1,9): warning ATOM010", "More.cs(1,46): warning ATOM012", "More.cs(1,59): warning ATOM013" }, warning => Assert.Contains(warning, output));
+        Assert.DoesNotMatch(@"More\.cs\S* warning ATOM010", output);
+
+        var assembly = Path.Combine(site, "obj/Release/net10.0/Errors.dll");
+        var built = File.GetLastWriteTimeUtc(assembly);
+        await Command.DotnetAsync(site, "build", "-c", "Release");
+        Assert.Equal(built, File.GetLastWriteTimeUtc(assembly));
+    }
+}

@@ -1,0 +1,108 @@
+using System.IO.Compression;
+using System.Reflection.PortableExecutable;
+using System.Text.RegularExpressions;
+
+namespace StyleMiddleware.Tests.Package;
+
+public class PackageTests
+{
+    // The template's layout has this inline script, which any strict policy has to be told about.
+    private const string TemplateImportMap = "<script type=\"importmap\"></script>";
+
+    [Fact]
+    public async Task One_package_holds_the_run_time_the_generator_and_the_targets()
+    {
+        using var package = ZipFile.OpenRead(Assert.Single(Directory.GetFiles(await Workshop.PathAsync("feed"))));
+        Assert.Equal(
+            [
+                "LICENSE", "README.md", "StyleMiddleware.nuspec",
+                "analyzers/dotnet/cs/Microsoft.AspNetCore.Razor.Language.dll", "analyzers/dotnet/cs/StyleMiddleware.Compiler.dll", "analyzers/dotnet/cs/StyleMiddleware.Language.dll",
+                "buildTransitive/StyleMiddleware.targets",
+                "lib/net10.0/StyleMiddleware.Language.dll", "lib/net10.0/StyleMiddleware.dll", "lib/net10.0/StyleMiddleware.xml",
+            ],
+            package.Entries.Select(entry => entry.FullName).Where(name => !Regex.IsMatch(name, @"^(_rels|package/|\[)")).Order(StringComparer.Ordinal));
+
+        using var nuspec = new StreamReader(package.GetEntry("StyleMiddleware.nuspec").Open());
+        Assert.Equal(["NUglify"], Regex.Matches(await nuspec.ReadToEndAsync(), "<dependency id=\"(.*?)\"").Select(match => match.Groups[1].Value));
+    }
+
+    [Fact]
+    public async Task Its_assemblies_have_symbols_and_are_the_same_from_any_folder()
+    {
+        var elsewhere = await Workshop.PathAsync("elsewhere/checkout");
+        Workshop.Copy(Repository.Root, elsewhere);
+        await Command.DotnetAsync(elsewhere, "build", "src/StyleMiddleware", "-c", "Release");
+        using var package = ZipFile.OpenRead(Directory.GetFiles(await Workshop.PathAsync("feed"))[0]);
+        foreach (var entry in package.Entries.Where(entry => Regex.IsMatch(entry.Name, @"^StyleMiddleware.*\.dll$")))
+        {
+            var packed = new MemoryStream();
+            await entry.Open().CopyToAsync(packed);
+            var rebuilt = Directory.GetFiles(Path.Combine(elsewhere, "src", entry.Name[..^4], "bin"), entry.Name, SearchOption.AllDirectories).Single();
+            Assert.True(packed.ToArray().SequenceEqual(File.ReadAllBytes(rebuilt)), entry.Name);
+
+            using var image = new PEReader(File.OpenRead(rebuilt));
+            Assert.Contains(image.ReadDebugDirectory(), debug => debug.Type == DebugDirectoryEntryType.EmbeddedPortablePdb);
+        }
+    }
+
+    [Theory]
+    [InlineData("webapp", "Pages", "Index.cshtml", true)]
+    [InlineData("webapp", "Pages", "Index.cshtml", false)]
+    [InlineData("mvc", "Views", "Home/Index.cshtml", true)]
+    public async Task A_stock_site_that_follows_the_readme_is_styled_and_otherwise_unchanged(string template, string views, string page, bool fromPackage)
+    {
+        var name = $"Stock{template}{fromPackage}";
+        var site = await Workshop.NewAsync(template, name, fromPackage);
+        if (!fromPackage)
+        {
+            Workshop.Edit(site, name + ".csproj", "</Project>", Manual.Blocks("README.md", "xml")[0] + "</Project>");
+        }
+
+        Manual.FollowReadme(site, views, page);
+        Workshop.Edit(site, $"{views}/Shared/_Layout.cshtml", TemplateImportMap, TemplateImportMap.Replace("\">", "\" csp-nonce>"));
+        Workshop.Edit(site, $"{views}/Shared/_Layout.cshtml", "<footer ", "<footer css=\"order: 3\" data-expect=\"order: 3; position: absolute; line-height: 60px\" ");
+        await using var server = await Server.RunAsync(await Workshop.PublishAsync(site), name);
+        Assert.DoesNotContain("unsafe-inline", (await server.Client.GetAsync("/")).Headers.GetValues("Content-Security-Policy").Single());
+
+        foreach (var blockSheet in new[] { true, false })
+        {
+            await using var tab = await Tab.OpenAsync(server.Url, blockSheet);
+            await tab.AssertExpectationsAsync();
+            Assert.Equal(("32px", "rgb(27, 27, 31)"), (await tab.StyleAsync("#readme > *", "padding-top"), await tab.StyleAsync("#readme > *", "color")));
+            await tab.Page.EvaluateAsync("document.documentElement.dataset.theme = 'dark'");
+            Assert.Equal("rgb(236, 236, 241)", await tab.StyleAsync("#readme > *", "color"));
+
+            const string Template = "body, body *:not(script, #readme *, footer)";
+            await tab.Page.EvaluateAsync("document.querySelector('#readme').remove()");
+            var with = await tab.SnapshotAsync(Template);
+            await tab.Page.EvaluateAsync("document.querySelectorAll('[data-atomic]').forEach(tag => tag.remove())");
+            Assert.Equal(await tab.SnapshotAsync(Template), with);
+        }
+    }
+
+    [Fact]
+    public async Task The_manual_s_examples_compile()
+    {
+        var site = await Workshop.NewAsync("webapp", "Examples");
+        File.AppendAllText(Path.Combine(site, "Pages/_ViewImports.cshtml"), "@addTagHelper *, StyleMiddleware\n@addTagHelper *, Examples\n");
+        await Command.DotnetAsync(site, "add", "package", "NetEscapades.AspNetCore.SecurityHeaders", "--version", "1.3.1", "--no-restore");
+        var code = Manual.Pages.SelectMany(page => Manual.Blocks(page, "csharp")).ToList();
+        var razor = Manual.Pages.SelectMany(page => Manual.Blocks(page, "cshtml")).ToList();
+        Assert.InRange(Math.Min(code.Count, razor.Count), 8, 100);
+        foreach (var (index, block) in code.Index())
+        {
+            var usings = string.Concat(Regex.Matches(block, "^using .*;\n", RegexOptions.Multiline).Select(match => match.Value));
+            Workshop.Write(site, $"Example{index}.cs", Regex.IsMatch(block, @"^(public |\[assembly)", RegexOptions.Multiline)
+                ? block
+                : $"{usings}static class Example{index} {{ static async Task Run(WebApplication app) {{ await Task.Yield();\n{block[usings.Length..]} }} }}");
+        }
+
+        foreach (var (index, block) in razor.Index())
+        {
+            Workshop.Write(site, $"Pages/Example{index}.cshtml", block);
+        }
+
+        Assert.Contains("0 Error(s)", await Command.DotnetAsync(site, "build", "-c", "Release", "-warnaserror"));
+        Assert.All(Manual.Pages.SelectMany(page => Manual.Blocks(page, "jsonc")), block => Themes.SettingsTests.Start(block[block.IndexOf('{')..]));
+    }
+}
