@@ -68,6 +68,6 @@ internal sealed class ClassWriter(string viewClass)
         fields.Append($"private static readonly global::StyleMiddleware.CompilerServices.MarkupRun {name} = new(typeof({viewClass}), ")
             .Append($"{List(markup.Select(piece => piece.ToString()))}, {List(elements.Select(element => element.OwnClass))}, {List(elements.Select(element => element.Css))});\n");
         var styles = elements[0].OwnClassCode is { } ownClass ? $"{elements[0].Style}, {ownClass}" : $"[{string.Join(", ", elements.Select(element => element.Style))}]";
-        return $"WriteLiteral({name}.Render(ref __atomicPage, ViewContext, {styles}));\n";
+        return $"{{{string.Concat(elements.Select(element => element.Evaluation))}WriteLiteral({name}.Render(ref __atomicPage, ViewContext, {styles}));}}\n";
     }
 }

@@ -191,17 +191,17 @@ internal sealed class ElementReader(IReadOnlyDictionary<string, StaticAttribute>
 
     private void AddClasses()
     {
-        var code = style is null ? "null" : RazorCode.Expression(style);
-        var isSteady = style is null || IsSteady(style);
+        var name = style is null ? "null" : locals.NewName();
+        var evaluation = style is null ? "" : RazorCode.Evaluate(name, style);
 
-        // The style is evaluated where it was written, even if its class attribute comes after other expressions.
-        if (style is not null && (steps.Skip(stylePlace).Take(classPlace - stylePlace).Any(step => step is Code) || style.DescendantNodesAndSelf().OfType<AwaitExpressionSyntax>().Any()))
+        // The style is evaluated where it was written, even if its class attribute comes after other expressions;
+        // and a variable that it declares stays in scope.
+        if (style is not null && (steps.Skip(stylePlace).Take(classPlace - stylePlace).Any(step => step is Code) || style.DescendantNodes().OfType<SingleVariableDesignationSyntax>().Any()))
         {
-            var name = locals.NewName();
-            steps.Insert(stylePlace, new Code($"global::StyleMiddleware.StyleSet {name} = {code};\n"));
-            (code, classPlace) = (name, classPlace + 1);
+            steps.Insert(stylePlace, new Code(evaluation));
+            (evaluation, classPlace) = ("", classPlace + 1);
         }
 
-        steps.Insert(classPlace, new Classes(code, isSteady, ownClass?.Html, ownClass?.Code, css));
+        steps.Insert(classPlace, new Classes(evaluation, name, style is null || IsSteady(style), ownClass?.Html, ownClass?.Code, css));
     }
 }

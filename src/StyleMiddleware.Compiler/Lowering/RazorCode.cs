@@ -32,8 +32,15 @@ internal static class RazorCode
     /// <summary>What stands before a statement that is being replaced, if it matters: users' comments do not, directives do.</summary>
     public static IEnumerable<Step> Before(SyntaxToken token) => token.LeadingTrivia.Any(trivia => trivia.IsDirective) ? [new Code("\n" + token.LeadingTrivia.ToFullString())] : [];
 
-    /// <summary>A user's expression with the directives that tie it to its line and column in the view.</summary>
-    public static string Expression(ExpressionSyntax expression) => $"\n{expression.ToFullString()}{BackToGenerated}";
+    /// <summary>
+    /// A statement that evaluates a user's expression. The expression keeps Razor's directives, which place compiler errors.
+    /// Stack traces go by where the statement starts, so that gets a directive too.
+    /// </summary>
+    public static string Evaluate(string variable, ExpressionSyntax expression)
+    {
+        var place = expression.GetLocation().GetMappedLineSpan();
+        return $"\n#line {place.StartLinePosition.Line + 1} \"{place.Path}\"\nglobal::StyleMiddleware.StyleSet {variable} =\n{expression.ToFullString()}{BackToGenerated};\n";
+    }
 
     public static string Literal(string? text) => text is null ? "null" : SymbolDisplay.FormatLiteral(text, quote: true);
 

@@ -15,6 +15,7 @@ public sealed class CompiledStyles
 
     private readonly Type tableClass;
     private Contents contents;
+    private Dictionary<string, StyleSet>? replaced;
 
     private CompiledStyles(Type tableClass)
     {
@@ -63,11 +64,16 @@ public sealed class CompiledStyles
     internal static string ShortName(Member member) => member.Kind == MemberKind.Inline ? "css" : string.Join('.', member.Name.Split('.').TakeLast(2));
 
     /// <summary>The style of a <c>css</c> attribute, if the build saw that text in one of the assembly's views.</summary>
-    internal StyleSet? FindInline(string css) => contents.Inline.TryGetValue(css, out var index) ? Style(index) : null;
+    internal StyleSet? FindInline(string css) => contents.Inline.TryGetValue(css, out var index) ? Style(index) : replaced?.GetValueOrDefault(css);
 
     internal string? ScopeOf(string viewPath) => contents.Scopes.GetValueOrDefault(viewPath);
 
-    internal void Reload() => contents = Read();
+    internal void Reload()
+    {
+        // For a moment after a hot reload, views from before it still run.
+        replaced = contents.Inline.Select(entry => KeyValuePair.Create(entry.Key, Style(entry.Value))).ToDictionary();
+        contents = Read();
+    }
 
     private Contents Read()
     {

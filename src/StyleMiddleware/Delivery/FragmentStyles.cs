@@ -1,4 +1,5 @@
 using System.Text.Encodings.Web;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace StyleMiddleware.Delivery;
@@ -13,13 +14,17 @@ internal static class FragmentStyles
     /// <summary>In a response: the body ends in our comment. In a request: the fingerprint of the sheet that the page has.</summary>
     public const string Header = "Atomic-Styles";
 
-    private static readonly System.Text.Json.JsonSerializerOptions Json = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    public const string HtmxHeader = "HX-Request";
+
+    private static readonly JsonSerializerOptions Json = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    public static bool IsHtmx(PageStyles page) => page.Context.Request.Headers.ContainsKey(HtmxHeader);
 
     /// <summary>Who the comment should be written for; null if this response needs none.</summary>
     public static Audience? AudienceOf(PageStyles page)
     {
         var headers = page.Context.Request.Headers;
-        var isHtmx = headers.ContainsKey("HX-Request");
+        var isHtmx = IsHtmx(page);
         if (page.Security.IsCached)
         {
             // Whoever asked first, the stored copy has to serve every later request.

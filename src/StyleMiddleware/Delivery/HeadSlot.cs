@@ -1,5 +1,7 @@
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Net.Http.Headers;
 using StyleMiddleware.Development;
 using StyleMiddleware.Hosting;
 using StyleMiddleware.Security;
@@ -16,6 +18,7 @@ internal sealed class HeadSlot : IHtmlContent
     private readonly PageStyles page;
     private readonly bool isChosen;
     private bool isWritten;
+    private bool isPassedOver;
 
     private HeadSlot(PageStyles page, bool isChosen) => (this.page, this.isChosen) = (page, isChosen);
 
@@ -28,29 +31,36 @@ internal sealed class HeadSlot : IHtmlContent
         var slot = new HeadSlot(page, isChosen);
 
         // A written slot may have been another document's, such as an e-mail rendered during the request.
-        if (page.Slot is not { } current || (current.isWritten ? !page.Context.Response.HasStarted : isChosen && !current.isChosen))
+        var current = page.Slot;
+        if (current is null || (current.isWritten ? !page.Context.Response.HasStarted : isChosen && !current.isChosen))
         {
+            current?.isPassedOver = true;
             page.Slot = slot;
         }
 
+        slot.isPassedOver = page.Slot != slot;
         return slot;
     }
 
-    public string AsComment() => Comment ??= page.Slot == this ? $"<!--{ResponseSecurity.NewNonce()}-->" : "";
+    public string AsComment() => Comment ??= isPassedOver ? "" : $"<!--{ResponseSecurity.NewNonce()}-->";
 
     public void WriteTo(TextWriter writer, HtmlEncoder encoder)
     {
-        if (page.Slot is { isWritten: false } chosen && chosen != this && (chosen.isChosen || isChosen))
-        {
-            return;
-        }
-
-        if (page.Slot != this && page.Context.Response.HasStarted)
+        if (isPassedOver)
         {
             return;
         }
 
         isWritten = true;
+        if (FragmentStyles.IsHtmx(page) && !page.Security.IsCached && page.Recording is null && !page.Context.Response.HasStarted)
+        {
+            // htmx parses this head under the open page's policy and then discards it. The styles follow as a fragment's do.
+            page.Delivered = new Delivered(int.MaxValue, int.MaxValue, HasSheet: true);
+            page.Context.Response.Headers.Append(HeaderNames.Vary, FragmentStyles.HtmxHeader);
+            page.WriteLink(writer, page.Root, "");
+            return;
+        }
+
         var (site, root) = (page.Site, page.Root);
         var (block, dynamic, counts) = page.Read((site, root), static (used, state) => (
             Block.For(state.site, state.root, used, Audience.Page),

@@ -17,7 +17,7 @@ internal static class DevelopmentFiles
         switch (path.TrimStart('/'))
         {
             case "":
-                context.Response.Headers.ContentSecurityPolicy = "default-src 'self'";
+                context.Response.Headers.ContentSecurityPolicy = "default-src 'self'; img-src data:";
                 return Serve(StyleBrowser.Html(site, site.RootFor(context.Request.PathBase)), "text/html");
             case "browser.css":
                 return Serve(WebFiles.Read("browser.css"), "text/css");

@@ -12,13 +12,21 @@ internal static class HotReload
     public static bool IsWatching { get; } = Environment.GetEnvironmentVariable("DOTNET_WATCH") == "1";
 
     // The runtime calls this by name, after it has cleared its own reflection caches.
-    internal static void UpdateApplication(Type[]? _)
+    internal static void UpdateApplication(Type[]? updatedTypes)
     {
         foreach (var styles in CompiledStyles.Loaded)
         {
             styles.Reload();
         }
 
+        _ = RebuildSheetsAsync();
+    }
+
+    // A new sheet makes open pages reload, so it waits for MVC's own handler to put the edited views in place.
+    // Until then, pages carry the new rules themselves.
+    private static async Task RebuildSheetsAsync()
+    {
+        await Task.Delay(300);
         foreach (var host in StyleHost.Running)
         {
             host.Reload(stylesChanged: true);

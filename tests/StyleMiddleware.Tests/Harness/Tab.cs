@@ -95,7 +95,8 @@ internal sealed class Tab : IAsyncDisposable
             }))
             """);
         Assert.NotEmpty(results);
-        Assert.Equal("", string.Join('\n', results.Where(result => result.Length > 0).Concat(Problems)));
+        var failures = string.Join('\n', results.Where(result => result.Length > 0).Concat(Problems));
+        Assert.True(failures.Length == 0, failures);
     }
 
     public Task<string[]> SnapshotAsync(string selector = "html, body, body *:not(style, script)") => Page.EvaluateAsync<string[]>("""

@@ -45,7 +45,11 @@ public class LoweringTests
     }
 
     [Fact]
-    public async Task A_stack_trace_names_the_view_and_line() => Assert.Matches(@"Fail\(StyleSet\[\] none\) in [^\n]*?Pages.Fails\.cshtml:line (8|10)&", await (await Workshop.Packaged.Value).HtmlAsync("/Fails"));
+    public async Task A_stack_trace_names_the_view_and_line()
+    {
+        var html = System.Net.WebUtility.HtmlDecode(await (await Workshop.Packaged.Value).HtmlAsync("/Fails"));
+        Assert.EndsWith("Fails.cshtml:line 10", Regex.Match(html, @"\.Fail\(.*").Value.Trim());
+    }
 
     [Fact]
     public async Task Errors_name_the_view_and_an_unchanged_project_rebuilds_nothing()

@@ -1,0 +1,118 @@
+using System.Diagnostics;
+using System.Text.RegularExpressions;
+
+namespace StyleMiddleware.Benchmarks;
+
+/// <summary>Writes, builds and runs the sites that are compared: one with the package, and a twin with the same HTML and no library.</summary>
+internal sealed class Sites
+{
+    private readonly string version = $"1.0.0-bench{DateTime.UtcNow.Ticks}";
+
+    public string Folder { get; } = Repository.PathOf("artifacts/benchmarks");
+
+    public static async Task<Sites> CreateAsync()
+    {
+        var sites = new Sites();
+        if (Directory.Exists(sites.Folder))
+        {
+            Directory.Delete(sites.Folder, recursive: true);
+        }
+
+        await Command.DotnetAsync(Repository.Root, "pack", "src/StyleMiddleware", "-c", "Release", "-o", Path.Combine(sites.Folder, "feed"), $"-p:PackageVersion={sites.version}");
+        var cache = (await Command.DotnetAsync(Repository.Root, "nuget", "locals", "global-packages", "--list")).Split(": ", 2)[1].Trim();
+
+        // These stop the repository's own settings from reaching the sites.
+        sites.Write("Directory.Build.props", "<Project />");
+        sites.Write("Directory.Packages.props", "<Project />");
+        sites.Write(".editorconfig", "root = true");
+        sites.Write("nuget.config", $"""
+            <configuration>
+              <config><add key="globalPackagesFolder" value="packages" /></config>
+              <packageSources><add key="local" value="feed" /></packageSources>
+              <fallbackPackageFolders><add key="usual" value="{cache}" /></fallbackPackageFolders>
+            </configuration>
+            """);
+        return sites;
+    }
+
+    public void Write(string path, string text)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(Folder, path)));
+        File.WriteAllText(Path.Combine(Folder, path), text);
+    }
+
+    /// <param name="styles">Null for the twin without the library.</param>
+    public string WriteSite(string name, SmallStyle[] styles, IEnumerable<(string Name, string Markup)> pages)
+    {
+        Write($"{name}/Site.csproj", $"""
+            <Project Sdk="Microsoft.NET.Sdk.Web">
+              <PropertyGroup><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings></PropertyGroup>
+              <ItemGroup>{(styles is null ? "" : $"<PackageReference Include=\"StyleMiddleware\" Version=\"{version}\" />")}</ItemGroup>
+            </Project>
+            """);
+        Write($"{name}/Program.cs", $$"""
+            var builder = WebApplication.CreateBuilder(args);
+            builder.Services.AddRazorPages();
+            var app = builder.Build();
+            app.UseRouting();
+            {{(styles is null ? "" : "app.UseAtomicStyles();")}}
+            app.MapStaticAssets();
+            app.MapRazorPages();
+            app.MapGet("/allocated", () => GC.GetTotalAllocatedBytes(precise: true));
+            app.MapGet("/heap", () => GC.GetTotalMemory(forceFullCollection: true));
+            app.Run();
+            """);
+        Write($"{name}/appsettings.json", """
+            { "Logging": { "LogLevel": { "Default": "Warning" } },
+              "AtomicStyles": { "Csp": { "Policy": "default-src 'self'; style-src 'self' {inline}; script-src 'self' {inline}" } } }
+            """);
+        Write($"{name}/Pages/_ViewImports.cshtml", $"@addTagHelper *, Microsoft.AspNetCore.Mvc.TagHelpers\n{(styles is null ? "" : "@addTagHelper *, StyleMiddleware")}");
+        foreach (var (index, chunk) in (styles ?? []).Index().Chunk(50).Index())
+        {
+            Write($"{name}/Styles{index}.cs", $"public static partial class S\n{{\n{string.Concat(chunk.Select(style => $"    [Css(\"{style.Item.Css}\")] public static partial StyleSet S{style.Index} {{ get; }}\n"))}"
+                + (index == 0 ? "    [Css(\"width: ${pixels}px\")] public static partial StyleSet Width(int pixels);\n}" : "}"));
+        }
+
+        foreach (var (page, markup) in pages)
+        {
+            Write($"{name}/Pages/{page}.cshtml", "@page\n" + markup);
+        }
+
+        return Path.Combine(Folder, name);
+    }
+
+    public static string Document(string body, string head = "") => $"<!DOCTYPE html>\n<html><head><title>Page</title>{head}</head>\n<body>\n{body}\n</body></html>";
+
+    public static string SheetOf(string html) => Regex.Match(html, "href=\"(/_styles/site[^\"]*)\"").Groups[1].Value;
+
+    public static async Task<string> PublishAsync(string site, string name = "out", params string[] arguments)
+    {
+        var output = $"{site}-{name}";
+        await Command.DotnetAsync(site, ["publish", "-o", output, .. arguments]);
+        return output;
+    }
+}
+
+internal sealed class Running(Command command, string url, TimeSpan startUp) : IDisposable
+{
+    public HttpClient Client { get; } = new() { BaseAddress = new Uri(url) };
+
+    public string Url { get; } = url;
+
+    public TimeSpan StartUp { get; } = startUp;
+
+    public static async Task<Running> StartAsync(string folder)
+    {
+        var (port, watch) = (Command.FreePort(), Stopwatch.StartNew());
+        var command = await new Command(folder, "dotnet", ["Site.dll", $"--urls=http://127.0.0.1:{port}"]).ListeningAsync(port);
+        return new Running(command, $"http://127.0.0.1:{port}", watch.Elapsed);
+    }
+
+    public async Task<double> NumberAsync(string path) => double.Parse(await Client.GetStringAsync(path), null);
+
+    public void Dispose()
+    {
+        Client.Dispose();
+        command.Dispose();
+    }
+}
