@@ -61,7 +61,7 @@ internal static class Serving
             foreach (var (i, (site, path)) in targets.Index())
             {
                 var before = await site.NumberAsync("/allocated");
-                var output = await Command.RunAsync(".", "wrk", ["-t1", "-c16", round < 0 ? "-d8s" : "-d2s", "-H", "Accept-Encoding: gzip, br", site.Url + path]);
+                var output = await Command.RunAsync(".", "wrk", ["-t1", "-c16", round < 0 ? "-d12s" : "-d2s", "-H", "Accept-Encoding: gzip, br", site.Url + path]);
                 double Read(string pattern) => output.Contains("Non-2xx") ? throw new InvalidOperationException(output) : double.Parse(Regex.Match(output, pattern).Groups[1].Value, null);
                 if (round >= 0)
                 {

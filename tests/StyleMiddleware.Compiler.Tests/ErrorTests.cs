@@ -93,8 +93,8 @@ public class ErrorTests
     public async Task Two_rules_with_one_class_name_are_an_error() => await new Build("""
         public static partial class Styles
         {
-            [Css("order: 1726733")] public static partial StyleSet A { get; }
-            [Css(«"order: 3131962"»)] public static partial StyleSet B { get; }
+            [Css("order: 698796")] public static partial StyleSet A { get; }
+            [Css(«"order: 1535420"»)] public static partial StyleSet B { get; }
         }
         """).AssertOnlyAsync("ATOM009", "same class name");
 

@@ -5,7 +5,7 @@ namespace StyleMiddleware.Compiler.Lowering;
 /// <summary>Prints steps as C#, joining each stretch of markup and class attributes into one write, and collects the fields that this needs.</summary>
 internal sealed class ClassWriter(string viewClass)
 {
-    // A run keeps its whole text once for each mix of styles, so it stays short and has one varying style at most.
+    // A run keeps its whole text once for each value of its varying style, so it stays short.
     private const int MostElements = 64;
 
     private readonly StringBuilder fields = new();
@@ -41,7 +41,7 @@ internal sealed class ClassWriter(string viewClass)
                     markup[markup.Count - 1].Append(html);
                     break;
                 case Classes element:
-                    if (elements.Count == MostElements || elements.Exists(other => (other.OwnClassCode ?? element.OwnClassCode) is not null || !(other.IsSteady || element.IsSteady)))
+                    if (elements.Count == MostElements || (element.Varies && elements.Exists(other => other.Varies)))
                     {
                         EndRun();
                     }
@@ -62,12 +62,14 @@ internal sealed class ClassWriter(string viewClass)
 
     private string Run(List<StringBuilder> markup, List<Classes> elements)
     {
-        static string List(IEnumerable<string?> items) => $"[{string.Join(", ", items.Select(RazorCode.Literal))}]";
+        static string List(IEnumerable<string> items) => $"[{string.Join(", ", items)}]";
 
-        var name = NewName();
+        var (name, varying) = (NewName(), elements.Find(element => element.Varies));
         fields.Append($"private static readonly global::StyleMiddleware.CompilerServices.MarkupRun {name} = new(typeof({viewClass}), ")
-            .Append($"{List(markup.Select(piece => piece.ToString()))}, {List(elements.Select(element => element.OwnClass))}, {List(elements.Select(element => element.Css))});\n");
-        var styles = elements[0].OwnClassCode is { } ownClass ? $"{elements[0].Style}, {ownClass}" : $"[{string.Join(", ", elements.Select(element => element.Style))}]";
-        return $"{{{string.Concat(elements.Select(element => element.Evaluation))}WriteLiteral({name}.Render(ref __atomicPage, ViewContext, {styles}));}}\n";
+            .Append($"{List(markup.Select(piece => RazorCode.Literal(piece.ToString())))}, {List(elements.Select(element => RazorCode.Literal(element.OwnClass)))}, ")
+            .Append($"{List(elements.Select(element => element.Varies ? "null" : element.Style))}, {List(elements.Select(element => RazorCode.Literal(element.Css)))}, ")
+            .Append($"{elements.FindIndex(element => element.Varies)});\n");
+        var ownClass = varying?.OwnClassCode is { } variable ? ", " + variable : "";
+        return $"{{{varying?.Evaluation}WriteLiteral({name}.Render(ref __atomicPage, ViewContext, {varying?.Style ?? "null"}{ownClass}));}}\n";
     }
 }

@@ -17,7 +17,7 @@ internal sealed record StaticAttribute(string Name, string Value, string Style);
 /// Reads the statements that Razor generates for an element whose only tag helper is ours, and gives the writes that
 /// produce the same bytes. Any statement that it does not know makes it give up, and the tag helper stays.
 /// </summary>
-internal sealed class ElementReader(IReadOnlyDictionary<string, StaticAttribute> fields, SyntaxList<StatementSyntax> statements, int start, ClassWriter locals)
+internal sealed class ElementReader(IReadOnlyDictionary<string, StaticAttribute> fields, SyntaxList<StatementSyntax> statements, int start, ClassWriter locals, ConstantStyles constants)
 {
     public const string HelperField = "__StyleMiddleware_TagHelpers_StyleTagHelper";
 
@@ -60,15 +60,6 @@ internal sealed class ElementReader(IReadOnlyDictionary<string, StaticAttribute>
         steps.Add(new Markup(mode == "SelfClosing" ? " />" : ">"));
         return new Element(steps, body, mode == "StartTagAndEndTag" ? $"</{tag}>" : "", index - 1);
     }
-
-    private static bool IsSteady(ExpressionSyntax expression) => expression switch
-    {
-        IdentifierNameSyntax { Identifier.Text: var name } => char.IsUpper(name[0]) && name is not ("Model" or "ViewBag"),
-        MemberAccessExpressionSyntax member => IsSteady(member.Expression),
-        ParenthesizedExpressionSyntax inner => IsSteady(inner.Expression),
-        CollectionExpressionSyntax list => list.Elements.All(element => element is ExpressionElementSyntax item && IsSteady(item.Expression)),
-        _ => expression is LiteralExpressionSyntax,
-    };
 
     private static bool IsClass(string name) => name.Equals("class", StringComparison.OrdinalIgnoreCase);
 
@@ -191,17 +182,20 @@ internal sealed class ElementReader(IReadOnlyDictionary<string, StaticAttribute>
 
     private void AddClasses()
     {
-        var name = style is null ? "null" : locals.NewName();
-        var evaluation = style is null ? "" : RazorCode.Evaluate(name, style);
-
-        // The style is evaluated where it was written, even if its class attribute comes after other expressions;
-        // and a variable that it declares stays in scope.
-        if (style is not null && (steps.Skip(stylePlace).Take(classPlace - stylePlace).Any(step => step is Code) || style.DescendantNodes().OfType<SingleVariableDesignationSyntax>().Any()))
+        var (code, evaluation) = (style is null ? "null" : constants.Text(style), (string?)null);
+        if (code is null && style is not null)
         {
-            steps.Insert(stylePlace, new Code(evaluation));
-            (evaluation, classPlace) = ("", classPlace + 1);
+            evaluation = RazorCode.Evaluate(code = locals.NewName(), style);
+
+            // The style is evaluated where it was written, even if its class attribute comes after other expressions;
+            // and a variable that it declares stays in scope.
+            if (steps.Skip(stylePlace).Take(classPlace - stylePlace).Any(step => step is Code) || style.DescendantNodes().OfType<SingleVariableDesignationSyntax>().Any())
+            {
+                steps.Insert(stylePlace, new Code(evaluation));
+                (evaluation, classPlace) = ("", classPlace + 1);
+            }
         }
 
-        steps.Insert(classPlace, new Classes(evaluation, name, style is null || IsSteady(style), ownClass?.Html, ownClass?.Code, css));
+        steps.Insert(classPlace, new Classes(code ?? "null", evaluation, ownClass?.Html, ownClass?.Code, css));
     }
 }

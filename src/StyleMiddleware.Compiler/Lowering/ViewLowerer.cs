@@ -10,11 +10,13 @@ internal sealed class ViewLowerer
 {
     private readonly Dictionary<string, StaticAttribute> attributes = [];
     private readonly ClassWriter writer;
+    private readonly ConstantStyles constants;
     private readonly string source;
     private readonly string? scope;
 
-    private ViewLowerer(ClassDeclarationSyntax view, string source, string? scope)
+    private ViewLowerer(ClassDeclarationSyntax view, SemanticModel model, string source, string? scope)
     {
+        constants = new ConstantStyles(view, model);
         (writer, this.source, this.scope) = (new ClassWriter(view.Identifier.Text), source, scope);
         foreach (var field in view.Members.OfType<FieldDeclarationSyntax>().Select(field => field.Declaration.Variables[0]))
         {
@@ -27,8 +29,9 @@ internal sealed class ViewLowerer
 
     /// <summary>The lowered C#; null if there is nothing to lower, or if it has errors that are best reported as Razor wrote it.</summary>
     /// <param name="tree">What Razor generated.</param>
+    /// <param name="compilation">The project with that tree in it.</param>
     /// <param name="scopeOf">Gives the CSS-isolation attribute for a view's path.</param>
-    public static string? Lower(SyntaxTree tree, Func<string, string?> scopeOf)
+    public static string? Lower(SyntaxTree tree, Compilation compilation, Func<string, string?> scopeOf)
     {
         var source = tree.GetText().ToString();
         if (!source.Contains(ElementReader.HelperField) || tree.GetRoot() is not { ContainsDiagnostics: false } root)
@@ -45,7 +48,7 @@ internal sealed class ViewLowerer
         var path = view.AttributeLists.SelectMany(list => list.Attributes).Select(attribute => attribute.ArgumentList?.Arguments)
             .Select(arguments => arguments is { Count: 2 } pair && pair[0].ToString() == "\"Identifier\"" ? (pair[1].Expression as LiteralExpressionSyntax)?.Token.ValueText : null)
             .OfType<string>().FirstOrDefault();
-        var lowerer = new ViewLowerer(view, source, scopeOf(path ?? ""));
+        var lowerer = new ViewLowerer(view, compilation.GetSemanticModel(tree), source, scopeOf(path ?? ""));
         var rest = lowerer.Rewrite(view, helper.Span.End, source.Length);
 
         // Razor's fields, and an async method, may be left with nothing to do.
@@ -100,7 +103,7 @@ internal sealed class ViewLowerer
             {
                 steps.AddRange([.. RazorCode.Before(statement.GetFirstToken()), new Markup(html)]);
             }
-            else if (new ElementReader(attributes, statements, i, writer).Read(scope) is { } element && CanInline(element.Body))
+            else if (new ElementReader(attributes, statements, i, writer, constants).Read(scope) is { } element && CanInline(element.Body))
             {
                 List<Step> content = [.. Steps(element.Body.Statements), .. RazorCode.Before(element.Body.CloseBraceToken)];
                 steps.AddRange([.. RazorCode.Before(statement.GetFirstToken()), .. element.StartTag]);

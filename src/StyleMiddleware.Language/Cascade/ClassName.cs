@@ -6,14 +6,16 @@ namespace StyleMiddleware.Language.Cascade;
 /// <summary>Names made from content. Cached HTML holds them, so the method must never change.</summary>
 internal static class ClassName
 {
-    // Lower case only: in quirks mode, class names match in any case.
-    private const string Alphabet = "abcdefghijklmnopqrstuvwxyz0123456789";
+    // Lower case only: in quirks mode, class names match in any case. Just enough characters for 40 bits,
+    // because every further bit is one that compression cannot remove from the sheet.
+    private const string First = "abcdefghijklmnopqrstuvwxyz";
+    private const string Rest = "abcdefghijklmnopqrstuvw0123456789";
 
     [ThreadStatic]
     private static SHA256? sha256;
 
     /// <summary>
-    /// Eight characters (40.9 bits) of the SHA-256 of the content's UTF-8. Content that a visitor can choose gets
+    /// Eight characters (40 bits) of the SHA-256 of the content's UTF-8. Content that a visitor can choose gets
     /// sixteen, which puts a collision made on purpose out of reach.
     /// </summary>
     public static string For(string content, bool isDynamic = false)
@@ -30,9 +32,9 @@ internal static class ClassName
 
             for (var i = start; i < start + 8; i++)
             {
-                var radix = i == 0 ? 26u : 36u;
-                name[i] = Alphabet[(int)(bits % radix)];
-                bits /= radix;
+                var alphabet = i == 0 ? First : Rest;
+                name[i] = alphabet[(int)(bits % (uint)alphabet.Length)];
+                bits /= (uint)alphabet.Length;
             }
         }
 

@@ -16,7 +16,9 @@ internal static class SheetOrder
         order = order != 0 ? order : a.Property.Rank.CompareTo(b.Property.Rank);
         order = order != 0 ? order : string.CompareOrdinal(a.Property.Name, b.Property.Name);
         order = order != 0 ? order : a.Important.CompareTo(b.Important);
-        return order != 0 ? order : Compare(a.Values, b.Values, string.CompareOrdinal);
+
+        // Shorter values first puts numbers in order, which compresses best.
+        return order != 0 ? order : Compare(a.Values, b.Values, static (first, second) => first.Length != second.Length ? first.Length - second.Length : string.CompareOrdinal(first, second));
     }
 
     private static int Compare(Rule a, Rule b)

@@ -3,7 +3,7 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using StyleMiddleware.Language.Cascade;
 using StyleMiddleware.Language.Tables;
-using StyleMiddleware.Styles;
+using StyleMiddleware.StyleSets;
 
 namespace StyleMiddleware.CompilerServices;
 

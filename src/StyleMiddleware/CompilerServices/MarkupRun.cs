@@ -1,97 +1,117 @@
+using System.Collections.Concurrent;
 using System.ComponentModel;
 using System.Text;
 using Microsoft.AspNetCore.Mvc.Rendering;
 using StyleMiddleware.Delivery;
-using StyleMiddleware.Styles;
+using StyleMiddleware.StyleSets;
 using StyleMiddleware.TagHelpers;
 
 namespace StyleMiddleware.CompilerServices;
 
 /// <summary>
-/// A stretch of a lowered view: literal markup with a <c>class</c> attribute between each two pieces. It keeps the
-/// finished text for the styles that it has seen, so the view makes one write for all of it. For generated code only.
+/// A stretch of a lowered view: literal markup with a <c>class</c> attribute between each two pieces, of which one at
+/// most has a style that varies. It keeps the finished text for the styles that it has seen, so the view makes one
+/// write for all of it. For generated code only.
 /// </summary>
 /// <param name="viewType">The view's class.</param>
 /// <param name="markup">The literal pieces; one more than there are elements.</param>
 /// <param name="classes">Each element's own literal <c>class</c> value.</param>
+/// <param name="styles">Each element's <c>style-name</c>, where that is constant.</param>
 /// <param name="css">The text of each element's <c>css</c> attribute.</param>
+/// <param name="varying">The index of the element whose style is given on each call; -1 if there is none.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class MarkupRun(Type viewType, string[] markup, string?[] classes, string?[] css)
+public sealed class MarkupRun(Type viewType, string[] markup, string?[] classes, StyleSet?[] styles, string?[] css, int varying)
 {
     private const int MostVariants = 16;
 
-    private Variant[] variants = [];
+    // Runs that use the same styles share one object, which a page then recognises at a glance. Variants bound its size.
+    private static readonly ConcurrentDictionary<StaticUsage, Usage> SharedUsages = new();
+
+    private Variant? variants;
+    private Frame? frame;
 
     /// <summary>The markup for one rendering.</summary>
     /// <param name="page">A field of the view, in which the current page is kept between calls.</param>
     /// <param name="context">The view's context.</param>
-    /// <param name="styles">Each element's <c>style-name</c>.</param>
-    public string Render(ref object? page, ViewContext context, ReadOnlySpan<StyleSet?> styles)
+    /// <param name="style">The varying element's <c>style-name</c>.</param>
+    public string Render(ref object? page, ViewContext context, StyleSet? style)
     {
         var current = PageOf(ref page, context);
-        foreach (var variant in variants)
+        for (var variant = variants; variant is not null; variant = variant.Next)
         {
-            if (Compositions.SameSets(styles, variant.Styles) && variant.NamesStyles == current.NamesStyles)
+            if (variant.Style == style && variant.NamesStyles == current.NamesStyles)
             {
                 current.Use(variant.Usage);
                 return variant.Text;
             }
         }
 
-        return Build(current, styles, classes, mayKeep: variants.Length < MostVariants);
+        return Build(current, style, varying < 0 ? null : classes[varying], mayKeep: style is not { IsTransient: true } && !(variants?.Count >= MostVariants));
     }
 
-    /// <summary>The markup for one element whose own <c>class</c> value is computed.</summary>
+    /// <summary>The markup for one rendering, where the varying element's own <c>class</c> value is computed too.</summary>
     /// <param name="page">A field of the view, in which the current page is kept between calls.</param>
     /// <param name="context">The view's context.</param>
-    /// <param name="style">The element's <c>style-name</c>.</param>
-    /// <param name="ownClass">The element's <c>class</c> value, as HTML.</param>
-    public string Render(ref object? page, ViewContext context, StyleSet? style, string ownClass) => Build(PageOf(ref page, context), [style], [ownClass], mayKeep: false);
+    /// <param name="style">The varying element's <c>style-name</c>.</param>
+    /// <param name="ownClass">Its <c>class</c> value, as HTML.</param>
+    public string Render(ref object? page, ViewContext context, StyleSet? style, string ownClass) => Build(PageOf(ref page, context), style, ownClass, mayKeep: false);
 
     private static PageStyles PageOf(ref object? page, ViewContext context) => (PageStyles)(page ??= PageStyles.Require(context.HttpContext));
 
-    private string Build(PageStyles page, ReadOnlySpan<StyleSet?> styles, ReadOnlySpan<string?> ownClasses, bool mayKeep)
+    private static Usage Share(Usage usage) => usage.IsStatic ? SharedUsages.GetOrAdd(usage.Static, usage) : usage;
+
+    private static string Attributes(PageStyles page, string? ownClass, StyleSet style) =>
+        (ClassAttribute.Value(ownClass, style) is { } value ? $" class=\"{value}\"" : "") + (ClassAttribute.Origins(page, style) is { } origins ? $" data-style=\"{origins}\"" : "");
+
+    private StyleSet StyleOf(int element, StyleSet? style) => [style, ClassAttribute.InlineStyle(viewType.Assembly, css[element])];
+
+    private string Build(PageStyles page, StyleSet? style, string? ownClass, bool mayKeep)
     {
-        foreach (var style in styles)
+        var around = frame is { } known && known.NamesStyles == page.NamesStyles ? known : frame = BuildFrame(page);
+        var set = varying < 0 ? StyleSet.Empty : StyleOf(varying, style);
+        var text = around.Before + Attributes(page, ownClass, set) + around.After;
+        if (mayKeep)
         {
-            mayKeep &= style is not { IsTransient: true };
+            // Two requests may race here and lose a variant, which is then made again.
+            var variant = variants = new Variant(style, page.NamesStyles, text, Share(Usage.Union([around.Usage, set.Usage])), variants);
+            page.Use(variant.Usage);
+        }
+        else
+        {
+            page.Use(around.Usage);
+            page.Use(set.Usage);
         }
 
-        var usages = mayKeep ? new List<Usage>() : null;
-        var html = new StringBuilder(markup[0], markup[0].Length + markup[^1].Length + 128);
+        return text;
+    }
+
+    private Frame BuildFrame(PageStyles page)
+    {
+        var (html, usages, split) = (new StringBuilder(markup[0]), new List<Usage>(), 0);
         for (var i = 0; i < styles.Length; i++)
         {
-            StyleSet set = [styles[i], ClassAttribute.InlineStyle(viewType.Assembly, css[i])];
-            if (ClassAttribute.Value(ownClasses[i], set) is { } value)
+            if (i == varying)
             {
-                html.Append(" class=\"").Append(value).Append('"');
+                split = html.Length;
             }
-
-            if (ClassAttribute.Origins(page, set) is { } origins)
+            else
             {
-                html.Append(" data-style=\"").Append(origins).Append('"');
+                var set = StyleOf(i, styles[i]);
+                html.Append(Attributes(page, classes[i], set));
+                usages.Add(set.Usage);
             }
 
             html.Append(markup[i + 1]);
-            if (usages is null)
-            {
-                page.Use(set.Usage);
-            }
-
-            usages?.Add(set.Usage);
         }
 
-        if (usages is null)
-        {
-            return html.ToString();
-        }
-
-        // Two requests may race here and lose a variant, which is then made again.
-        var variant = new Variant(styles.ToArray(), page.NamesStyles, html.ToString(), Usage.Union(usages));
-        variants = [.. variants, variant];
-        page.Use(variant.Usage);
-        return variant.Text;
+        return new Frame(page.NamesStyles, html.ToString(0, split), html.ToString(split, html.Length - split), Usage.Union(usages));
     }
 
-    private sealed record Variant(StyleSet?[] Styles, bool NamesStyles, string Text, Usage Usage);
+    /// <summary>All that stands around the varying attribute.</summary>
+    private sealed record Frame(bool NamesStyles, string Before, string After, Usage Usage);
+
+    private sealed record Variant(StyleSet? Style, bool NamesStyles, string Text, Usage Usage, Variant? Next)
+    {
+        public int Count { get; } = 1 + (Next?.Count ?? 0);
+    }
 }

@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using StyleMiddleware.Styles;
+using StyleMiddleware.StyleSets;
 
 namespace StyleMiddleware.Delivery;
 

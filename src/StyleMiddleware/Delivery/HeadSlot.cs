@@ -79,9 +79,8 @@ internal sealed class HeadSlot : IHtmlContent
         }
         else
         {
-            // A sheet for another medium loads without blocking. loader.js applies it once it is there.
             page.WriteStyle(writer, block.Critical, " data-atomic=\"critical\"");
-            page.WriteLink(writer, root, " media=\"print\" data-atomic=\"sheet\"");
+            page.WriteLink(writer, root, root.LateLinkAttributes);
             writer.Write("<noscript>");
             page.WriteLink(writer, root, "");
             writer.Write("</noscript>");

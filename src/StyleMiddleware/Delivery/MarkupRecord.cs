@@ -2,7 +2,7 @@ using Microsoft.Extensions.Caching.Memory;
 using StyleMiddleware.Hosting;
 using StyleMiddleware.Language.Tables;
 using StyleMiddleware.Security;
-using StyleMiddleware.Styles;
+using StyleMiddleware.StyleSets;
 
 namespace StyleMiddleware.Delivery;
 

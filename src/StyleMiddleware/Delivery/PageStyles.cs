@@ -4,7 +4,7 @@ using Microsoft.Extensions.Caching.Memory;
 using Microsoft.Extensions.DependencyInjection;
 using StyleMiddleware.Hosting;
 using StyleMiddleware.Security;
-using StyleMiddleware.Styles;
+using StyleMiddleware.StyleSets;
 using StyleMiddleware.Themes;
 
 namespace StyleMiddleware.Delivery;
@@ -45,6 +45,9 @@ internal sealed class PageStyles
 
     public bool IsOpen { get; private set; }
 
+    /// <summary>Whether an exception has left our middleware. What is sent then, such as the developer exception page, is not ours.</summary>
+    public bool HasFailed { get; set; }
+
     /// <summary>The response body, while an endpoint runs.</summary>
     public PageStream? Stream { get; set; }
 
@@ -84,7 +87,7 @@ internal sealed class PageStyles
     /// <summary>Makes this the current page of the calling async method.</summary>
     public void Open()
     {
-        (IsOpen, used, Ambient.Value) = (true, UsedStyles.Pool.Get(), this);
+        (IsOpen, HasFailed, used, Ambient.Value) = (true, false, UsedStyles.Pool.Get(), this);
         Restart();
     }
 
@@ -185,7 +188,7 @@ internal sealed class PageStyles
         {
             stream.PrepareHeaders();
         }
-        else
+        else if (!HasFailed)
         {
             Security.AddHeader();
         }

@@ -1,7 +1,7 @@
 using Microsoft.Extensions.ObjectPool;
 using StyleMiddleware.Language.Cascade;
 using StyleMiddleware.Sheets;
-using StyleMiddleware.Styles;
+using StyleMiddleware.StyleSets;
 
 namespace StyleMiddleware.Delivery;
 
@@ -9,8 +9,9 @@ namespace StyleMiddleware.Delivery;
 internal sealed class UsedStyles : IResettable
 {
     private const int MostKept = 4096;
+    private const int Slots = 512;
 
-    private readonly StaticUsage?[] recent = new StaticUsage?[256];
+    private readonly StaticUsage?[] recent = new StaticUsage?[Slots];
     private readonly HashSet<StaticUsage> seen = [];
     private readonly HashSet<string> dynamicNames = [];
 
@@ -29,11 +30,11 @@ internal sealed class UsedStyles : IResettable
     public IEnumerable<Definition> Definitions => Static.SelectMany(usage => usage.Definitions).DistinctBy(definition => definition.Name);
 
     /// <summary>A quick answer that needs no lock: true is certain, false is not.</summary>
-    public bool SurelyHas(StaticUsage usage) => ReferenceEquals(recent[usage.GetHashCode() & (recent.Length - 1)], usage);
+    public bool SurelyHas(StaticUsage usage) => ReferenceEquals(recent[usage.GetHashCode() & (Slots - 1)], usage);
 
     public void Add(Usage usage)
     {
-        recent[usage.Static.GetHashCode() & (recent.Length - 1)] = usage.Static;
+        recent[usage.Static.GetHashCode() & (Slots - 1)] = usage.Static;
         if (!usage.Static.IsEmpty && seen.Add(usage.Static))
         {
             Static.Add(usage.Static);

@@ -25,6 +25,11 @@ internal sealed class AtomicStylesMiddleware(RequestDelegate next, StyleHost hos
         {
             await next(context);
         }
+        catch
+        {
+            page.HasFailed = true;
+            throw;
+        }
         finally
         {
             page.Close();

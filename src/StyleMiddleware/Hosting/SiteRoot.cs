@@ -19,10 +19,12 @@ internal sealed class SiteRoot
         PathBase = pathBase.Trim('/') is { Length: > 0 } path ? "/" + path.Replace("'", "%27") : "";
         Url = $"{cdnOrigin}{PathBase}/";
         SheetHref = HtmlEncoder.Default.Encode(Url + site.SheetPath[1..]);
-        LoaderAttributes = $" data-sheet=\"{site.Fingerprint}\"";
 
-        // The last rule lets loader.js tell this sheet from another deployment's that was served in its place.
-        sheet = new(() => new Asset($"{Resolve(site.Css)}link[href$=\"{site.Fingerprint}.css\"]{{order:1}}{site.Readable?.MapComment}", "text/css"));
+        // The sheet's last rule styles its own link, so loader.js can tell it from another deployment's that was served in its place.
+        var proof = "s" + site.Fingerprint[..7];
+        LateLinkAttributes = $" media=\"print\" class=\"{proof}\" data-atomic=\"sheet\"";
+        LoaderAttributes = $" data-sheet=\"{site.Fingerprint}\"";
+        sheet = new(() => new Asset($"{Resolve(site.Css)}.{proof}{{order:1}}{site.Readable?.MapComment}", "text/css"));
     }
 
     public string PathBase { get; }
@@ -32,6 +34,9 @@ internal sealed class SiteRoot
 
     /// <summary>The sheet's URL, as HTML.</summary>
     public string SheetHref { get; }
+
+    /// <summary>A sheet for another medium loads without blocking. loader.js applies it once it is there.</summary>
+    public string LateLinkAttributes { get; }
 
     public string LoaderAttributes { get; }
 

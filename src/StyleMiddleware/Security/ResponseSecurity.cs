@@ -9,6 +9,12 @@ namespace StyleMiddleware.Security;
 /// <summary>How one response's inline tags are allowed: by a nonce, or by hashes if it is cached. The first tag settles which.</summary>
 internal sealed class ResponseSecurity(HttpContext context, Site site)
 {
+    [ThreadStatic]
+    private static byte[]? randomBytes;
+
+    [ThreadStatic]
+    private static int unusedBytes;
+
     private bool? isCached;
     private string? nonce;
     private List<InlineHash>? hashes;
@@ -24,9 +30,15 @@ internal sealed class ResponseSecurity(HttpContext context, Site site)
     /// <summary>128 bits from the system's generator. Hex, which no HTML encoder changes.</summary>
     public static string NewNonce()
     {
-        Span<byte> bytes = stackalloc byte[16];
-        RandomNumberGenerator.Fill(bytes);
-        return Convert.ToHexStringLower(bytes);
+        // A call to the generator costs microseconds however little it is asked for, so each thread draws for 64 nonces at once.
+        var bytes = randomBytes ??= new byte[1024];
+        if (unusedBytes == 0)
+        {
+            RandomNumberGenerator.Fill(bytes);
+            unusedBytes = bytes.Length;
+        }
+
+        return Convert.ToHexStringLower(bytes, unusedBytes -= 16, 16);
     }
 
     public void Allow(InlineHash hash)

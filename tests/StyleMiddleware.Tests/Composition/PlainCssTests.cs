@@ -104,6 +104,7 @@ public class PlainCssTests
         Assert.Equal(0, await tab.Page.Locator("b").CountAsync());
         if (situation == "range")
         {
+            Console.WriteLine(await tab.Page.EvaluateAsync<string>("document.querySelector('#case').outerHTML + document.querySelector('style').textContent"));
             Assert.Equal(9, await ThumbWidthAsync(tab.Page));
             return;
         }

@@ -43,6 +43,15 @@ public class DevelopmentTests
     }
 
     [Fact]
+    public async Task The_developer_exception_page_is_spared_the_policy()
+    {
+        await using var server = await Server.StartAsync("environment=Development", "Pipeline=routing styles");
+        await using var tab = await Tab.OpenAsync($"{server.Url}/Delivery/Throw");
+        Assert.Contains("On purpose.", await tab.Page.InnerTextAsync("body"));
+        Assert.Empty(tab.Problems);
+    }
+
+    [Fact]
     public async Task Outside_development_none_of_it_exists()
     {
         var server = await Workshop.Packaged.Value;

@@ -5,7 +5,7 @@ using System.Text.Json;
 using StyleMiddleware.Language.Dynamic;
 using StyleMiddleware.Language.Tables;
 
-namespace StyleMiddleware.Styles;
+namespace StyleMiddleware.StyleSets;
 
 /// <summary>Makes the style for one call of a <c>[Css]</c> method.</summary>
 internal static class DynamicStyles

@@ -1,7 +1,7 @@
 using StyleMiddleware.CompilerServices;
 using StyleMiddleware.Language;
 using StyleMiddleware.Language.Cascade;
-using StyleMiddleware.Styles;
+using StyleMiddleware.StyleSets;
 
 namespace StyleMiddleware;
 

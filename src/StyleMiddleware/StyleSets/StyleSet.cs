@@ -3,7 +3,7 @@ using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using StyleMiddleware.Delivery;
 using StyleMiddleware.Language.Cascade;
-using StyleMiddleware.Styles;
+using StyleMiddleware.StyleSets;
 
 namespace StyleMiddleware;
 

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using StyleMiddleware.Language.Cascade;
 
-namespace StyleMiddleware.Styles;
+namespace StyleMiddleware.StyleSets;
 
 /// <summary>Composes style sets, once for each list of parts.</summary>
 internal static class Compositions
@@ -49,7 +49,16 @@ internal static class Compositions
 
         public StyleSet?[] Create(ReadOnlySpan<StyleSet?> alternate) => alternate.ToArray();
 
-        public bool Equals(ReadOnlySpan<StyleSet?> alternate, StyleSet?[] other) => SameSets(alternate, other);
+        public bool Equals(ReadOnlySpan<StyleSet?> alternate, StyleSet?[] other)
+        {
+            var same = alternate.Length == other.Length;
+            for (var i = 0; same && i < other.Length; i++)
+            {
+                same = alternate[i] == other[i];
+            }
+
+            return same;
+        }
 
         public int GetHashCode(ReadOnlySpan<StyleSet?> alternate)
         {
@@ -61,23 +70,5 @@ internal static class Compositions
 
             return hash;
         }
-    }
-
-    public static bool SameSets(ReadOnlySpan<StyleSet?> first, StyleSet?[] second)
-    {
-        if (first.Length != second.Length)
-        {
-            return false;
-        }
-
-        for (var i = 0; i < first.Length; i++)
-        {
-            if (first[i] != second[i])
-            {
-                return false;
-            }
-        }
-
-        return true;
     }
 }

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace StyleMiddleware.Styles;
+namespace StyleMiddleware.StyleSets;
 
 /// <summary>
 /// Remembers style sets within a bound, by starting afresh when it is full. Unlike MemoryCache it can be read by a

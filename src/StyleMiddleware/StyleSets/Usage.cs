@@ -1,6 +1,6 @@
 using StyleMiddleware.Language.Cascade;
 
-namespace StyleMiddleware.Styles;
+namespace StyleMiddleware.StyleSets;
 
 /// <summary>What a page needs once it shows some markup, split so that the part without dynamic values can key a cache.</summary>
 internal sealed class Usage

@@ -1,6 +1,6 @@
 using StyleMiddleware.Delivery;
 using StyleMiddleware.Language.Cascade;
-using StyleMiddleware.Styles;
+using StyleMiddleware.StyleSets;
 
 namespace StyleMiddleware;
 
