@@ -50,8 +50,9 @@ css.properties.forEach(({ name, syntax }) => define(`'${name}'`, syntax));
 
 const keywordsIn = syntax => syntax.replace(/<[^>]*>/g, ' ').toLowerCase().match(/\b[a-z][\w-]*(?![\w(-])/g) ?? [];
 const everywhere = ['initial', 'inherit', 'unset', 'revert', 'revert-layer', 'revert-rule'];
+const legacyWords = ['lr', 'rl', 'tb', 'lr-tb', 'rl-tb', 'tb-rl'];
 const samples = { '1.5': 'number', '1px': 'length', '#123': 'color' };
-const browser = askChromium([...new Set([...grammars.values()].flatMap(keywordsIn)), ...Object.keys(samples)].filter(word => !everywhere.includes(word)));
+const browser = askChromium([...new Set([...grammars.values()].flatMap(keywordsIn)), ...Object.keys(samples), ...legacyWords].filter(word => !everywhere.includes(word)));
 const names = [...new Set([...specified.keys(), ...browser.keys()])].filter(name => name !== 'all' && !name.startsWith('--')).sort();
 const browserLonghands = name => [...browser.get(name)?.longhands ?? [name]].sort();
 const unprefixed = name => name.replace(/^-[a-z]+-/, '');
@@ -99,6 +100,8 @@ function reachable(key, seen = new Set()) {
 }
 
 // Browsers accept values that specifications have dropped or not caught up with, such as overflow: overlay and cx: 5.
+define('circle()', 'circle( <percentage> [ at <position> ]? )');
+define("'d'", '<path()>');
 define('paint', '<color> | <url> [ none | <color> ]? | context-fill | context-stroke');
 for (const [name, { words }] of [...browser].filter(([name]) => grammars.has(`'${name}'`))) {
   const key = `'${name}'`;

@@ -63,7 +63,7 @@ internal sealed class Build
     public async Task<List<Diagnostic>> DiagnosticsAsync()
     {
         var (output, generated) = Run();
-        var rest = await output.WithAnalyzers([new StyleAnalyzer(), new UnusedStyleAnalyzer()], new AnalyzerOptions(Files)).GetAllDiagnosticsAsync();
+        var rest = await output.WithAnalyzers([new StyleAnalyzer(), new ConventionAnalyzer(), new UnusedStyleAnalyzer()], new AnalyzerOptions(Files)).GetAllDiagnosticsAsync();
         return [.. generated.Concat(rest).Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning)];
     }
 

@@ -67,7 +67,7 @@ public class GeneratorTests
         Assert.Contains("Update the StyleMiddleware package", error.GetMessage(null));
     }
 
-    // Format1.txt is what the first release generated for the source beside it. Never regenerate it: it stands for compiled libraries.
+    // Format1 holds a source file and what the first release generated for it. Never regenerate it: it stands for compiled libraries.
     [Fact]
     public void A_library_compiled_in_format_1_keeps_working()
     {
@@ -82,11 +82,11 @@ public class GeneratorTests
         var parts = System.Reflection.Assembly.Load(image.ToArray()).GetType("Kit.Parts");
         var box = (StyleSet)parts.GetProperty("Box").GetValue(null);
         var bar = (StyleSet)parts.GetMethod("Bar").Invoke(null, [12.5]);
-        Assert.Equal("FROZEN_CLASSES", box.ToString());
-        Assert.Equal("FROZEN_TEXT", StyleText.Of([box, bar]));
+        Assert.Equal("zdb0mbre n9cs1b8u ujemlif1", box.ToString());
+        Assert.Equal(".i0c9351e:hover &::before { animation: n1b625md 1s !important; }\n@media (width > 70em) { background: url(\"~/a.png\"); }\nheight: 12.5%;", StyleText.Of([box, bar]));
 
         var app = new Build(Build.Member("\"@include $Parts.Box; @media (--wide) { left: 0 }\"")) { References = [MetadataReference.CreateFromImage(image.ToArray())] };
-        Assert.Equal(box.ToString().Split(' ').Length, app.Table.Members[0].StaticRules.Count());
+        Assert.Equal(box.ToString(), string.Join(' ', app.Table.Members[0].StaticRules.Take(3).Select(rule => rule.Name)));
     }
 
     private static IEnumerable<IncrementalStepRunReason> Reasons(GeneratorDriver driver, string step) =>

@@ -48,6 +48,7 @@ public class WarningTests
 
     [Theory]
     [InlineData("-moz-whatever: 1; --anything: at all; &::-webkit-scrollbar:horizontal, &:-moz-focusring, &:before { top: 0 }")]
+    [InlineData("writing-mode: lr; clip-path: circle(40% at 0 0); d: path('M0 0'); overflow: overlay; cx: 5; fill: rgb(from red r g b); clip: rect(0 0 0 0)")]
     [InlineData("width: var(--w) 1 2; height: -webkit-fill-available; color: future(1); display: REVERT-LAYER")]
     [InlineData("color: var(--bs-primary); top: var(--bs-radius); left: var(--color-accent); --color-accent2: red; fill: var(--color-accent2); font-family: var(--font)")]
     [InlineData("height: 100vh; height: 100dvh; display: block; display: grid; color: red; color: oklch(50% .1 20); word-wrap: normal; overflow-wrap: normal")]

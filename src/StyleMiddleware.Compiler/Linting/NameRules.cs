@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using StyleMiddleware.Compiler.Model;
 using StyleMiddleware.Language;
 using StyleMiddleware.Language.Properties;
@@ -7,13 +8,16 @@ using StyleMiddleware.Language.Syntax;
 namespace StyleMiddleware.Compiler.Linting;
 
 /// <summary>Checks properties, values and selectors against the tables of what CSS has.</summary>
-internal static class NameRules
+internal sealed class NameRules
 {
     // States of WebKit's scrollbars, which no specification lists.
     private static readonly string[] Scrollbar =
         [":horizontal", ":vertical", ":decrement", ":increment", ":start", ":end", ":double-button", ":single-button", ":no-button", ":corner-present", ":window-inactive"];
 
-    public static IEnumerable<Finding> Check(CssSource css, DeclarationNode node)
+    // A site uses few values many times.
+    private readonly ConcurrentDictionary<(string, string), bool> rejected = new();
+
+    public IEnumerable<Finding> Check(CssSource css, DeclarationNode node)
     {
         var property = node.Property;
         if (property[0] == '-')
@@ -27,7 +31,7 @@ internal static class NameRules
             yield return css.Report(Diagnostics.UnknownProperty, node.Name.Range,
                 $"'{node.Name.Text}' is not a CSS property. {Spelling.Hint(suggestion, "Check its spelling; a custom property starts with '--'.")}", suggestion);
         }
-        else if (Grammar.Find($"'{property}'") is { } grammar && ValueMatcher.Rejects(grammar, node.Value))
+        else if (Grammar.Find($"'{property}'") is { } grammar && rejected.GetOrAdd((property, Printer.Exact(node.Value)), _ => ValueMatcher.Rejects(grammar, node.Value)))
         {
             var (token, suggestion) = Mend(grammar, node.Value);
             yield return css.Report(Diagnostics.BadValue, token?.Range ?? node.Value.Range(),

@@ -17,11 +17,16 @@ internal sealed class ConstantStyles(ClassDeclarationSyntax view, SemanticModel 
     // Names are bound as if at the top of the class, which spares binding the view's body. So no local may hide one.
     private readonly HashSet<string> locals =
     [
-        .. view.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken) && token.Parent is not SimpleNameSyntax).Select(token => token.ValueText),
+        .. view.DescendantTokens(node => node.ContainsDirectives || !IsRazors(node))
+            .Where(token => token.IsKind(SyntaxKind.IdentifierToken) && token.Parent is not SimpleNameSyntax).Select(token => token.ValueText),
     ];
 
     /// <summary>The expression's text without Razor's directives, if it is constant; otherwise null.</summary>
     public string? Text(ExpressionSyntax expression) => IsConstant(expression) ? string.Concat(expression.DescendantTokens().Select(token => token.Text)) : null;
+
+    // Most of a view's code is Razor's own, and not walking it saves much of the time that lowering takes.
+    private static bool IsRazors(SyntaxNode node) =>
+        node is ExpressionStatementSyntax or VariableDeclaratorSyntax && node.GetFirstToken().Text.StartsWith("__", StringComparison.Ordinal);
 
     private bool IsConstant(ExpressionSyntax expression) => expression switch
     {

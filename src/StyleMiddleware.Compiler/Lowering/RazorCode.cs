@@ -16,8 +16,8 @@ internal static class RazorCode
         var assignment = expression as AssignmentExpressionSyntax;
         expression = assignment?.Right ?? expression;
         return ((expression as AwaitExpressionSyntax)?.Expression ?? expression) is InvocationExpressionSyntax call
-            ? (call.Expression.ToString(), call.ArgumentList.Arguments, assignment?.Left.ToString())
-            : ("", default, assignment?.Left.ToString());
+            ? (Name(call.Expression), call.ArgumentList.Arguments, assignment is null ? null : Name(assignment.Left))
+            : ("", default, assignment is null ? null : Name(assignment.Left));
     }
 
     public static string? Text(ArgumentSyntax argument) => (argument.Expression as LiteralExpressionSyntax)?.Token.Value as string;
@@ -27,7 +27,7 @@ internal static class RazorCode
 
     /// <summary>The markup that a statement writes, if that is all it does.</summary>
     public static string? Markup(StatementSyntax statement) =>
-        Call(statement) is ("WriteLiteral", { Count: 1 } arguments, null) && !statement.WithoutLeadingTrivia().ContainsDirectives && !IsUsers(statement) ? Text(arguments[0]) : null;
+        Call(statement) is ("WriteLiteral", { Count: 1 } arguments, null) && arguments[0].Parent is { ContainsDirectives: false } && !IsUsers(statement) ? Text(arguments[0]) : null;
 
     /// <summary>What stands before a statement that is being replaced, if it matters: users' comments do not, directives do.</summary>
     public static IEnumerable<Step> Before(SyntaxToken token) => token.LeadingTrivia.Any(trivia => trivia.IsDirective) ? [new Code("\n" + token.LeadingTrivia.ToFullString())] : [];
@@ -43,6 +43,13 @@ internal static class RazorCode
     }
 
     public static string Literal(string? text) => text is null ? "null" : SymbolDisplay.FormatLiteral(text, quote: true);
+
+    private static string Name(ExpressionSyntax expression) => expression switch
+    {
+        SimpleNameSyntax name => name.Identifier.Text,
+        MemberAccessExpressionSyntax { Expression: IdentifierNameSyntax target } member => $"{target.Identifier.Text}.{member.Name.Identifier.Text}",
+        _ => "",
+    };
 
     private static bool IsUsers(StatementSyntax statement) => statement.GetLeadingTrivia().LastOrDefault(trivia => trivia.IsDirective).IsKind(SyntaxKind.LineSpanDirectiveTrivia);
 }

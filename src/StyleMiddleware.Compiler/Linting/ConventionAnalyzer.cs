@@ -1,4 +1,7 @@
+using System.Collections.Immutable;
 using System.Text;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
 using StyleMiddleware.Compiler.Model;
 using StyleMiddleware.Language;
@@ -7,8 +10,9 @@ using StyleMiddleware.Language.Syntax;
 
 namespace StyleMiddleware.Compiler.Linting;
 
-/// <summary>The rules that are matters of taste, and off by default.</summary>
-internal static class ConventionRules
+/// <summary>The rules that are matters of taste, and off by default. The compiler does not run an analyzer whose rules are all off.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+internal sealed class ConventionAnalyzer : CssAnalyzer
 {
     private static readonly Dictionary<string, string> Corners = new()
     {
@@ -18,7 +22,12 @@ internal static class ConventionRules
         ["border-bottom-right-radius"] = "border-end-end-radius",
     };
 
-    public static IEnumerable<Finding> CheckPhysical(CssSource css, DeclarationNode node)
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => [Diagnostics.Order, Diagnostics.Physical];
+
+    protected override Func<LintedCss, IEnumerable<Finding>> CheckFor(Compilation compilation, AnalyzerOptions options) => linted =>
+        linted.Blocks.SelectMany(block => CheckOrder(linted.Css, linted.File, block).Concat(block.OfType<DeclarationNode>().SelectMany(node => CheckPhysical(linted.Css, node))));
+
+    private static IEnumerable<Finding> CheckPhysical(CssSource css, DeclarationNode node)
     {
         var (token, logical) = node is { Property: "text-align" or "float" or "clear", Value.Count: 1 }
             ? (node.Value[0], node.Value[0].Name is "left" or "right" ? (node.Property == "text-align" ? "" : "inline-") + Side(node.Value[0].Name) : null)
@@ -27,7 +36,7 @@ internal static class ConventionRules
     }
 
     /// <summary>Checks each run of declarations in a block: custom properties first, then by the alphabet.</summary>
-    public static IEnumerable<Finding> CheckOrder(CssSource css, SourceText file, IReadOnlyList<Node> block)
+    private static IEnumerable<Finding> CheckOrder(CssSource css, SourceText file, IReadOnlyList<Node> block)
     {
         for (var start = 0; start < block.Count; start++)
         {
