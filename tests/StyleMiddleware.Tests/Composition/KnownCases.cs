@@ -29,6 +29,6 @@ internal static class KnownCases
         (["height: 50vh; height: 100future"], "", "height: 360px"),
         (["&::before { content: \"</style><b>\" }"], "", "::before content: \"</style><b>\""),
         (["display: none; background: url(//example.org/a.png); // note"], "", "background-image: url(\"http://example.org/a.png\")"),
-        (["&::-webkit-slider-thumb, &::-moz-range-thumb { width: 9px; appearance: none }"], "range", ""),
+        (["appearance: none; &::-webkit-slider-thumb, &::-moz-range-thumb { width: 9px; appearance: none }"], "range", ""),
     ];
 }

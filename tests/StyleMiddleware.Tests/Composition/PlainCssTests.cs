@@ -104,7 +104,6 @@ public class PlainCssTests
         Assert.Equal(0, await tab.Page.Locator("b").CountAsync());
         if (situation == "range")
         {
-            Console.WriteLine(await tab.Page.EvaluateAsync<string>("document.querySelector('#case').outerHTML + document.querySelector('style').textContent"));
             Assert.Equal(9, await ThumbWidthAsync(tab.Page));
             return;
         }
@@ -117,7 +116,6 @@ public class PlainCssTests
     // The thumb is in the browser's own shadow tree, which only the developer tools can see.
     private static async Task<int> ThumbWidthAsync(IPage page)
     {
-        await page.EvaluateAsync("document.querySelector('#case').style.appearance = 'none'");
         var session = await page.Context.NewCDPSessionAsync(page);
         var tree = (await session.SendAsync("DOM.getDocument", new() { ["depth"] = -1, ["pierce"] = true })).Value.GetRawText();
         var thumb = Regex.Matches(tree[..tree.IndexOf("\"thumb\"", StringComparison.Ordinal)], "\"nodeId\":(\\d+)")[^1].Groups[1].Value;

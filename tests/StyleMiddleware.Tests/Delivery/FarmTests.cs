@@ -49,9 +49,10 @@ public class FarmTests
         await leaving.DisposeAsync();
         await using var arrived = await Server.RunAsync(next, "TestSite", settings, new Uri(leaving.Url).Port);
         await Suite.EventuallyAsync(() => Task.FromResult(sheets.Count == 2 || traffic.IsCompleted));
-        foreach (var page in Pages)
+        foreach (var (page, blockSheet) in Pages.SelectMany(_ => new[] { true, false }, (page, blockSheet) => (page, blockSheet)))
         {
-            await Tab.AssertStyledAsync(farm.Url + page);
+            await using var tab = await Tab.OpenAsync(farm.Url + page, blockSheet);
+            await tab.AssertExpectationsAsync();
         }
 
         await done.CancelAsync();
@@ -64,6 +65,7 @@ public class FarmTests
         foreach (var (page, sheet) in new[] { (arrived, staying), (staying, arrived) })
         {
             await using var tab = await Tab.OpenAsync();
+            // The builds differ in how they write padding-top. Without either spelling, the sheet is as harmful as it can be.
             var css = await sheet.SheetAsync();
             await tab.Page.RouteAsync(Tab.Sheet, route => route.FulfillAsync(new() { Body = css.Replace("padding-top:", "x:"), ContentType = "text/css" }));
             await tab.GoAsync(page.Url + Pages[2]);

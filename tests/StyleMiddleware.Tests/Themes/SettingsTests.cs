@@ -36,6 +36,7 @@ public class SettingsTests
     [InlineData("""{ "Themes": { "dark": {} }, "ThemeMedia": { "drak": "print" } }""", "ThemeMedia:drak:", "Did you mean 'dark'?")]
     [InlineData("""{ "Themes": { "dark": {} }, "ThemeMedia": { "dark": "prefers-color-scheme: dark" } }""", "ThemeMedia:dark:", "with its brackets")]
     [InlineData("""{ "Themes": { "dark": {} }, "ThemeMedia": { "dark": "print {} body" } }""", "ThemeMedia:dark:", "not a media query")]
+    [InlineData("""{ "Themes": { "dark": { "font": "Caf\uFFFD" } } }""", "Themes:dark:font:", "UTF-8")]
     [InlineData("""{ "Theme": { "dark": {} } }""", "Theme:", "Did you mean 'Themes'?")]
     [InlineData("""{ "Delivery": "Critcal" }""", "Delivery:", "Did you mean 'Critical'?")]
     [InlineData("""{ "Delivery": 1 }""", "Delivery:", "Critical, Link, Inline")]
