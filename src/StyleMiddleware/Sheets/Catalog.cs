@@ -20,13 +20,14 @@ internal sealed class Catalog
         var written = Assemblies.SelectMany(styles => styles.Rules).Where(rule => !Contains(rule) && byName.TryAdd(rule.Name, rule)).ToList();
         Rules = [.. written.Order(SheetOrder.Rules)];
 
+        var minifier = new Minifier();
         var members = tables.SelectMany(table => table.Members).ToList();
         Layers = [.. members.SelectMany(member => member.Parts).SelectMany(part => part.Declarations).Select(declaration => declaration.Layer).Where(layer => layer.Length > 0).Distinct()];
         Definitions = [.. members.Select(member => member.Definition).OfType<Definition>().DistinctBy(definition => definition.Name)];
-        Globals = [.. tables.SelectMany(table => table.Globals).Select(rule => rule.Kind == GlobalKind.Import ? rule : rule with { Css = Minifier.Rules(rule.Css) })];
+        Globals = [.. tables.SelectMany(table => table.Globals).Select(rule => rule.Kind == GlobalKind.Import ? rule : rule with { Css = minifier.Rules(rule.Css) })];
         foreach (var value in written.SelectMany(rule => rule.Declarations).Where(declaration => !declaration.Property.IsCustom).SelectMany(declaration => declaration.Values).Distinct())
         {
-            minified[value] = Minifier.Value(value);
+            minified[value] = minifier.Value(value);
         }
     }
 

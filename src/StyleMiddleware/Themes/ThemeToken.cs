@@ -33,7 +33,7 @@ internal sealed record ThemeToken(string Key, string Value, string[] Reads)
             if (tokens[i] is { Kind: TokenKind.Ident, Name: ['-', '-', .. var name] } && names.Contains(name))
             {
                 tokens[i] = tokens[i] with { Text = "--" + CssEscape.InName(name) };
-                if (tokens.Take(i).LastOrDefault(token => !token.IsSpace)?.Is(TokenKind.Function, "var") == true)
+                if (tokens.At(tokens.At(i - 1) is { IsSpace: true } ? i - 2 : i - 1)?.Is(TokenKind.Function, "var") == true)
                 {
                     reads.Add(name);
                 }

@@ -70,14 +70,16 @@ public class StyleSetTests
 
     [Theory]
     [InlineData("a{margin:0.50em;color:#ffffff}", "a{margin:.5em;color:#fff}")]
-    [InlineData("a{line-height:0px;top:0.5px}", null)]
+    [InlineData("a{line-height:0px;top:0.5px}", "a{line-height:0px;top:.5px}")]
     [InlineData("a{columns:0px;width:var(--x,0px)}", null)]
     [InlineData("a{--x:0.50 #ffffff}", null)]
     [InlineData("a{content:\"\\3c /style>\"}", null)]
     [InlineData("@media not (hover){a{top:0}}", null)]
-    [InlineData("a{color:if(media(print): #ffffff; else: blue)}", null)]
+    [InlineData("a{color:if(style(--a: 0.50): #ffffff; else: blue)}", null)]
+    [InlineData("a{--x:{a:b;c:0.50};b:hover #ffffff{top:0}}", null)]
+    [InlineData("@odd --a p\" (x);:@b) { c:d(\"#e1;", null)]
     [InlineData("a{z-index:1.0}", null)]
-    public void Minifying_shortens_and_never_changes_a_meaning(string css, string shorter) => Assert.Equal(shorter ?? css, Minifier.Rules(css));
+    public void Minifying_shortens_and_never_changes_a_meaning(string css, string shorter) => Assert.Equal(shorter ?? css, new Minifier().Rules(css));
 
     private sealed record Rem(double Size) : IFormattable
     {
