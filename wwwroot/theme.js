@@ -4,9 +4,11 @@
 
   // The stored value is a theme's name, or '' for "follow the system". Browsers keep it across releases.
   var key = 'atomic-theme';
+  var mark = 'data-atomic-theme';
   var names = JSON.parse(script.dataset.themes);
   var root = document.documentElement;
   var fromServer = get();
+  var chosen = null;
 
   function get() {
     return root.getAttribute('data-theme');
@@ -18,22 +20,30 @@
     });
   }
 
-  function apply(name) {
-    var theme = name || null;
-    if (theme === get()) return;
+  function write() {
+    var theme = chosen === null ? fromServer : chosen;
     if (theme) root.setAttribute('data-theme', theme);
     else root.removeAttribute('data-theme');
+    root.setAttribute(mark, '');
     markButtons();
-    document.dispatchEvent(new CustomEvent('atomic-theme-change', { bubbles: true, detail: { theme: theme } }));
+  }
+
+  // The choice is a theme's name, '' for the system's, or null if the visitor has made none.
+  function apply(choice) {
+    var before = get();
+    chosen = choice;
+    write();
+    if (get() !== before) document.dispatchEvent(new CustomEvent('atomic-theme-change', { bubbles: true, detail: { theme: get() } }));
   }
 
   function restore() {
+    var stored = chosen;
     try {
-      var stored = localStorage.getItem(key);
-      apply(stored === '' || names.includes(stored) ? stored : fromServer);
+      stored = localStorage.getItem(key);
     } catch (blocked) {
       // Without storage, a choice lasts as long as the page.
     }
+    apply(stored === '' || names.includes(stored) ? stored : null);
   }
 
   function set(choice) {
@@ -51,7 +61,14 @@
   restore();
   addEventListener('storage', function (event) { if (event.key === key || event.key === null) restore(); });
   addEventListener('pageshow', function (event) { if (event.persisted) restore(); });
-  document.addEventListener('DOMContentLoaded', markButtons);
+  ['DOMContentLoaded', 'htmx:afterSwap', 'htmx:after:swap'].forEach(function (name) { document.addEventListener(name, markButtons); });
+
+  // The mark is lost when a script, such as Blazor's, makes <html> what the server sent for the next page.
+  new MutationObserver(function () {
+    if (root.hasAttribute(mark)) return;
+    fromServer = get();
+    write();
+  }).observe(root, { attributeFilter: [mark] });
   document.addEventListener('click', function (event) {
     var control = event.target.closest && event.target.closest('[data-set-theme]');
     if (control) set(control.dataset.setTheme);

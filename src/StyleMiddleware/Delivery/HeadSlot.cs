@@ -108,6 +108,11 @@ internal sealed class HeadSlot : IHtmlContent
         // The loader fills empty style elements with what fragments bring.
         page.Allow(InlineText.NoStyle);
         page.WriteScript(writer, WebFiles.Loader, root.LoaderAttributes, defer: true);
+        if (Comment is not null && (page.Site.Policy is { HasMarks: true } || page.Site.Options.Nonce is not null))
+        {
+            page.WriteScript(writer, WebFiles.Navigation, "", defer: true);
+        }
+
         if (page.Site.IsDevelopment && HotReload.IsWatching)
         {
             page.WriteScript(writer, WebFiles.Watch, $" data-url=\"{HtmlEncoder.Default.Encode(root.PathBase)}{Site.Folder}/changes?since={page.Site.Version}\"", defer: true);

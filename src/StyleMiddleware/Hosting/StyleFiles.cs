@@ -30,7 +30,14 @@ internal sealed partial class StyleFiles(StyleHost host)
             return site.SheetRootFor(context.Request.PathBase).Sheet.ServeAsync(context, "no-cache");
         }
 
-        var text = script switch { "loader.js" => WebFiles.Loader, "theme.js" => WebFiles.Theme, "watch.js" when site.IsDevelopment => WebFiles.Watch, _ => null };
+        var text = script switch
+        {
+            "loader.js" => WebFiles.Loader,
+            "navigation.js" => WebFiles.Navigation,
+            "theme.js" => WebFiles.Theme,
+            "watch.js" when site.IsDevelopment => WebFiles.Watch,
+            _ => null,
+        };
         return text?.Asset.ServeAsync(context, file.Groups["fingerprint"].Value == text.Fingerprint ? Asset.Immutable : "no-cache")
             ?? (site.IsDevelopment ? DevelopmentFiles.TryServeAsync(context, host, rest.Value ?? "") : null);
     }

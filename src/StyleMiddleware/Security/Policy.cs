@@ -43,6 +43,9 @@ internal sealed class Policy
 
     public string Header { get; }
 
+    /// <summary>Whether it differs between responses, by their nonces or hashes.</summary>
+    public bool HasMarks => pieces.Length > 1;
+
     public ScriptAccess Scripts { get; }
 
     public bool AllowsInlineStyles { get; }
