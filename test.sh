@@ -6,7 +6,9 @@ cd "$(dirname "$0")"
 has() { PATH="$PATH:/usr/sbin" command -v "$1" >/dev/null; }
 
 missing=()
-[ -n "${CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome || has chrome || missing+=(chromium)
+# Chromium's headless build opens a page in half the time of the desktop one.
+[ -n "${CHROMIUM:-}" ] || has chromium-headless-shell || has chromium || has chromium-browser || has google-chrome || has chrome ||
+  missing+=(chromium-headless-shell)
 has nginx || missing+=(nginx-light)
 has redis-server || missing+=(redis-server)
 has npm || missing+=(npm)
@@ -18,7 +20,7 @@ if [ ${#missing[@]} -gt 0 ]; then
   fi
   sudo=$([ "$(id -u)" = 0 ] || echo sudo)
   $sudo apt-get update -qq
-  $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq "${missing[@]}"
+  $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
 fi
 
 (cd tests && npm install --no-package-lock --no-audit --no-fund --ignore-scripts --silent)

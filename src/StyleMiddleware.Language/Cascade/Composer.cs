@@ -14,26 +14,25 @@ internal static class Composer
             return parts.Count == 1 ? parts[0] : Style.Empty;
         }
 
-        var kept = new List<Declaration>();
-        var later = new Dictionary<(string, string), List<Declaration>>();
-        for (var i = parts.Count - 1; i >= 0; i--)
+        var all = new List<Declaration>();
+        IReadOnlyList<string> markers = [];
+        for (var i = 0; i < parts.Count; i++)
         {
-            var first = kept.Count;
-            kept.AddRange(parts[i].Declarations.Reverse().Where(declaration =>
-                !later.TryGetValue((declaration.Property.Family, declaration.Selector.Text), out var rivals) || !IsOverridden(declaration, rivals)));
-            for (var k = first; k < kept.Count && i > 0; k++)
-            {
-                Bucket(later, (kept[k].Property.Family, kept[k].Selector.Text)).Add(kept[k]);
-            }
+            all.AddRange(parts[i].Declarations);
+            markers = parts[i].Markers.Count == 0 ? markers : [.. markers.Union(parts[i].Markers)];
         }
 
-        kept.Reverse();
-        return new Style([.. parts.SelectMany(part => part.Markers).Distinct()], kept);
+        return new Style(markers, AreUnrelated(all) ? all : WithoutOverridden(parts));
     }
 
     /// <summary>The classes for a style: atoms where the sheet's order gives the written result, else one fused class for the competing group.</summary>
     public static IReadOnlyList<Rule> Rules(Style style)
     {
+        if (AreUnrelated(style.Declarations))
+        {
+            return style.Declarations.Select(declaration => declaration.Atom).ToArray();
+        }
+
         var declarations = WithoutRepeats(style.Declarations);
         var groups = new Groups(declarations.Count);
         foreach (var rivals in PossibleRivals(declarations))
@@ -55,6 +54,43 @@ internal static class Composer
         return [.. Enumerable.Range(0, declarations.Count)
             .GroupBy(groups.ClassOf, i => declarations[i])
             .Select(group => group.Count() == 1 ? group.First().Atom : new Rule([.. group]))];
+    }
+
+    // A quick test that spares most short lists the rest. It pays with dynamic values, where each value makes a new list.
+    private static bool AreUnrelated(IReadOnlyList<Declaration> declarations)
+    {
+        var unrelated = declarations.Count <= 24;
+        for (var j = 0; unrelated && j < declarations.Count; j++)
+        {
+            var later = declarations[j];
+            for (var i = 0; unrelated && i < j; i++)
+            {
+                var earlier = declarations[i];
+                unrelated = earlier.Selector.Specificity != later.Selector.Specificity
+                    || (earlier.Property.Family != later.Property.Family && !earlier.Property.IsAll && !later.Property.IsAll);
+            }
+        }
+
+        return unrelated;
+    }
+
+    private static List<Declaration> WithoutOverridden(IReadOnlyList<Style> parts)
+    {
+        var kept = new List<Declaration>();
+        var later = new Dictionary<(string, string), List<Declaration>>();
+        for (var i = parts.Count - 1; i >= 0; i--)
+        {
+            var first = kept.Count;
+            kept.AddRange(parts[i].Declarations.Reverse().Where(declaration =>
+                !later.TryGetValue((declaration.Property.Family, declaration.Selector.Text), out var rivals) || !IsOverridden(declaration, rivals)));
+            for (var k = first; k < kept.Count && i > 0; k++)
+            {
+                Bucket(later, (kept[k].Property.Family, kept[k].Selector.Text)).Add(kept[k]);
+            }
+        }
+
+        kept.Reverse();
+        return kept;
     }
 
     // One declaration has to do it alone. If several could do it together, [[a, b], c] would keep what [a, b, c] drops.

@@ -36,11 +36,10 @@ internal sealed record Declaration(
     public Rule Atom => atom ??= new Rule([this]);
 
     /// <summary>All that it means, as text.</summary>
-    public string Content => $"{string.Concat(Conditions.Select(condition => condition.Text + "{"))}{Selector.Text}{{{Print(Values)}}}";
+    public string Content => (Conditions.Count == 0 ? "" : string.Concat(Conditions.Select(condition => condition.Text + "{"))) + Selector.Text + "{" + Print(Values) + "}";
 
     /// <summary>The text between the braces of its rule.</summary>
-    public string Print(IEnumerable<string> values) =>
-        string.Join(";", values.Select(value => $"{Property.Name}:{(value.Length == 0 ? " " : value)}{(Important ? "!important" : "")}"));
+    public string Print(IReadOnlyList<string> values) => values.Count == 1 ? Print(values[0]) : string.Join(";", values.Select(Print));
 
     public bool HasSamePlaceAs(Declaration other) =>
         Property.Name == other.Property.Name && Important == other.Important && Selector.Text == other.Selector.Text && Conditions.SequenceEqual(other.Conditions);
@@ -64,4 +63,6 @@ internal sealed record Declaration(
         && Selector.Text == earlier.Selector.Text
         && Layer == earlier.Layer
         && (Conditions.Count == 0 || Conditions.All(mine => mine.Layer is not null || earlier.Conditions.Any(theirs => theirs.Implies(mine))));
+
+    private string Print(string value) => Property.Name + ":" + (value.Length == 0 ? " " : value) + (Important ? "!important" : "");
 }

@@ -6,7 +6,12 @@ internal sealed class Rule
     public Rule(IReadOnlyList<Declaration> declarations)
     {
         Declarations = declarations;
-        IsDynamic = declarations.Any(declaration => declaration.IsDynamic);
+        for (var i = 0; i < declarations.Count; i++)
+        {
+            IsDynamic |= declarations[i].IsDynamic;
+            HasNeeds |= declarations[i].Needs.Count > 0;
+        }
+
         Name = ClassName.For(Content, IsDynamic);
     }
 
@@ -16,7 +21,9 @@ internal sealed class Rule
 
     public bool IsDynamic { get; }
 
-    public string Content => string.Concat(Declarations.Select(declaration => declaration.Content));
+    public bool HasNeeds { get; }
+
+    public string Content => Declarations.Count == 1 ? Declarations[0].Content : string.Concat(Declarations.Select(declaration => declaration.Content));
 
     /// <summary>Whether no other class of the same element competes with it, so that it can follow all atoms.</summary>
     public bool StandsAlone => IsDynamic || Declarations.Count > 1;

@@ -10,20 +10,31 @@ internal sealed class Template(Member method, IReadOnlyList<Argument> arguments)
 {
     private static readonly string[] Schemes = ["http://", "https://", "data:image/"];
 
-    private readonly SortedDictionary<int, string> refusals = [];
+    private SortedDictionary<int, string>? refusals;
 
     /// <summary>One sentence for each argument that was refused. They never quote the value, which may be private.</summary>
-    public IEnumerable<string> Warnings => refusals.Select(refusal =>
-        $"The value of '{method.Parameters[refusal.Key]}' in {method.Name} was refused, and its declaration left out. {refusal.Value}");
+    public string[] Warnings => refusals is null ? [] :
+        [.. refusals.Select(refusal => $"The value of '{method.Parameters[refusal.Key]}' in {method.Name} was refused, and its declaration left out. {refusal.Value}")];
 
-    public Style Fill() => Composer.Join([.. method.Parts.Select(part => part with
-    {
-        Declarations = [.. part.Declarations.Select(declaration => declaration.IsDynamic ? Fill(declaration) : declaration).OfType<Declaration>()],
-    })]);
+    public Style Fill() => Composer.Join(method.Parts.Select(part => part with { Declarations = Fill(part.Declarations) }).ToArray());
 
     private static bool IsAllowed(string url) => Urls.HasScheme(url)
         ? Schemes.Any(start => url.StartsWith(start, StringComparison.OrdinalIgnoreCase))
         : !url.Any(char.IsControl) && !(url.Length > 1 && url[0] is '/' or '\\' && url[1] is '/' or '\\');
+
+    private List<Declaration> Fill(IReadOnlyList<Declaration> declarations)
+    {
+        var filled = new List<Declaration>(declarations.Count);
+        for (var i = 0; i < declarations.Count; i++)
+        {
+            if ((declarations[i].IsDynamic ? Fill(declarations[i]) : declarations[i]) is { } declaration)
+            {
+                filled.Add(declaration);
+            }
+        }
+
+        return filled;
+    }
 
     private Declaration? Fill(Declaration declaration)
     {
@@ -34,9 +45,10 @@ internal sealed class Template(Member method, IReadOnlyList<Argument> arguments)
             return Print(hole, index);
         });
 
-        var values = declaration.Values.Select(Fill).OfType<string>().ToList();
-        var conditions = declaration.Conditions.Select(condition => Fill(condition.Text) is { } text ? condition with { Text = text } : null).OfType<Condition>().ToList();
-        if (values.Count < declaration.Values.Count || conditions.Count < declaration.Conditions.Count)
+        var values = declaration.Values.Select(Fill).OfType<string>().ToArray();
+        var conditions = declaration.Conditions.Count == 0 ? declaration.Conditions
+            : [.. declaration.Conditions.Select(condition => Fill(condition.Text) is { } text ? condition with { Text = text } : null).OfType<Condition>()];
+        if (values.Length < declaration.Values.Count || conditions.Count < declaration.Conditions.Count)
         {
             return null;
         }
@@ -47,7 +59,7 @@ internal sealed class Template(Member method, IReadOnlyList<Argument> arguments)
         {
             if (!IsStillOneValue(values[0], declaration.Values[0], out var tokens))
             {
-                refusals[texts[0].Index] = "Joined to the text around it, it is no longer a plain value.";
+                (refusals ??= [])[texts[0].Index] = "Joined to the text around it, it is no longer a plain value.";
                 return null;
             }
 
@@ -91,7 +103,7 @@ internal sealed class Template(Member method, IReadOnlyList<Argument> arguments)
             : null;
         if (refusal is not null)
         {
-            refusals[index] = refusal;
+            (refusals ??= [])[index] = refusal;
             return null;
         }
 

@@ -30,7 +30,7 @@ public sealed class MarkupRun(Type viewType, string[] markup, string?[] classes,
     private Variant? variants;
     private Frame? frame;
 
-    /// <summary>The markup for one rendering.</summary>
+    /// <summary>The markup for one rendering; or the end of it, if the rest has been written to the view's writer.</summary>
     /// <param name="page">A field of the view, in which the current page is kept between calls.</param>
     /// <param name="context">The view's context.</param>
     /// <param name="style">The varying element's <c>style-name</c>.</param>
@@ -46,15 +46,15 @@ public sealed class MarkupRun(Type viewType, string[] markup, string?[] classes,
             }
         }
 
-        return Build(current, style, varying < 0 ? null : classes[varying], mayKeep: style is not { IsTransient: true } && !(variants?.Count >= MostVariants));
+        return varying >= 0 && (style is { IsTransient: true } || variants?.Count >= MostVariants) ? WriteOnce(current, context.Writer, style, classes[varying]) : Keep(current, style);
     }
 
-    /// <summary>The markup for one rendering, where the varying element's own <c>class</c> value is computed too.</summary>
+    /// <summary>The same, where the varying element's own <c>class</c> value is computed too.</summary>
     /// <param name="page">A field of the view, in which the current page is kept between calls.</param>
     /// <param name="context">The view's context.</param>
     /// <param name="style">The varying element's <c>style-name</c>.</param>
     /// <param name="ownClass">Its <c>class</c> value, as HTML.</param>
-    public string Render(ref object? page, ViewContext context, StyleSet? style, string ownClass) => Build(PageOf(ref page, context), style, ownClass, mayKeep: false);
+    public string Render(ref object? page, ViewContext context, StyleSet? style, string ownClass) => WriteOnce(PageOf(ref page, context), context.Writer, style, ownClass);
 
     private static PageStyles PageOf(ref object? page, ViewContext context) => (PageStyles)(page ??= PageStyles.Require(context.HttpContext));
 
@@ -65,25 +65,29 @@ public sealed class MarkupRun(Type viewType, string[] markup, string?[] classes,
 
     private StyleSet StyleOf(int element, StyleSet? style) => [style, ClassAttribute.InlineStyle(viewType.Assembly, css[element])];
 
-    private string Build(PageStyles page, StyleSet? style, string? ownClass, bool mayKeep)
+    private string Keep(PageStyles page, StyleSet? style)
     {
-        var around = frame is { } known && known.NamesStyles == page.NamesStyles ? known : frame = BuildFrame(page);
-        var set = varying < 0 ? StyleSet.Empty : StyleOf(varying, style);
-        var text = around.Before + Attributes(page, ownClass, set) + around.After;
-        if (mayKeep)
-        {
-            // Two requests may race here and lose a variant, which is then made again.
-            var variant = variants = new Variant(style, page.NamesStyles, text, Share(Usage.Union([around.Usage, set.Usage])), variants);
-            page.Use(variant.Usage);
-        }
-        else
-        {
-            page.Use(around.Usage);
-            page.Use(set.Usage);
-        }
+        var (around, set) = (FrameFor(page), varying < 0 ? StyleSet.Empty : StyleOf(varying, style));
+        var text = around.Before + Attributes(page, varying < 0 ? null : classes[varying], set) + around.After;
 
+        // Two requests may race here and lose a variant, which is then made again.
+        var variant = variants = new Variant(style, page.NamesStyles, text, Share(Usage.Union([around.Usage, set.Usage])), variants);
+        page.Use(variant.Usage);
         return text;
     }
+
+    // Text that will not be used again is not worth joining, so all but its last piece goes straight to the view's writer.
+    private string WriteOnce(PageStyles page, TextWriter writer, StyleSet? style, string? ownClass)
+    {
+        var (around, set) = (FrameFor(page), StyleOf(varying, style));
+        page.Use(around.Usage);
+        page.Use(set.Usage);
+        writer.Write(around.Before);
+        writer.Write(Attributes(page, ownClass, set));
+        return around.After;
+    }
+
+    private Frame FrameFor(PageStyles page) => frame is { } known && known.NamesStyles == page.NamesStyles ? known : frame = BuildFrame(page);
 
     private Frame BuildFrame(PageStyles page)
     {

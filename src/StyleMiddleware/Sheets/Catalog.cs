@@ -61,7 +61,7 @@ internal sealed class Catalog
         $"Two styles have the class name '{rule.Name}': '{StyleText.Lines(known.Declarations[0]).First()}' and '{StyleText.Lines(rule.Declarations[0]).First()}'. Write one of the values another way.");
 
     public string Print(Declaration declaration) =>
-        declaration.Print(declaration.Property.IsCustom ? declaration.Values : declaration.Values.Select(value => minified.GetValueOrDefault(value, value)));
+        declaration.Print(declaration.Property.IsCustom || declaration.IsDynamic ? declaration.Values : [.. declaration.Values.Select(value => minified.GetValueOrDefault(value, value))]);
 
     private static List<CompiledStyles> WithLibraries(IEnumerable<Assembly> roots)
     {

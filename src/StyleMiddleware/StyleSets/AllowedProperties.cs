@@ -41,7 +41,7 @@ public sealed class AllowedProperties
         var warning = $"{string.Join(", ", style.Names)} sets {string.Join(", ", breaches)}, which was left out: "
             + $"this component lets callers override only {string.Join(", ", allowed.Select(property => property.Name))}.";
         var rest = style.Style with { Declarations = [.. style.Style.Declarations.Where(declaration => IsAllowed(declaration.Property))] };
-        return new StyleSet(rest, style.Names, [.. style.Usage.Warnings, warning], style.IsTransient);
+        return new StyleSet(rest, style.Names, [.. style.Warnings, warning], style.IsTransient);
     }
 
     private bool IsAllowed(Property property) => property.IsCoveredBy(allowed) || property.IsLogicalPartOf(allowed);

@@ -30,16 +30,24 @@ internal static class Compositions
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static StyleSet Compose(ReadOnlySpan<StyleSet?> parts, StyleCache<StyleSet?> cache, bool isTransient)
     {
-        var sets = parts.ToArray().OfType<StyleSet>().ToList();
-        var composed = new StyleSet(
-            Composer.Join(sets.ConvertAll(set => set.Style)),
-            [.. sets.SelectMany(set => set.Names).Distinct()],
-            [.. sets.SelectMany(set => set.Usage.Warnings).Distinct()],
-            isTransient);
+        var (styles, keyBytes) = (new List<Style>(parts.Length), parts.Length * 8L);
+        string[] names = [], warnings = [];
+        foreach (var part in parts)
+        {
+            if (part is not null)
+            {
+                styles.Add(part.Style);
+                (names, warnings) = (Union(names, part.Names), Union(warnings, part.Warnings));
 
-        // A part may have left its own cache already, and then this key is all that holds it.
-        return cache.Add(parts, composed, (parts.Length * 8L) + sets.Sum(StyleCache.SizeOf));
+                // A part may have left its own cache already, and then this key is all that holds it.
+                keyBytes += StyleCache.SizeOf(part);
+            }
+        }
+
+        return cache.Add(parts, new StyleSet(Composer.Join(styles), names, warnings, isTransient), keyBytes);
     }
+
+    private static string[] Union(string[] first, string[] second) => first.Length == 0 ? second : second.AsSpan().ContainsAnyExcept(first) ? [.. first.Union(second)] : first;
 
     private sealed class PartsComparer : IEqualityComparer<StyleSet?[]>, IAlternateEqualityComparer<ReadOnlySpan<StyleSet?>, StyleSet?[]>
     {

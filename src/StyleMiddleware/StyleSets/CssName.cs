@@ -12,7 +12,7 @@ public sealed class CssName
     internal CssName(Definition definition)
     {
         Definition = definition;
-        usage = new Usage([], definition.WithNeeds, []);
+        usage = new Usage([], [.. definition.WithNeeds], []);
     }
 
     internal Definition Definition { get; }

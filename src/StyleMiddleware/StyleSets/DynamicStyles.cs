@@ -33,7 +33,7 @@ internal static class DynamicStyles
         }
 
         var template = new Template(method, key);
-        var set = new StyleSet(template.Fill(), names, [.. template.Warnings], isTransient: true);
+        var set = new StyleSet(template.Fill(), names, template.Warnings, isTransient: true);
         return Calls.Add(key, set, key.Sum(argument => 64 + (argument.Text.Length * 2L)));
     }
 

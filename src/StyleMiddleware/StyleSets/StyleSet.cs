@@ -17,13 +17,7 @@ public sealed class StyleSet
 {
     private static int lastId;
 
-    internal StyleSet(Style style, string[] names, string[] warnings, bool isTransient)
-    {
-        (Style, Names, IsTransient) = (style, names, isTransient);
-        Rules = Composer.Rules(style);
-        Classes = string.Join(' ', style.Markers.Concat(Rules.Select(rule => rule.Name)));
-        Usage = new Usage(Rules, [], warnings);
-    }
+    internal StyleSet(Style style, string[] names, string[] warnings, bool isTransient) => (Style, Names, Warnings, IsTransient) = (style, names, warnings, isTransient);
 
     /// <summary>The style that sets nothing.</summary>
     public static StyleSet Empty { get; } = new(Style.Empty, [], [], isTransient: false);
@@ -33,11 +27,14 @@ public sealed class StyleSet
 
     internal Style Style { get; }
 
-    internal IReadOnlyList<Rule> Rules { get; }
+    // Made when first needed, because many sets are only ever a part of another.
+    internal IReadOnlyList<Rule> Rules => field ??= Composer.Rules(Style);
 
-    internal string Classes { get; }
+    internal string Classes => field ??= string.Join(' ', Style.Markers.Concat(Rules.Select(rule => rule.Name)));
 
-    internal Usage Usage { get; }
+    internal Usage Usage => field ??= new Usage(Rules, [], Warnings);
+
+    internal string[] Warnings { get; }
 
     /// <summary>The members that it was made of, as <c>Styles.Card</c>.</summary>
     internal string[] Names { get; }

@@ -5,9 +5,10 @@ namespace StyleMiddleware.StyleSets;
 /// <summary>What a page needs once it shows some markup, split so that the part without dynamic values can key a cache.</summary>
 internal sealed class Usage
 {
-    public Usage(IReadOnlyCollection<Rule> rules, IEnumerable<Definition> definitions, string[] warnings)
+    public Usage(IReadOnlyList<Rule> rules, IReadOnlyList<Definition> definitions, string[] warnings)
     {
-        Static = new StaticUsage([.. rules.Where(rule => !rule.IsDynamic)], [.. definitions.Concat(rules.SelectMany(rule => rule.Needs)).DistinctBy(definition => definition.Name)]);
+        var hasNames = definitions.Count > 0 || rules.Any(rule => rule.HasNeeds);
+        Static = new StaticUsage([.. rules.Where(rule => !rule.IsDynamic)], hasNames ? [.. Definition.Distinct(definitions.Concat(rules.SelectMany(rule => rule.Needs)))] : []);
         Dynamic = [.. rules.Where(rule => rule.IsDynamic)];
         Warnings = warnings;
         IsStatic = Dynamic.Length == 0 && warnings.Length == 0;
@@ -24,7 +25,7 @@ internal sealed class Usage
 
     public static Usage Union(IReadOnlyCollection<Usage> usages) => new(
         [.. usages.SelectMany(usage => usage.Static.Rules.Concat(usage.Dynamic)).Distinct()],
-        usages.SelectMany(usage => usage.Static.Definitions),
+        [.. usages.SelectMany(usage => usage.Static.Definitions)],
         [.. usages.SelectMany(usage => usage.Warnings).Distinct()]);
 }
 

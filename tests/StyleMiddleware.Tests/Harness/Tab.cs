@@ -9,7 +9,7 @@ internal sealed class Tab : IAsyncDisposable
 {
     public static readonly Regex Sheet = new(@"/_styles/site\.\w+\.css$");
 
-    private static readonly string Chromium = Environment.GetEnvironmentVariable("CHROMIUM") ?? Command.Find("chromium", "chromium-browser", "google-chrome", "chrome");
+    private static readonly string Chromium = Environment.GetEnvironmentVariable("CHROMIUM") ?? Command.Find("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome");
 
     private static readonly Lazy<Task<IBrowser>> Browser = Suite.Once(async () =>
     {
