@@ -31,6 +31,4 @@ internal sealed class Rule
     public bool Reaches => Declarations[0].Selector.Reaches;
 
     public IEnumerable<Definition> Needs => Declarations.SelectMany(declaration => declaration.Needs);
-
-    public bool CanTieWith(Rule other) => Declarations.Any(mine => other.Declarations.Any(mine.CanTieWith));
 }

@@ -1,6 +1,5 @@
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Http;
-using Microsoft.Extensions.Caching.Memory;
 using Microsoft.Extensions.DependencyInjection;
 using StyleMiddleware.Hosting;
 using StyleMiddleware.Security;
@@ -49,7 +48,7 @@ internal sealed class PageStyles
     public bool HasFailed { get; set; }
 
     /// <summary>The response body, while an endpoint runs.</summary>
-    public PageStream? Stream { get; set; }
+    public PageBody? Body { get; set; }
 
     /// <summary>The place in the markup where the styles go, once one is known.</summary>
     public HeadSlot? Slot { get; set; }
@@ -139,13 +138,7 @@ internal sealed class PageStyles
     {
         try
         {
-            if ((await load(Context))?.ToList() is { Count: > 0 } tokens)
-            {
-                var key = (nameof(RequestThemes), RequestThemes.KeyFor(tokens));
-                var bytes = (key.Item2.Length * (8L + (4 * Site.Themes.Themes.Count))) + Site.Themes.Themes.Sum(theme => 128 + (theme.Tokens.Count * 96L));
-                RequestThemes = Site.Cache.Get<RequestThemes>(key) ?? Site.Remember(key, RequestThemes.Create(Site.Themes, tokens), bytes);
-                Array.ForEach(RequestThemes.Warnings, Site.Logger.LeftOut);
-            }
+            RequestThemes = (await load(Context))?.ToList() is { Count: > 0 } tokens ? RequestThemes.For(Site, tokens) : null;
         }
         catch
         {
@@ -184,9 +177,9 @@ internal sealed class PageStyles
             // A socket or an event stream can outlast any number of styles.
             StopTracking();
         }
-        else if (Stream is { } stream)
+        else if (Body is { } body)
         {
-            stream.PrepareHeaders();
+            body.PrepareHeaders();
         }
         else if (!HasFailed)
         {

@@ -36,6 +36,6 @@ internal sealed class EndpointHook(IEndpointFeature inner) : IEndpointFeature
 
     private sealed record Runner(Endpoint Original, RequestDelegate Run)
     {
-        public Task RunAsync(HttpContext context) => PageStyles.Find(context) is { IsOpen: true, Stream: null } page ? PageStream.RunAsync(page, Run) : Run(context);
+        public Task RunAsync(HttpContext context) => PageStyles.Find(context) is { IsOpen: true, Body: null } page ? PageStream.RunAsync(page, Run) : Run(context);
     }
 }

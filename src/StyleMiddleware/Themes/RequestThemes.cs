@@ -1,4 +1,6 @@
 using System.Text;
+using Microsoft.Extensions.Caching.Memory;
+using StyleMiddleware.Hosting;
 using StyleMiddleware.Language;
 using StyleMiddleware.Settings;
 
@@ -9,11 +11,22 @@ internal sealed record RequestThemes(ThemeSet Themes, string Css, string[] Warni
 {
     private const int LongestKey = 256;
 
+    /// <summary>The themes for these tokens, made once for as long as the site's cache keeps them. Each call logs what was left out.</summary>
+    public static RequestThemes For(Site site, List<KeyValuePair<string, string>> tokens)
+    {
+        var (text, configured) = (KeyFor(tokens), site.Themes);
+        var key = (nameof(RequestThemes), text);
+        var themes = site.Cache.Get<RequestThemes>(key)
+            ?? site.Remember(key, Create(configured, tokens), (text.Length * (8L + (4 * configured.Themes.Count))) + configured.Themes.Sum(theme => 128 + (theme.Tokens.Count * 96L)));
+        Array.ForEach(themes.Warnings, site.Logger.LeftOut);
+        return themes;
+    }
+
     /// <summary>Text that equals another's only if the tokens do.</summary>
-    public static string KeyFor(IEnumerable<KeyValuePair<string, string>> tokens) => tokens.Aggregate(new StringBuilder(), (key, token) =>
+    private static string KeyFor(IEnumerable<KeyValuePair<string, string>> tokens) => tokens.Aggregate(new StringBuilder(), (key, token) =>
         key.Append(token.Key.Length).Append(':').Append(token.Key).Append(token.Value?.Length).Append(':').Append(token.Value)).ToString();
 
-    public static RequestThemes Create(ThemeSet configured, IReadOnlyList<KeyValuePair<string, string>> tokens)
+    private static RequestThemes Create(ThemeSet configured, List<KeyValuePair<string, string>> tokens)
     {
         var warnings = new List<string>();
         if (tokens.Count > Limits.ThemeTokens)

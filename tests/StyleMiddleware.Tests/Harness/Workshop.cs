@@ -41,7 +41,9 @@ internal static class Workshop
     public static async Task<string> PublishAsync(string project, params string[] arguments)
     {
         var output = await PathAsync($"published/{Guid.NewGuid():N}");
-        await Command.DotnetAsync(project, ["publish", "-o", output, "-warnaserror", "-nowarn:NU1603", .. arguments]);
+
+        // Compressing the template's Bootstrap and jQuery would take longer than the rest of the build.
+        await Command.DotnetAsync(project, ["publish", "-o", output, "-warnaserror", "-nowarn:NU1603", "-p:CompressionEnabled=false", .. arguments]);
         return output;
     }
 

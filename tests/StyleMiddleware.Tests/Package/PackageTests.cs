@@ -31,7 +31,7 @@ public class PackageTests
     {
         var elsewhere = await Workshop.PathAsync("elsewhere/checkout");
         Workshop.Copy(Repository.Root, elsewhere);
-        await Command.DotnetAsync(elsewhere, "build", "src/StyleMiddleware", "-c", "Release");
+        await Command.DotnetAsync(elsewhere, "build", "src/StyleMiddleware", "-c", "Release", "-p:RunAnalyzers=false");
         using var package = ZipFile.OpenRead(Directory.GetFiles(await Workshop.PathAsync("feed"))[0]);
         foreach (var entry in package.Entries.Where(entry => Regex.IsMatch(entry.Name, @"^StyleMiddleware.*\.dll$")))
         {
