@@ -57,6 +57,11 @@
     });
   }
 
+  function adoptRequest(detail) {
+    var request = detail.xhr;
+    if (isOurs(request.responseURL)) adopt(request.responseURL, request.getResponseHeader(header), request.responseText);
+  }
+
   function announce(url, headers) {
     if (hasSheet && isOurs(url)) headers[header] = script.dataset.sheet;
   }
@@ -71,10 +76,8 @@
 
   // htmx 1 and 2
   on('htmx:configRequest', function (detail) { announce(detail.path, detail.headers); });
-  on('htmx:beforeOnLoad', function (detail) {
-    var request = detail.xhr;
-    if (isOurs(request.responseURL)) adopt(request.responseURL, request.getResponseHeader(header), request.responseText);
-  });
+  on('htmx:beforeOnLoad', adoptRequest);
+  on('htmx:historyCacheMissLoad', adoptRequest);
 
   // htmx 4
   on('htmx:config:request', function (detail) { announce(detail.ctx.request.action, detail.ctx.request.headers); });

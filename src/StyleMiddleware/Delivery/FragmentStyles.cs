@@ -14,11 +14,15 @@ internal static class FragmentStyles
     /// <summary>In a response: the body ends in our comment. In a request: the fingerprint of the sheet that the page has.</summary>
     public const string Header = "Atomic-Styles";
 
-    public const string HtmxHeader = "HX-Request";
+    /// <summary>The request headers that <see cref="IsHtmx"/> reads. For the back button, htmx may send only the second.</summary>
+    public const string HtmxHeaders = $"{HtmxRequest}, {HtmxRestore}";
+
+    private const string HtmxRequest = "HX-Request";
+    private const string HtmxRestore = "HX-History-Restore-Request";
 
     private static readonly JsonSerializerOptions Json = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    public static bool IsHtmx(PageStyles page) => page.Context.Request.Headers.ContainsKey(HtmxHeader);
+    public static bool IsHtmx(PageStyles page) => page.Context.Request.Headers is var headers && (headers.ContainsKey(HtmxRequest) || headers.ContainsKey(HtmxRestore));
 
     /// <summary>Who the comment should be written for; null if this response needs none.</summary>
     public static Audience? AudienceOf(PageStyles page)

@@ -56,7 +56,7 @@ internal sealed class HeadSlot : IHtmlContent
         {
             // htmx parses this head under the open page's policy and then discards it. The styles follow as a fragment's do.
             page.Delivered = new Delivered(int.MaxValue, int.MaxValue, HasSheet: true);
-            page.Context.Response.Headers.Append(HeaderNames.Vary, FragmentStyles.HtmxHeader);
+            page.Context.Response.Headers.Append(HeaderNames.Vary, FragmentStyles.HtmxHeaders);
             page.WriteLink(writer, page.Root, "");
             return;
         }

@@ -13,6 +13,17 @@ public class FragmentTests
     }
 
     [Theory]
+    [InlineData("htmx2")]
+    [InlineData("htmx4")]
+    public async Task A_page_that_htmx_fetches_for_the_back_button_is_styled(string htmx)
+    {
+        await using var tab = await FetchAsync(await Server.Usual.Value, htmx, "/Delivery/Fragment");
+        await tab.Page.EvaluateAsync("history.replaceState({ htmx: true }, '', '/Features/Dynamic'); history.pushState({ htmx: true }, '', '/later'); history.back()");
+        await tab.UntilAsync("!document.querySelector('#target')");
+        await tab.AssertExpectationsAsync();
+    }
+
+    [Theory]
     [InlineData("files routing styles output-cache compression")]
     [InlineData("compression files routing output-cache styles")]
     public async Task A_cached_fragment_keeps_its_styles(string pipeline)
