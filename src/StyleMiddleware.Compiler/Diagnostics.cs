@@ -26,6 +26,8 @@ internal static class Diagnostics
     public static readonly DiagnosticDescriptor Overridden = Warning("ATOM014", "Declaration that its own style always overrides");
     public static readonly DiagnosticDescriptor UnusedParameter = Warning("ATOM015", "Unused parameter");
     public static readonly DiagnosticDescriptor NeverMatches = Warning("ATOM016", "Rule nested in a pseudo-element");
+    public static readonly DiagnosticDescriptor BadQuery = Warning("ATOM017", "Media query that never matches");
+    public static readonly DiagnosticDescriptor MissingDollar = Warning("ATOM018", "Member named without its '$'");
 
     public static readonly DiagnosticDescriptor UnusedStyle = new("ATOM020", "Unused style", "{0}", Category, DiagnosticSeverity.Warning, false, customTags: WellKnownDiagnosticTags.CompilationEnd);
     public static readonly DiagnosticDescriptor Order = Optional("ATOM021", "Properties out of order");

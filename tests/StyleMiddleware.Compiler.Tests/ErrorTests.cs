@@ -17,7 +17,11 @@ public class ErrorTests
     [InlineData("animation: «$FadeIm» 1s", "ATOM002", "Did you mean '$FadeIn'?")]
     [InlineData("@include «$Box»;", "ATOM002", "Did you mean '$Other.Box'?")]
     [InlineData("«$Row.active» & { top: 0 }", "ATOM002", "Did you mean '${Row}.active'?")]
-    [InlineData("@media («--tablt») { top: $size }", "ATOM003", "Did you mean '--tablet'?")]
+    [InlineData("top: «$sizepx»", "ATOM002", "Did you mean '${size}px'?")]
+    [InlineData("top: «{»size}px", "ATOM001", "'${size}'")]
+    [InlineData("«@apply» p-4", "ATOM006", "@include")]
+    [InlineData("@include «$A»(1, 'a')", "ATOM006", "Compose the rest in C#")]
+    [InlineData("@media («--tablt») { order: $size }", "ATOM003", "Did you mean '--tablet'?")]
     [InlineData("&:nth-child(«$size») { top: 0 }", "ATOM006", "cannot be part of a selector")]
     [InlineData("&[title=«'$text'»] { top: 0 }", "ATOM006", "cannot be part of a selector")]
     [InlineData("margin-«$text»: 0", "ATOM006", "property's name")]
@@ -52,7 +56,7 @@ public class ErrorTests
         {
             partial interface Inner { [Css("top: 0")] private static partial StyleSet @class { get; } }
         }
-        static partial class More { [Css("top: $if; left: $y")] internal static partial StyleSet M(this int @if, in double? y = null); }
+        static partial class More { [Css("order: $if; opacity: $y")] internal static partial StyleSet M(this int @if, in double? y = null); }
         """).DiagnosticsAsync());
 
     [Fact]

@@ -24,6 +24,8 @@ public class ViewTests
     [InlineData("<p\r\n css=\"@@media print { content: &quot;a&quot;;\r\n «color» red }\"></p>", "ATOM001", "Expected ':'")]
     [InlineData("<p css=\"width: @«Model.Width»\"></p>", "ATOM006", "[Css] method")]
     [InlineData("<p css=\"@«media» print { top: 0 }\"></p>", "ATOM006", "'@@media'")]
+    [InlineData("<partial name=\"_Card\" «style-name»=\"@null\" />", "ATOM006", "writes no element")]
+    [InlineData("<p style-name=\"«S.A, S.B»\"></p>", "ATOM001", "[S.A, S.B]")]
     [InlineData("<p css=\"top: 0; «colr»: red\"></p>", "ATOM010", "Did you mean 'color'?")]
     public async Task A_mistake_points_into_the_view(string markup, string id, string message) => await Build.View(markup).AssertOnlyAsync(id, message);
 
@@ -31,6 +33,7 @@ public class ViewTests
     [InlineData("/app/Areas/Shop/Index.cshtml", "<p «style-name»=\"@null\" css=\"top: 0\"></p>", "@addTagHelper *, StyleMiddleware")]
     [InlineData("/app/PagesToo/Index.cshtml", "@* @addTagHelper *, StyleMiddleware *@ <p «css»=\"top: 0\"></p>", "@addTagHelper *, StyleMiddleware")]
     [InlineData("/app/Pages/Card.razor", "<p «style-name»=\"@Styles.Card\"></p>", "class=")]
+    [InlineData("/app/Pages/Card.razor", "<Card css=\"its own\" /> <p title=\"a > b\"\n «css»=\"top: 0\"></p> @code { string css = \"\"; }", "class=")]
     public async Task An_attribute_that_razor_would_not_handle_is_an_error(string path, string markup, string message) =>
         await new Build("", ("/app/Pages/_ViewImports.cshtml", Build.Imports), (path, markup)).AssertOnlyAsync("ATOM005", message);
 

@@ -22,6 +22,9 @@ public class WarningTests
     [InlineData("border: 1px «soild» red", "ATOM012", "border: 1px solid red")]
     [InlineData("color: var(«--color-acent»)", "ATOM013", "color: var(--color-accent)")]
     [InlineData("top: calc(var(«--raduis») * 2)", "ATOM013", "top: calc(var(--radius) * 2)")]
+    [InlineData("@media «--md» { top: 0 }", "ATOM017", "@media (--md) { top: 0 }")]
+    [InlineData("@media print and («2xl») { top: 0 }", "ATOM017", "@media print and (--2xl) { top: 0 }")]
+    [InlineData("@media (max-width: «600») { top: 0 }", "ATOM017", "@media (max-width: 600px) { top: 0 }")]
     [InlineData("z-index: 1;\n  padding-top: 9px; «color»: red; padding: 1dvh", "ATOM021", "color: red;\n  padding-top: 9px; padding: 1dvh; z-index: 1")]
     [InlineData("«margin-left»: 1px", "ATOM022", "margin-inline-start: 1px")]
     [InlineData("text-align: «right»", "ATOM022", "text-align: end")]
@@ -39,6 +42,11 @@ public class WarningTests
     [InlineData("margin: «1px 2px 3px 4px 5px»", "ATOM012", "does not accept")]
     [InlineData("color: «rgb(1, 2)»", "ATOM012", "does not accept")]
     [InlineData("color: «#12345»", "ATOM012", "does not accept")]
+    [InlineData("width: calc(100%«-10px»)", "ATOM012", "space on both sides")]
+    [InlineData("--w: min(1em, (var(--a) «+2px») * 2)", "ATOM012", "space on both sides")]
+    [InlineData("width: calc(«1px-2px»)", "ATOM012", "space on both sides")]
+    [InlineData("width: calc(1px«+» var(--a))", "ATOM012", "space on both sides")]
+    [InlineData("@media (min-width: «var(»--w)) { top: 0 }", "ATOM017", "@custom-media")]
     [InlineData("«color: red»; color: blue", "ATOM014", "always overrides")]
     [InlineData("«padding-top: 9px»; top: 0; padding: 1px", "ATOM014", "'padding' on line 2")]
     [InlineData("@media (--md) { «display: flex» } display: grid", "ATOM014", "always overrides")]
@@ -54,6 +62,8 @@ public class WarningTests
     [InlineData("height: 100vh; height: 100dvh; display: block; display: grid; color: red; color: oklch(50% .1 20); word-wrap: normal; overflow-wrap: normal")]
     [InlineData("padding: 1px; padding-top: 9px; top: 0; &:hover { top: 1px } @media (--md) { top: 2px } -webkit-transform: none; transform: none")]
     [InlineData("&::before { @media print { top: 0 } } margin-left: 0; z-index: 1; all: unset !important")]
+    [InlineData("width: calc(-1px * -2 - -3px + (1px + +2px)); top: clamp(-1px, -2px, var(--a, 1px -2px)); translate: calc(1px) -2px; left: calc(1e-3px)")]
+    [InlineData("@media (min-width: 0) and (aspect-ratio > 1) and (color), (hover), (--md) and (future: 1) { top: 0 }")]
     public async Task What_is_right_or_cannot_be_judged_passes(string css) => Assert.Empty(await Style(css).DiagnosticsAsync());
 
     [Fact]
@@ -61,9 +71,26 @@ public class WarningTests
         [assembly: GlobalCss("@font-face { src: url(a); font-weight: 100 900 } @property --a { syntax: '*'; inherits: true } body { «colour»: red }")]
         """).AssertOnlyAsync("ATOM010", "Did you mean 'color'?");
 
+    [Theory]
+    [InlineData("margin: ${n}px «$n»", "ATOM012", "margin: ${n}px ${n}px")]
+    [InlineData("transition-delay: «${n}»", "ATOM012", "transition-delay: ${n}ms")]
+    [InlineData("animation: «FadeIn» ${n}s", "ATOM018", "animation: $S.FadeIn ${n}s")]
+    public async Task A_missing_unit_or_dollar_is_reported_and_mended(string css, string id, string mended)
+    {
+        static string Code(string css) => $$"""
+            partial class S
+            {
+                [Keyframes("to { top: 0 }")] static partial CssName FadeIn { get; }
+                [Css("{{css}}; opacity: $n; color: #${n}00; width: ${n}%; left: $text; font-family: FadeIn")] public static partial StyleSet A(double? n, string text);
+            }
+            """;
+        Assert.Equal(Code(mended), await FixAsync(await new Build(Code(css)).AssertOnlyAsync(id, "Did you mean")));
+        Assert.Empty(await new Build(Code(mended)).DiagnosticsAsync());
+    }
+
     [Fact]
     public async Task An_unused_parameter_is_reported() => await new Build(Build.Member(
-        "\"top: $a; top: ${a}px; content: '$b'; background: url($c)\"", "StyleSet A(int a, string b, Uri c, int «d»);")).AssertOnlyAsync("ATOM015", "'$d'");
+        "\"order: $a; top: ${a}px; content: '$b'; background: url($c)\"", "StyleSet A(int a, string b, Uri c, int «d»);")).AssertOnlyAsync("ATOM015", "'$d'");
 
     [Fact]
     public async Task A_style_that_nothing_uses_is_reported_on_request()
@@ -74,7 +101,7 @@ public class WarningTests
             {
                 [Css("top: 0")] public static partial StyleSet «Unused» { get; }
                 [Css("top: 1px")] public static partial StyleSet Included { get; }
-                [Css("@include $Included; left: $x")] public static partial StyleSet Called(int x);
+                [Css("@include $Included; order: $x")] public static partial StyleSet Called(int x);
                 [Marker] public static partial StyleSet InView { get; }
                 public static StyleSet Use() => Called(1);
             }

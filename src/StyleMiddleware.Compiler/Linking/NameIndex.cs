@@ -1,3 +1,4 @@
+using StyleMiddleware.Compiler.Linting;
 using StyleMiddleware.Language;
 using StyleMiddleware.Language.Syntax;
 
@@ -46,7 +47,9 @@ internal sealed class NameIndex<T>(IEnumerable<(string FullName, bool IsOwn, T I
         var nearby = all.Where(other => container.Length == 0 || other == $"{container}.{LastName(other)}").Select(LastName);
         var suggestion = Spelling.Closest(name, parameters.Concat(nearby).Concat(all.Select(WithType))) ?? all.Where(other => LastName(other) == name).Select(WithType).FirstOrDefault();
         var dot = name.IndexOf('.');
-        var replacement = suggestion is not null ? (reference.Text[1] == '{' ? $"${{{suggestion}}}" : "$" + suggestion)
+        var prefix = parameters.FirstOrDefault(parameter => name.StartsWith(parameter, StringComparison.Ordinal) && BasicTypes.IsUnit(name.Substring(parameter.Length)));
+        var replacement = prefix is not null ? $"${{{prefix}}}{name.Substring(prefix.Length)}"
+            : suggestion is not null ? (reference.Text[1] == '{' ? $"${{{suggestion}}}" : "$" + suggestion)
             : dot > 0 && Find(name.Substring(0, dot), container).Count > 0 ? $"${{{name.Substring(0, dot)}}}{name.Substring(dot)}"
             : null;
         throw new ProblemException(ProblemKind.UnknownReference, reference.Range,

@@ -51,6 +51,8 @@ internal static class BasicTypes
         };
     }
 
+    public static bool IsUnit(string name) => Units.Values.Any(units => units.Contains(name));
+
     public static bool IsNegative(Token? token) => token?.Kind is TokenKind.Number or TokenKind.Percentage or TokenKind.Dimension && ValueOf(token) < 0;
 
     private static double ValueOf(Token token) => double.TryParse(token.Number, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : 1;

@@ -15,7 +15,7 @@ internal sealed class ReplacementFix : CodeFixProvider
     public override ImmutableArray<string> FixableDiagnosticIds { get; } =
     [
         Diagnostics.UnknownReference.Id, Diagnostics.UnknownMedia.Id, Diagnostics.UnknownProperty.Id, Diagnostics.UnknownPseudo.Id,
-        Diagnostics.BadValue.Id, Diagnostics.MisspeltToken.Id, Diagnostics.Order.Id, Diagnostics.Physical.Id,
+        Diagnostics.BadValue.Id, Diagnostics.MisspeltToken.Id, Diagnostics.BadQuery.Id, Diagnostics.MissingDollar.Id, Diagnostics.Order.Id, Diagnostics.Physical.Id,
     ];
 
     public override FixAllProvider GetFixAllProvider() =>

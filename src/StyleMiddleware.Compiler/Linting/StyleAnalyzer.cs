@@ -13,7 +13,8 @@ internal sealed class StyleAnalyzer : CssAnalyzer
 {
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics =>
     [
-        Diagnostics.UnknownProperty, Diagnostics.UnknownPseudo, Diagnostics.BadValue, Diagnostics.MisspeltToken, Diagnostics.Overridden, Diagnostics.UnusedParameter, Diagnostics.NeverMatches,
+        Diagnostics.UnknownProperty, Diagnostics.UnknownPseudo, Diagnostics.BadValue, Diagnostics.MisspeltToken, Diagnostics.Overridden, Diagnostics.UnusedParameter,
+        Diagnostics.NeverMatches, Diagnostics.BadQuery, Diagnostics.MissingDollar,
     ];
 
     /// <summary>The names after a <c>$</c> anywhere in some CSS, strings and URLs included.</summary>
@@ -27,7 +28,9 @@ internal sealed class StyleAnalyzer : CssAnalyzer
         return linted => linted.Blocks.SelectMany(block => block)
             .SelectMany(node => node switch
             {
-                DeclarationNode declaration => names.Check(linted.Css, declaration).Concat(tokens.Check(linted.Css, declaration)),
+                DeclarationNode declaration => names.Check(linted.Css, declaration).Concat(tokens.Check(linted.Css, declaration))
+                    .Concat(MathRule.Check(linted.Css, declaration)).Concat(ReferenceRules.Check(linted, declaration, compilation)),
+                AtRuleNode { Keyword.Name: "media" } media => QueryRule.Check(linted.Css, media.Prelude),
                 RuleNode rule => NameRules.Check(linted.Css, rule),
                 _ => [],
             })

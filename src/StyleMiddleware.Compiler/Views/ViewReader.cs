@@ -17,7 +17,7 @@ internal static class ViewReader
     private const RegexOptions Options = RegexOptions.CultureInvariant | RegexOptions.IgnoreCase;
 
     private static readonly Regex MayUseStyles = new(@"[\s""'](style-name|css)\s*=", Options);
-    private static readonly Regex InComponent = new(@"(?<=\s)style-name(?=\s*=)", Options);
+    private static readonly Regex InComponent = new(@"\s(?<name>style-name)\s*=|<(?-i:[a-z])[\w-]*(?>\s+[@\w:-]+(?>=(?>""[^""]*""|'[^']*'|[^\s<>]+))?)*?\s+(?<name>css)=", Options);
     private static readonly Regex Comments = new(@"@\*(?s:.*?)\*@|<!--(?s:.*?)-->", Options);
     private static readonly Regex AddTagHelper = new(@"(?<![@\w])@addTagHelper\s+""?(\*|StyleMiddleware[\w.]*\*|[\w.]+\.StyleTagHelper)\s*,\s*StyleMiddleware(?![\w.])", RegexOptions.CultureInvariant);
     private static readonly Regex Escapes = new(@"@@|@\*(?s:.*?)\*@|&(#[0-9]+|#x[0-9a-f]+|[a-z][a-z0-9]*);", Options);
@@ -42,8 +42,10 @@ internal static class ViewReader
         FileSpan Place(int start, int length) => FileSpan.Of(path, file, new TextSpan(start, length));
         if (IsComponent(path))
         {
-            return new View(path, [], [], null, false, [.. (source.Contains(RazorParser.StyleName) ? InComponent.Matches(Uncommented()).Cast<Match>() : []).Select(match => new Finding(
-                Diagnostics.MissingTagHelper, Place(match.Index, match.Length), "Tag helpers do not run in Razor components. Write class=\"@Styles.Name\" instead."))]);
+            // A component of the user's may have a 'css' parameter, so that attribute counts only on an HTML element.
+            var uses = MayUseStyles.IsMatch(source) ? InComponent.Matches(Uncommented()).Cast<Match>().Select(match => match.Groups["name"]) : [];
+            return new View(path, [], [], null, false, [.. uses.Select(name => new Finding(
+                Diagnostics.MissingTagHelper, Place(name.Index, name.Length), "Tag helpers do not run in Razor components. Declare a [Css] member and write class=\"@Styles.Name\" instead."))]);
         }
 
         var (inline, compositions, findings) = (new List<StyleDeclaration>(), new List<Composition>(), new List<Finding>());
@@ -58,15 +60,22 @@ internal static class ViewReader
                     continue;
                 }
 
-                if (firstUse is null && source.LastIndexOf(attribute.AttributeName, value.AbsoluteIndex, StringComparison.OrdinalIgnoreCase) is >= 0 and var name)
+                var name = source.LastIndexOf(attribute.AttributeName, value.AbsoluteIndex, StringComparison.OrdinalIgnoreCase);
+                firstUse ??= name < 0 ? null : Place(name, attribute.AttributeName.Length);
+                if (name >= 0 && element.TagName.ToLowerInvariant() is "partial" or "cache" or "distributed-cache" or "environment" or "component")
                 {
-                    firstUse = Place(name, attribute.AttributeName.Length);
+                    findings.Add(new Finding(Diagnostics.Misplaced, Place(name, attribute.AttributeName.Length),
+                        $"<{element.TagName}> writes no element of its own, so it cannot be styled. Put the style on an element inside or around it."));
                 }
 
                 var tokens = attribute.FindDescendantNodes<IntermediateToken>();
                 if (attribute.BoundAttribute.Name == RazorParser.StyleName)
                 {
                     found.Code = string.Concat(tokens.Select(token => token.Content));
+                    if (found.Code.Contains(",") && SyntaxFactory.ParseArgumentList($"({found.Code})") is { Arguments.Count: > 1, ContainsDiagnostics: false })
+                    {
+                        findings.Add(new Finding(Diagnostics.Syntax, Place(value.AbsoluteIndex, value.Length), $"Several styles go in square brackets. Write [{found.Code}]."));
+                    }
                 }
                 else if (tokens.FirstOrDefault(token => token.IsCSharp) is { } code)
                 {

@@ -37,6 +37,11 @@ internal sealed class StyleCompiler
     public static IEnumerable<Style> Included(AtRuleNode rule, Scope scope)
     {
         var names = rule.Prelude.Where(token => !token.IsSpace && !token.Is(',')).ToList();
+        if (names is [{ Kind: TokenKind.Reference } method, { Text: "(" }, ..])
+        {
+            throw CannotInclude(method);
+        }
+
         if (rule.Children is not null || names.Count == 0 || names.Exists(token => token.Kind != TokenKind.Reference))
         {
             throw ProblemException.Syntax(rule.Keyword.Range, "Write '@include $Name;', with the '$' and the ';'.");
@@ -44,8 +49,11 @@ internal sealed class StyleCompiler
 
         return names.Select(name => scope.FindParameter(name.Value) is null && scope.FindMember(name) is { Kind: MemberKind.Style or MemberKind.Marker } member
             ? member.Parts[0]
-            : throw ProblemException.Misplaced(name.Range, $"'{name.Text}' cannot be included: only a [Css] or [Marker] property can. Compose the rest in C#: [first, second]."));
+            : throw CannotInclude(name));
     }
+
+    private static ProblemException CannotInclude(Token name) =>
+        ProblemException.Misplaced(name.Range, $"'{name.Text}' cannot be included: only a [Css] or [Marker] property can. Compose the rest in C#: [first, second].");
 
     private static Place Nest(Place place, IReadOnlyList<Token> list)
     {
@@ -74,6 +82,7 @@ internal sealed class StyleCompiler
                 case AtRuleNode { Keyword: var keyword }:
                     throw ProblemException.Misplaced(keyword.Range, keyword.Name.EndsWith("keyframes", StringComparison.Ordinal)
                         ? "'@keyframes' cannot stand inside a style. Declare a [Keyframes] property and write 'animation: $Name 1s'."
+                        : keyword.Name is "apply" or "extend" ? $"'{keyword.Text}' is not CSS. To reuse a style, write '@include $Name;'."
                         : $"This '{keyword.Text}' rule cannot stand inside a style. Move it to [assembly: GlobalCss(…)].");
             }
         }

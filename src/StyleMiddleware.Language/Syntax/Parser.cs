@@ -40,6 +40,11 @@ internal static class Parser
             if (stop < end && tokens[stop].Is('{'))
             {
                 i = tokens.EndOf(stop);
+                if (head is [{ Kind: TokenKind.Ident }, { Text: ":" }, ..] && tokens.Inside(stop) is [{ Kind: TokenKind.Ident } word] && tokens.At(stop + 1)?.IsSpace == false)
+                {
+                    throw ProblemException.Syntax(tokens[stop].Range, $"This '{{' starts a block. For a parameter, write '${{{word.Text}}}'.");
+                }
+
                 nodes.Add(Rule(head, tokens[stop], Block(tokens, stop + 1, i), tokens[i].Range.End));
             }
             else
