@@ -10,6 +10,7 @@
   var added = new Map();
 
   function applySheet() {
+    link.onload = link.onerror = null;
     link.media = 'all';
     hasSheet = getComputedStyle(link).order === '1';
 
@@ -47,10 +48,12 @@
   }
 
   // The header vouches that the last such comment is the server's, and not part of some injected markup.
-  function adopt(url, vouched, html) {
+  function adopt(response, html, url) {
+    var vouched = response.headers ? response.headers.get(header) : response.getResponseHeader(header);
+    var source = response.url || response.responseURL || url;
     var mark = '<' + '!--atomic-styles ';
     var start = html.lastIndexOf(mark);
-    if (!vouched || start < 0 || !isOurs(url)) return;
+    if (!vouched || start < 0 || !source || !isOurs(source)) return;
     moveLateStyles();
     JSON.parse(html.slice(start + mark.length, html.indexOf('-->', start))).forEach(function (css, index) {
       add(css, index ? 1 : 0);
@@ -58,8 +61,7 @@
   }
 
   function adoptRequest(detail) {
-    var request = detail.xhr;
-    if (isOurs(request.responseURL)) adopt(request.responseURL, request.getResponseHeader(header), request.responseText);
+    if (isOurs(detail.xhr.responseURL)) adopt(detail.xhr, detail.xhr.responseText);
   }
 
   function announce(url, headers) {
@@ -70,8 +72,9 @@
     document.addEventListener(name, function (event) { handle(event.detail); }, true);
   }
 
+  // The link gives an error if only an @import of the sheet failed.
   if (link && link.sheet) applySheet();
-  else if (link) link.addEventListener('load', applySheet, { once: true });
+  else if (link) link.onload = link.onerror = applySheet;
   on('DOMContentLoaded', moveLateStyles);
 
   // htmx 1 and 2
@@ -81,9 +84,7 @@
 
   // htmx 4
   on('htmx:config:request', function (detail) { announce(detail.ctx.request.action, detail.ctx.request.headers); });
-  on('htmx:after:request', function (detail) { window.atomicStyles.adopt(detail.ctx.response.raw, detail.ctx.text); });
+  on('htmx:after:request', function (detail) { adopt(detail.ctx.response.raw, detail.ctx.text); });
 
-  window.atomicStyles = {
-    adopt: function (response, html) { adopt(response.url, response.headers.get(header), html); }
-  };
+  window.atomicStyles = { adopt: adopt };
 })(document.currentScript);

@@ -33,7 +33,9 @@ internal static class Placeholder
             }
             else if (fill((HoleKind)text[i + 2], text[i + 3] - '0') is { } value)
             {
-                result.Append(value);
+                // The sign of '-${size}px' and that of a negative size cancel out.
+                var cancels = text[i + 2] == (char)HoleKind.Value && value is ['-', >= '0' and <= '9', ..] && i > 0 && text[i - 1] == '-' && (i == 1 || text[i - 2] is ' ' or '(' or ',' or '/');
+                _ = cancels ? result.Remove(result.Length - 1, 1).Append(value, 1, value.Length - 1) : result.Append(value);
                 i += 3;
             }
             else

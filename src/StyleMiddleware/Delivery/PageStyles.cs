@@ -11,6 +11,9 @@ namespace StyleMiddleware.Delivery;
 /// <summary>One response's styles: what it has used, and what it has been sent.</summary>
 internal sealed class PageStyles
 {
+    private const string TooLate = "A dynamic value was used outside an HTML response, as in interactive Blazor or on a socket, so its rule cannot reach the browser. "
+        + "Choose between [Css] properties there, or set a custom property from a script.";
+
     // HTML helpers and components turn a style into text with no request at hand.
     private static readonly AsyncLocal<PageStyles?> Ambient = new();
 
@@ -81,7 +84,7 @@ internal sealed class PageStyles
     public static PageStyles Require(HttpContext context) => Find(context) ?? throw MissingMiddleware();
 
     public static InvalidOperationException MissingMiddleware() => new(
-        "This page uses atomic styles, but its request did not pass through their middleware. Add 'app.UseAtomicStyles();' to Program.cs, before the lines that map pages or controllers.");
+        "This page uses atomic styles, but its request did not pass through their middleware. Add 'app.UseAtomicStyles();' to Program.cs, before 'app.Run()' and before any 'app.UseEndpoints(…)'.");
 
     /// <summary>Makes this the current page of the calling async method.</summary>
     public void Open()
@@ -153,14 +156,9 @@ internal sealed class PageStyles
     {
         lock (this)
         {
-            if (used is null)
-            {
-                return;
-            }
-
-            used.Add(usage);
+            used?.Add(usage);
             Recording?.Usages.Add(usage);
-            foreach (var warning in usage.Warnings)
+            foreach (var warning in used is not null ? usage.Warnings : Site.IsDevelopment && usage.Dynamic.Length > 0 ? [TooLate] : [])
             {
                 if ((warned ??= []).Add(warning))
                 {

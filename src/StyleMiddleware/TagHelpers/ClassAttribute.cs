@@ -55,6 +55,14 @@ internal static class ClassAttribute
         }
     }
 
+    /// <summary>An attribute's value as HTML.</summary>
+    public static string Html(object? value, PageStyles page) => value switch
+    {
+        HtmlString html => html.Value ?? "",
+        IHtmlContent content => content.ToHtml(page.Encoder),
+        _ => page.Encoder.Encode(value?.ToString() ?? ""),
+    };
+
     private static int Place(ReadOnlyTagHelperAttributeList written, TagHelperAttributeList output)
     {
         var index = output.Count;
@@ -68,11 +76,4 @@ internal static class ClassAttribute
 
         return index;
     }
-
-    private static string Html(object? value, PageStyles page) => value switch
-    {
-        HtmlString html => html.Value ?? "",
-        IHtmlContent content => content.ToHtml(page.Encoder),
-        _ => page.Encoder.Encode(value?.ToString() ?? ""),
-    };
 }

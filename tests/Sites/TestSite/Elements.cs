@@ -23,6 +23,16 @@ public sealed class AppButton() : StyledElement("button", new { type = "button",
     }
 }
 
+[HtmlTargetElement("a", Attributes = "look")]
+[HtmlTargetElement("input", Attributes = "look", TagStructure = TagStructure.WithoutEndTag)]
+public sealed class Look() : StyledElement("a", new { type = "search", rel = "help" })
+{
+    [HtmlAttributeName("look")]
+    public bool IsLoud { get; set; }
+
+    protected override StyleSet Style => IsLoud ? S.Two : S.One;
+}
+
 [HtmlTargetElement("app-strict")]
 public sealed class AppStrict() : StyledElement("div")
 {

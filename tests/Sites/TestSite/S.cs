@@ -112,6 +112,9 @@ public static partial class S
     [Css("--w: ${width}px; width: var(--w)")]
     public static partial StyleSet Scripted(int width);
 
+    [Css("margin: -${size}px calc(1px - ${size}px); grid-area: a-$size")]
+    public static partial StyleSet Pull(int size);
+
     [Css("--value: $value")]
     public static partial StyleSet Value(object value);
 

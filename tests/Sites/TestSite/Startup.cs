@@ -50,6 +50,11 @@ public static class Startup
         app.MapRazorComponents<Document>().DisableAntiforgery();
         app.MapGet("/json", () => new { Class = S.Width(5).ToString() });
         app.MapGet("/text-fragment", () => Results.Content($"<p class=\"{S.Width(44)}\" data-expect=\"width: 44px\"></p>", "text/html"));
+        app.MapGet("/events", async context =>
+        {
+            await context.Response.StartAsync();
+            await context.Response.WriteAsync($"{S.One} {S.Width(1)} {S.Width(2)}");
+        });
         app.MapGet("/memory", () => GC.GetTotalMemory(forceFullCollection: true));
         app.MapGet("/favicon.ico", Results.NoContent);
     }

@@ -63,6 +63,16 @@ public class FirstPaintTests
     }
 
     [Fact]
+    public async Task The_sheet_applies_though_its_import_fails()
+    {
+        await using var tab = await Tab.OpenAsync();
+        await tab.Page.RouteAsync("**/imported.css", route => route.AbortAsync());
+        await tab.GoAsync($"{(await Server.Usual.Value).Url}/Mvc");
+        await tab.Page.EvaluateAsync($"document.body.className = '{S.OnNoPage}'");
+        Assert.Equal("123px", await tab.StyleAsync("body", "text-indent"));
+    }
+
+    [Fact]
     public async Task The_sheet_loads_without_scripts()
     {
         await using var tab = await Tab.OpenAsync($"{(await Server.Usual.Value).Url}/Delivery/Chosen", options: new() { JavaScriptEnabled = false });

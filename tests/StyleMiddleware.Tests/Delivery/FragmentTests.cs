@@ -60,19 +60,31 @@ public class FragmentTests
         Assert.Equal("0", await tab.StyleAsync("body", "order"));
     }
 
-    [Fact]
-    public async Task A_page_allowed_by_hashes_can_adopt_what_plain_fetch_brings()
+    [Theory]
+    [InlineData("const response = await fetch(url), html = await response.text(); atomicStyles.adopt(response, html);")]
+    [InlineData("const xhr = await get(), html = xhr.responseText; atomicStyles.adopt(xhr, html);")]
+    [InlineData("const xhr = await get(), html = xhr.responseText; atomicStyles.adopt({ getResponseHeader: name => xhr.getResponseHeader(name) }, html, url);")]
+    public async Task A_page_allowed_by_hashes_can_adopt_what_any_client_brings(string client)
     {
         await using var tab = await Tab.OpenAsync($"{(await Server.Usual.Value).Url}/Delivery/OutputCached");
-        await tab.Page.EvaluateAsync("""
-            async () => {
-                const response = await fetch('/Delivery/Fragment');
-                const html = await response.text();
-                atomicStyles.adopt(response, html);
+        await tab.Page.EvaluateAsync($$"""
+            async url => {
+                const get = () => new Promise(done => { const xhr = new XMLHttpRequest(); xhr.open('GET', url); xhr.onload = () => done(xhr); xhr.send(); });
+                {{client}}
                 document.body.insertAdjacentHTML('beforeend', html);
             }
-            """);
+            """, "/Delivery/Fragment");
         await tab.AssertExpectationsAsync();
+    }
+
+    [Theory]
+    [InlineData("Development", 1)]
+    [InlineData("Production", 0)]
+    public async Task A_dynamic_value_that_no_page_can_carry_is_reported_in_development(string environment, int warnings)
+    {
+        await using var server = await Server.StartAsync($"environment={environment}");
+        await server.HtmlAsync("/events");
+        Assert.Equal(warnings, server.Logs.Ours.Count(text => text.Contains("cannot reach the browser")));
     }
 
     [Fact]

@@ -93,6 +93,19 @@ public class FeatureTests
     }
 
     [Fact]
+    public async Task A_styled_element_works_with_app_relative_urls_and_the_framework_s_tag_helpers()
+    {
+        await using var server = await Server.StartAsync("Pipeline=shop files routing styles");
+        await using var tab = await Tab.OpenAsync($"{server.Url}/shop/Features/Elements");
+        Assert.Equal(["a /shop/help?a=1&b=< null", "a /shop/Themes search", "input tides text"], await tab.Page.EvaluateAsync<string[]>(
+            "[rooted, routed, query].map(e => `${e.localName} ${e.getAttribute('href') ?? e.value} ${e.getAttribute('type')}`)"));
+        Assert.Single(System.Text.RegularExpressions.Regex.Matches(await server.HtmlAsync("/Features/Elements"), "<input(?![^>]*search)"));
+
+        Assert.Equal(500, (int)(await server.Client.GetAsync("/Features/Elements?unrouted")).StatusCode);
+        Assert.Contains(server.Logs, entry => entry.Text.Contains("<app-button> cannot take 'asp-page'"));
+    }
+
+    [Fact]
     public async Task A_library_s_styles_are_in_the_first_sheet_and_shared_atoms_appear_once()
     {
         await using var server = await Server.RunAsync(await Workshop.Lowered.Value, "TestSite");

@@ -40,6 +40,11 @@ public class StyleSetTests
     public void Null_empty_and_nan_leave_a_declaration_out_silently() => Assert.All(new object[] { null, "", "  ", double.NaN, float.NaN }, value =>
         Assert.Equal(("", 0), (S.Value(value).ToString(), S.Value(value).Usage.Warnings.Length)));
 
+    [Theory]
+    [InlineData(2, "margin: -2px calc(1px - 2px);\ngrid-area: a-2;")]
+    [InlineData(-2, "margin: 2px calc(1px - -2px);\ngrid-area: a--2;")]
+    public void A_minus_sign_negates_a_number(int size, string expected) => Assert.Equal(expected, StyleText.Of(S.Pull(size)));
+
     [Fact]
     public void Nested_compositions_give_the_classes_of_the_flat_one()
     {
