@@ -26,7 +26,10 @@ internal sealed class StyleGenerator : IIncrementalGenerator
         var compositions = All(syntax.CreateSyntaxProvider((node, _) => CompositionReader.MayCompose(node), (found, cancellation) => CompositionReader.Read(found.Node, found.SemanticModel, cancellation)));
 
         var files = context.AdditionalTextsProvider.Where(ViewReader.IsView);
-        var views = All(files.Select(ViewReader.Read).WithTrackingName(ViewStep).Select((view, _) => view is { FirstUse: null, AddsTagHelper: false, Findings.Count: 0 } ? null : view));
+
+        // Read together, so that all cores can parse. The reader remembers each text, so an edit still parses only its own view.
+        var read = files.Collect().SelectMany((all, cancellation) => all.AsParallel().AsOrdered().WithCancellation(cancellation).Select(file => ViewReader.Read(file, cancellation)).ToList());
+        var views = All(read.WithTrackingName(ViewStep).Select((view, _) => view is { FirstUse: null, AddsTagHelper: false, Findings.Count: 0 } ? null : view));
         var scopes = files.Combine(context.AnalyzerConfigOptionsProvider).SelectMany((pair, _) => pair.Right.ScopeOf(pair.Left) is { } scope ? new[] { scope } : [])
             .Collect().Select((all, _) => new EquatableArray<(string, string)>([.. all]));
         var libraries = All(context.MetadataReferencesProvider.Select((reference, _) => LibraryReader.Read(reference)));

@@ -5,11 +5,10 @@ namespace StyleMiddleware.Benchmarks;
 /// <summary>What styles add to a Release build, and how that, start-up and memory grow with ten times as many.</summary>
 internal static class Building
 {
-    private const int Rounds = 7;
-
     public static async Task MeasureAsync(Sites sites, Report report)
     {
-        var (small, large) = (await MeasureAsync(sites, 50), await MeasureAsync(sites, 500));
+        // The large site goes first, since only it warms the compiler server fully. The small one's difference needs more rounds.
+        var (large, small) = (await MeasureAsync(sites, 500, rounds: 7), await MeasureAsync(sites, 50, rounds: 15));
         report.Add("Build, 500 styles in 50 views", small.Ours, small.Literal, "ms", atMost: 1.4);
         report.Add("Build, 5,000 styles in 500 views", large.Ours, large.Literal, "ms");
         static double Added(Result result) => Report.Median(result.Ours.Zip(result.Literal, (ours, literal) => ours - literal));
@@ -18,7 +17,7 @@ internal static class Building
         report.Add("Managed heap after it, at 5,000 against 500", large.Heap, small.Heap, "kB", atMost: 10);
     }
 
-    private static async Task<Result> MeasureAsync(Sites sites, int views)
+    private static async Task<Result> MeasureAsync(Sites sites, int views, int rounds)
     {
         // Each view uses ten styles of its own on twenty elements, a fifth of them conditional.
         IEnumerable<(string, string)> Pages(Func<int, int, string> attribute) => Enumerable.Range(0, views).Select(view => ($"P{view}", "@{ var on = Request.Query.Count == 0; }\n" + Sites.Document(
@@ -30,7 +29,7 @@ internal static class Building
         await Command.DotnetAsync(literal, "restore");
 
         // The first rounds warm the compiler server, as a day's earlier builds would.
-        for (var round = -3; round < Rounds; round++)
+        for (var round = -3; round < rounds; round++)
         {
             var times = (await BuildAsync(ours), await BuildAsync(literal));
             if (round >= 0)

@@ -24,9 +24,14 @@ public class GeneratorTests
         var driver = build.Driver.RunGenerators(build.Input);
 
         var edited = build.Input.AddSyntaxTrees(CSharpSyntaxTree.ParseText("class Unrelated { int[] M(int a, int b) => [a, b]; }"));
+        driver = driver.RunGenerators(edited);
+        Assert.Equal([IncrementalStepRunReason.Cached, IncrementalStepRunReason.Cached], Reasons(driver, StyleGenerator.ViewStep));
+
+        static object FirstView(GeneratorDriver driver) => driver.GetRunResult().Results[0].TrackedSteps[StyleGenerator.ViewStep][0].Outputs[0].Value;
+        var parsed = FirstView(driver);
         driver = driver.ReplaceAdditionalText(build.Files[1], new Build.File("/app/Plain.cshtml", "<p>changed")).RunGenerators(edited);
+        Assert.Same(parsed, Views.ViewReader.Read(build.Files[0], default));
         Assert.Equal([IncrementalStepRunReason.Cached], Reasons(driver, StyleGenerator.LinkStep));
-        Assert.Equal([IncrementalStepRunReason.Cached, IncrementalStepRunReason.Unchanged], Reasons(driver, StyleGenerator.ViewStep));
         Assert.All(driver.GetRunResult().Results[0].TrackedOutputSteps.SelectMany(steps => steps.Value).SelectMany(step => step.Outputs), output => Assert.Equal(IncrementalStepRunReason.Cached, output.Reason));
 
         driver = driver.RunGenerators(edited.AddSyntaxTrees(CSharpSyntaxTree.ParseText(Build.Member("\"top: 1px\"", "StyleSet B { get; }"))));

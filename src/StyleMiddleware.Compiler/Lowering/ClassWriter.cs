@@ -8,10 +8,12 @@ internal sealed class ClassWriter(string viewClass)
     // A run keeps its whole text once for each value of its varying style, so it stays short.
     private const int MostElements = 64;
 
-    private readonly StringBuilder fields = new();
+    private readonly List<string> runs = [];
     private int count;
 
-    public string? Fields => fields.Length == 0 ? null : $"\n#line hidden\n#nullable disable\nprivate object __atomicPage;\n{fields}";
+    // One array, because every member of a class costs each of the SDK's analyzers time.
+    public string? Fields => runs.Count == 0 ? null
+        : $"\n#line hidden\n#nullable disable\nprivate object __atomicPage;\nprivate static readonly global::StyleMiddleware.CompilerServices.MarkupRun[] __atomicRuns =\n{{\n{string.Join(",\n", runs)}\n}};\n";
 
     public string NewName() => $"__atomic{count++}";
 
@@ -63,13 +65,12 @@ internal sealed class ClassWriter(string viewClass)
     private string Run(List<StringBuilder> markup, List<Classes> elements)
     {
         static string List(IEnumerable<string> items) => $"[{string.Join(", ", items)}]";
+        static string Optional(IEnumerable<string> items) => items.All(item => item == "null") ? "null" : List(items);
 
-        var (name, varying) = (NewName(), elements.Find(element => element.Varies));
-        fields.Append($"private static readonly global::StyleMiddleware.CompilerServices.MarkupRun {name} = new(typeof({viewClass}), ")
-            .Append($"{List(markup.Select(piece => RazorCode.Literal(piece.ToString())))}, {List(elements.Select(element => RazorCode.Literal(element.OwnClass)))}, ")
-            .Append($"{List(elements.Select(element => element.Varies ? "null" : element.Style))}, {List(elements.Select(element => RazorCode.Literal(element.Css)))}, ")
-            .Append($"{elements.FindIndex(element => element.Varies)});\n");
+        var varying = elements.Find(element => element.Varies);
+        runs.Add($"new(typeof({viewClass}), {List(markup.Select(piece => RazorCode.Literal(piece.ToString())))}, {Optional(elements.Select(element => RazorCode.Literal(element.OwnClass)))}, "
+            + $"{Optional(elements.Select(element => element.Varies ? "null" : element.Style))}, {Optional(elements.Select(element => RazorCode.Literal(element.Css)))}, {elements.FindIndex(element => element.Varies)})");
         var ownClass = varying?.OwnClassCode is { } variable ? ", " + variable : "";
-        return $"{{{varying?.Evaluation}WriteLiteral({name}.Render(ref __atomicPage, ViewContext, {varying?.Style ?? "null"}{ownClass}));}}\n";
+        return $"{{{varying?.Evaluation}WriteLiteral(__atomicRuns[{runs.Count - 1}].Render(ref __atomicPage, ViewContext, {varying?.Style ?? "null"}{ownClass}));}}\n";
     }
 }

@@ -45,8 +45,7 @@ internal sealed class LoweringGenerator : IIncrementalGenerator
     private static void Run(
         SourceProductionContext output, ISourceGenerator razor, AnalyzerConfigOptionsProvider options, Compilation compilation, ImmutableArray<AdditionalText> files, CSharpParseOptions parseOptions)
     {
-        var result = CSharpGeneratorDriver.Create([razor], files, parseOptions, options)
-            .RunGeneratorsAndUpdateCompilation(compilation, out var withViews, out _, output.CancellationToken).GetRunResult().Results[0];
+        var result = CSharpGeneratorDriver.Create([razor], files, parseOptions, options).RunGenerators(compilation, output.CancellationToken).GetRunResult().Results[0];
         if (result.Exception is { } failure)
         {
             throw new InvalidOperationException("The Razor generator failed.", failure);
@@ -58,8 +57,10 @@ internal sealed class LoweringGenerator : IIncrementalGenerator
         }
 
         var scopes = files.SelectMany(file => options.ScopeOf(file) is { } scope ? new[] { scope } : []).ToLookup(scope => scope.View, scope => scope.Scope);
-        var lowered = result.GeneratedSources.AsParallel().AsOrdered().WithCancellation(output.CancellationToken)
-            .Select(source => (source.HintName, Text: ViewLowerer.Lower(source.SyntaxTree, withViews, view => scopes[view].FirstOrDefault()) is { } code ? SourceText.From(code, Encoding.UTF8) : source.SourceText));
+        var views = result.GeneratedSources.Select(source => (source.HintName, Text: source.SourceText, Head: ViewLowerer.Head(source.SourceText, parseOptions))).ToList();
+        var withHeads = compilation.AddSyntaxTrees(views.Select(view => view.Head).OfType<SyntaxTree>());
+        var lowered = views.AsParallel().AsOrdered().WithCancellation(output.CancellationToken).Select(view => (view.HintName, Text:
+            view.Head is not null && ViewLowerer.Lower(view.Text, withHeads.GetSemanticModel(view.Head), path => scopes[path].FirstOrDefault()) is { } code ? SourceText.From(code, Encoding.UTF8) : view.Text));
         foreach (var (name, text) in lowered)
         {
             output.AddSource(name, text);

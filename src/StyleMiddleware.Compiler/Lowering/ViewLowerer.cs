@@ -2,6 +2,7 @@ using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
 
 namespace StyleMiddleware.Compiler.Lowering;
 
@@ -27,14 +28,27 @@ internal sealed class ViewLowerer
         }
     }
 
-    /// <summary>The lowered C#; null if there is nothing to lower, or if it has errors that are best reported as Razor wrote it.</summary>
-    /// <param name="tree">What Razor generated.</param>
-    /// <param name="compilation">The project with that tree in it.</param>
-    /// <param name="scopeOf">Gives the CSS-isolation attribute for a view's path.</param>
-    public static string? Lower(SyntaxTree tree, Compilation compilation, Func<string, string?> scopeOf)
+    /// <summary>
+    /// The start of a view's C#, up to its first fields; null if it has no styled element. That is enough to bind names in,
+    /// and keeping every view's whole tree alive would cost a large site much of its build time.
+    /// </summary>
+    public static SyntaxTree? Head(SourceText generated, CSharpParseOptions options)
     {
-        var source = tree.GetText().ToString();
-        if (!source.Contains(ElementReader.HelperField) || tree.GetRoot() is not { ContainsDiagnostics: false } root)
+        const string FirstField = " __tagHelperExecutionContext;";
+        var source = generated.ToString();
+        return source.Contains(ElementReader.HelperField) && source.IndexOf(FirstField, StringComparison.Ordinal) is >= 0 and var end
+            ? CSharpSyntaxTree.ParseText(source.Substring(0, end + FirstField.Length) + "}}", options)
+            : null;
+    }
+
+    /// <summary>The lowered C#; null if there is nothing to lower, or if it has errors that are best reported as Razor wrote it.</summary>
+    /// <param name="generated">What Razor generated.</param>
+    /// <param name="head">The model of its <see cref="Head"/>, in the project.</param>
+    /// <param name="scopeOf">Gives the CSS-isolation attribute for a view's path.</param>
+    public static string? Lower(SourceText generated, SemanticModel head, Func<string, string?> scopeOf)
+    {
+        var source = generated.ToString();
+        if (CSharpSyntaxTree.ParseText(generated, (CSharpParseOptions)head.SyntaxTree.Options).GetRoot() is not { ContainsDiagnostics: false } root)
         {
             return null;
         }
@@ -48,7 +62,7 @@ internal sealed class ViewLowerer
         var path = view.AttributeLists.SelectMany(list => list.Attributes).Select(attribute => attribute.ArgumentList?.Arguments)
             .Select(arguments => arguments is { Count: 2 } pair && pair[0].ToString() == "\"Identifier\"" ? (pair[1].Expression as LiteralExpressionSyntax)?.Token.ValueText : null)
             .OfType<string>().FirstOrDefault();
-        var lowerer = new ViewLowerer(view, compilation.GetSemanticModel(tree), source, scopeOf(path ?? ""));
+        var lowerer = new ViewLowerer(view, head, source, scopeOf(path ?? ""));
         var rest = lowerer.Rewrite(view, helper.Span.End, source.Length);
 
         // Razor's fields, and an async method, may be left with nothing to do.

@@ -15,12 +15,12 @@ namespace StyleMiddleware.CompilerServices;
 /// </summary>
 /// <param name="viewType">The view's class.</param>
 /// <param name="markup">The literal pieces; one more than there are elements.</param>
-/// <param name="classes">Each element's own literal <c>class</c> value.</param>
+/// <param name="classes">Each element's own literal <c>class</c> value. This and the next two are null if no element has one.</param>
 /// <param name="styles">Each element's <c>style-name</c>, where that is constant.</param>
 /// <param name="css">The text of each element's <c>css</c> attribute.</param>
 /// <param name="varying">The index of the element whose style is given on each call; -1 if there is none.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class MarkupRun(Type viewType, string[] markup, string?[] classes, StyleSet?[] styles, string?[] css, int varying)
+public sealed class MarkupRun(Type viewType, string[] markup, string?[]? classes, StyleSet?[]? styles, string?[]? css, int varying)
 {
     private const int MostVariants = 16;
 
@@ -46,7 +46,7 @@ public sealed class MarkupRun(Type viewType, string[] markup, string?[] classes,
             }
         }
 
-        return varying >= 0 && (style is { IsTransient: true } || variants?.Count >= MostVariants) ? WriteOnce(current, context.Writer, style, classes[varying]) : Keep(current, style);
+        return varying >= 0 && (style is { IsTransient: true } || variants?.Count >= MostVariants) ? WriteOnce(current, context.Writer, style, classes?[varying]) : Keep(current, style);
     }
 
     /// <summary>The same, where the varying element's own <c>class</c> value is computed too.</summary>
@@ -63,12 +63,12 @@ public sealed class MarkupRun(Type viewType, string[] markup, string?[] classes,
     private static string Attributes(PageStyles page, string? ownClass, StyleSet style) =>
         (ClassAttribute.Value(ownClass, style) is { } value ? $" class=\"{value}\"" : "") + (ClassAttribute.Origins(page, style) is { } origins ? $" data-style=\"{origins}\"" : "");
 
-    private StyleSet StyleOf(int element, StyleSet? style) => [style, ClassAttribute.InlineStyle(viewType.Assembly, css[element])];
+    private StyleSet StyleOf(int element, StyleSet? style) => [style, ClassAttribute.InlineStyle(viewType.Assembly, css?[element])];
 
     private string Keep(PageStyles page, StyleSet? style)
     {
         var (around, set) = (FrameFor(page), varying < 0 ? StyleSet.Empty : StyleOf(varying, style));
-        var text = around.Before + Attributes(page, varying < 0 ? null : classes[varying], set) + around.After;
+        var text = around.Before + Attributes(page, varying < 0 ? null : classes?[varying], set) + around.After;
 
         // Two requests may race here and lose a variant, which is then made again.
         var variant = variants = new Variant(style, page.NamesStyles, text, Share(Usage.Union([around.Usage, set.Usage])), variants);
@@ -92,7 +92,7 @@ public sealed class MarkupRun(Type viewType, string[] markup, string?[] classes,
     private Frame BuildFrame(PageStyles page)
     {
         var (html, usages, split) = (new StringBuilder(markup[0]), new List<Usage>(), 0);
-        for (var i = 0; i < styles.Length; i++)
+        for (var i = 0; i < markup.Length - 1; i++)
         {
             if (i == varying)
             {
@@ -100,8 +100,8 @@ public sealed class MarkupRun(Type viewType, string[] markup, string?[] classes,
             }
             else
             {
-                var set = StyleOf(i, styles[i]);
-                html.Append(Attributes(page, classes[i], set));
+                var set = StyleOf(i, styles?[i]);
+                html.Append(Attributes(page, classes?[i], set));
                 usages.Add(set.Usage);
             }
 
