@@ -9,6 +9,7 @@ namespace StyleMiddleware.Tests.Harness;
 public sealed class Suite : IAsyncDisposable
 {
     private static readonly ConcurrentStack<Func<ValueTask>> CleanUps = new();
+    private static readonly ConcurrentDictionary<string, bool> Missing = new();
 
     public static Lazy<Task<T>> Once<T>(Func<Task<T>> make) => new(() => Task.Run(async () =>
     {
@@ -26,7 +27,14 @@ public sealed class Suite : IAsyncDisposable
     /// <summary>Skips the test if something that test.sh installs is missing.</summary>
     public static string Require(string found, string name)
     {
-        Assert.SkipWhen(found is null, $"Needs {name}. ./test.sh installs it.");
+        var reason = $"Needs {name}. ./test.sh installs it.";
+        if (found is null && Missing.TryAdd(name, true))
+        {
+            // 'dotnet test' lists skipped tests, but shows their reasons only when asked for detail.
+            TestContext.Current.SendDiagnosticMessage(reason);
+        }
+
+        Assert.SkipWhen(found is null, reason);
         return found;
     }
 
