@@ -3,48 +3,55 @@ using System.Diagnostics;
 namespace StyleMiddleware.Benchmarks;
 
 /// <summary>What styles add to a Release build, and how that, start-up and memory grow with ten times as many.</summary>
-internal static class Building
+internal sealed class Building(string oneClass, string manyClasses, string literal, string published)
 {
+    private const int WarmUps = 3;
+    private const int Rounds = 9;
+
+    private readonly List<Round> rounds = [];
+
     public static async Task MeasureAsync(Sites sites, Report report)
     {
-        // The large site goes first, since only it warms the compiler server fully. The small one's difference needs more rounds.
-        var (large, small) = (await MeasureAsync(sites, 500, rounds: 7), await MeasureAsync(sites, 50, rounds: 15));
-        report.Add("Build, 500 styles in 50 views", small.Ours, small.Literal, "ms", atMost: 1.4);
-        report.Add("Build, 5,000 styles in 500 views", large.Ours, large.Literal, "ms");
-        static double Added(Result result) => Report.Median(result.Ours.Zip(result.Literal, (ours, literal) => ours - literal));
-        report.Add("Build time added, at 5,000 against 500", Added(large), Added(small), "ms", atMost: 10);
-        report.Add("Start-up to the first page, at 5,000 against 500", large.StartUp, small.StartUp, "ms", atMost: 10);
-        report.Add("Managed heap after it, at 5,000 against 500", large.Heap, small.Heap, "kB", atMost: 10);
+        var (large, small) = (await CreateAsync(sites, views: 500), await CreateAsync(sites, views: 50));
+
+        // These warm the compiler server, as a day's earlier builds would.
+        for (var i = 0; i < WarmUps; i++)
+        {
+            await large.RunAsync();
+        }
+
+        // The sizes take turns, so that a drift in the machine's speed reaches both. The small one's difference needs more rounds.
+        for (var i = 0; i < Rounds; i++)
+        {
+            large.rounds.Add(await large.RunAsync());
+            small.rounds.AddRange(await small.RunAsync(), await small.RunAsync());
+        }
+
+        void Growth(string what, Func<Round, double> figure, string unit) =>
+            report.Add($"{what}, at 5,000 against 500", Report.Median(large.rounds.Select(figure)), Report.Median(small.rounds.Select(figure)), unit, atMost: 10);
+
+        report.Add("Build, 500 styles in 50 views", small.rounds.ConvertAll(round => round.OneClass), small.rounds.ConvertAll(round => round.Literal), "ms", atMost: 1.4);
+        report.Add("Build, 5,000 styles in 500 views", large.rounds.ConvertAll(round => round.OneClass), large.rounds.ConvertAll(round => round.Literal), "ms");
+        Growth("Build time added, all styles in one class", round => round.OneClass - round.Literal, "ms");
+        Growth("Build time added, 50 styles to a class", round => round.ManyClasses - round.Literal, "ms");
+        Growth("Start-up to the first page", round => round.StartUp, "ms");
+        Growth("Managed heap after it", round => round.Heap, "kB");
     }
 
-    private static async Task<Result> MeasureAsync(Sites sites, int views, int rounds)
+    private static async Task<Building> CreateAsync(Sites sites, int views)
     {
         // Each view uses ten styles of its own on twenty elements, a fifth of them conditional.
         IEnumerable<(string, string)> Pages(Func<int, int, string> attribute) => Enumerable.Range(0, views).Select(view => ($"P{view}", "@{ var on = Request.Query.Count == 0; }\n" + Sites.Document(
             string.Join('\n', Enumerable.Range(0, 20).Select(i => $"<div {attribute((view * 10) + (i % 10), i)}>Item {i} of @Request.Path</div>")))));
+        string Styled(string name, Func<int, string> classOf) => sites.WriteSite($"{name}{views}", SmallStyle.Many(views * 10), Pages((style, i) => i % 5 == 0
+            ? $"style-name=\"[{classOf(style)}.S{style}, on ? {classOf(style + 1)}.S{style + 1} : null]\""
+            : $"style-name=\"@{classOf(style)}.S{style}\""), classOf);
         const string Classes = "abcdefgh ijklmnop qrstuvwx yzabcdef";
-        var ours = sites.WriteSite($"ours{views}", SmallStyle.Many(views * 10), Pages((style, i) => i % 5 == 0 ? $"style-name=\"[S.S{style}, on ? S.S{style + 1} : null]\"" : $"style-name=\"@S.S{style}\""));
+        var (oneClass, manyClasses) = (Styled("one", _ => "S"), Styled("many", style => $"C{style / Sites.StylesInFile}"));
         var literal = sites.WriteSite($"literal{views}", null, Pages((style, i) => i % 5 == 0 ? $"class=\"@(on ? \"{Classes} s{style}\" : \"{Classes}\")\"" : $"class=\"{Classes} s{style}\""));
-        var (published, result) = (await Sites.PublishAsync(ours), new Result([], [], [], []));
+        await Command.DotnetAsync(manyClasses, "restore");
         await Command.DotnetAsync(literal, "restore");
-
-        // The first rounds warm the compiler server, as a day's earlier builds would.
-        for (var round = -3; round < rounds; round++)
-        {
-            var times = (await BuildAsync(ours), await BuildAsync(literal));
-            if (round >= 0)
-            {
-                result.Ours.Add(times.Item1);
-                result.Literal.Add(times.Item2);
-                using var site = await Running.StartAsync(published);
-                var watch = Stopwatch.StartNew();
-                await site.Client.GetStringAsync("/P0");
-                result.StartUp.Add((site.StartUp + watch.Elapsed).TotalMilliseconds);
-                result.Heap.Add(await site.NumberAsync("/heap") / 1000);
-            }
-        }
-
-        return result;
+        return new Building(oneClass, manyClasses, literal, await Sites.PublishAsync(oneClass));
     }
 
     private static async Task<double> BuildAsync(string site)
@@ -54,5 +61,14 @@ internal static class Building
         return watch.Elapsed.TotalMilliseconds;
     }
 
-    private sealed record Result(List<double> Ours, List<double> Literal, List<double> StartUp, List<double> Heap);
+    private async Task<Round> RunAsync()
+    {
+        var (one, many, plain) = (await BuildAsync(oneClass), await BuildAsync(manyClasses), await BuildAsync(literal));
+        using var site = await Running.StartAsync(published);
+        var watch = Stopwatch.StartNew();
+        await site.Client.GetStringAsync("/P0");
+        return new Round(one, many, plain, (site.StartUp + watch.Elapsed).TotalMilliseconds, await site.NumberAsync("/heap") / 1000);
+    }
+
+    private sealed record Round(double OneClass, double ManyClasses, double Literal, double StartUp, double Heap);
 }

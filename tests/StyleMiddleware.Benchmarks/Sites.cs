@@ -6,6 +6,8 @@ namespace StyleMiddleware.Benchmarks;
 /// <summary>Writes, builds and runs the sites that are compared: one with the package, and a twin with the same HTML and no library.</summary>
 internal sealed class Sites
 {
+    public const int StylesInFile = 50;
+
     private readonly string version = $"1.0.0-bench{DateTime.UtcNow.Ticks}";
 
     public string Folder { get; } = Repository.PathOf("artifacts/benchmarks");
@@ -42,7 +44,8 @@ internal sealed class Sites
     }
 
     /// <param name="styles">Null for the twin without the library.</param>
-    public string WriteSite(string name, SmallStyle[] styles, IEnumerable<(string Name, string Markup)> pages)
+    /// <param name="classOf">Names the class of a file from the number of its first style. Without it, all are parts of <c>S</c>.</param>
+    public string WriteSite(string name, SmallStyle[] styles, IEnumerable<(string Name, string Markup)> pages, Func<int, string> classOf = null)
     {
         Write($"{name}/Site.csproj", $"""
             <Project Sdk="Microsoft.NET.Sdk.Web">
@@ -67,9 +70,9 @@ internal sealed class Sites
               "AtomicStyles": { "Csp": { "Policy": "default-src 'self'; style-src 'self' {inline}; script-src 'self' {inline}" } } }
             """);
         Write($"{name}/Pages/_ViewImports.cshtml", $"@addTagHelper *, Microsoft.AspNetCore.Mvc.TagHelpers\n{(styles is null ? "" : "@addTagHelper *, StyleMiddleware")}");
-        foreach (var (index, chunk) in (styles ?? []).Index().Chunk(50).Index())
+        foreach (var (index, chunk) in (styles ?? []).Index().Chunk(StylesInFile).Index())
         {
-            Write($"{name}/Styles{index}.cs", $"public static partial class S\n{{\n{string.Concat(chunk.Select(style => $"    [Css(\"{style.Item.Css}\")] public static partial StyleSet S{style.Index} {{ get; }}\n"))}"
+            Write($"{name}/Styles{index}.cs", $"public static partial class {classOf?.Invoke(chunk[0].Index) ?? "S"}\n{{\n{string.Concat(chunk.Select(style => $"    [Css(\"{style.Item.Css}\")] public static partial StyleSet S{style.Index} {{ get; }}\n"))}"
                 + (index == 0 ? "    [Css(\"width: ${pixels}px\")] public static partial StyleSet Width(int pixels);\n}" : "}"));
         }
 
