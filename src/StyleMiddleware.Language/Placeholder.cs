@@ -34,8 +34,13 @@ internal static class Placeholder
             else if (fill((HoleKind)text[i + 2], text[i + 3] - '0') is { } value)
             {
                 // The sign of '-${size}px' and that of a negative size cancel out.
-                var cancels = text[i + 2] == (char)HoleKind.Value && value is ['-', >= '0' and <= '9', ..] && i > 0 && text[i - 1] == '-' && (i == 1 || text[i - 2] is ' ' or '(' or ',' or '/');
-                _ = cancels ? result.Remove(result.Length - 1, 1).Append(value, 1, value.Length - 1) : result.Append(value);
+                if (text[i + 2] == (char)HoleKind.Value && value is ['-', >= '0' and <= '9', ..] && FollowsSign(text, i))
+                {
+                    result.Length--;
+                    value = value.Substring(1);
+                }
+
+                result.Append(value);
                 i += 3;
             }
             else
@@ -46,6 +51,8 @@ internal static class Placeholder
 
         return result.ToString();
     }
+
+    private static bool FollowsSign(string text, int index) => index > 0 && text[index - 1] == '-' && (index == 1 || text[index - 2] is ' ' or '(' or ',' or '/');
 }
 
 /// <summary>Where a parameter stands, which decides how its value is checked and escaped.</summary>

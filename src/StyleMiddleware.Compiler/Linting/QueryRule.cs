@@ -1,4 +1,5 @@
 using StyleMiddleware.Compiler.Model;
+using StyleMiddleware.Language.Compiling;
 using StyleMiddleware.Language.Syntax;
 
 namespace StyleMiddleware.Compiler.Linting;
@@ -23,7 +24,7 @@ internal static class QueryRule
 
         foreach (var feature in Enumerable.Range(0, query.Count).Where(i => query[i].Is('(')).Select(query.Inside).Where(inside => !inside.Exists(token => token.Opens)))
         {
-            if (feature is [{ Text: "sm" or "md" or "lg" or "xl" or "2xl" } breakpoint])
+            if (feature is [var breakpoint] && CustomMedia.IsBreakpoint("--" + breakpoint.Text))
             {
                 yield return Report(breakpoint, "a breakpoint's name starts with '--'.", "--" + breakpoint.Text);
             }

@@ -5,7 +5,7 @@ namespace StyleMiddleware.Language.Compiling;
 /// <summary>Named media queries, which are replaced by their definitions because browsers do not know them.</summary>
 internal sealed class CustomMedia
 {
-    private readonly Dictionary<string, string> definitions = new()
+    private static readonly Dictionary<string, string> Breakpoints = new()
     {
         ["--sm"] = "(min-width:640px)",
         ["--md"] = "(min-width:768px)",
@@ -14,8 +14,11 @@ internal sealed class CustomMedia
         ["--2xl"] = "(min-width:1536px)",
     };
 
+    private readonly Dictionary<string, string> definitions = new(Breakpoints);
     private readonly Dictionary<string, IReadOnlyList<Token>> pending = [];
     private readonly HashSet<string> expanding = [];
+
+    public static bool IsBreakpoint(string name) => Breakpoints.ContainsKey(name);
 
     /// <summary>Takes a finished definition, from a library.</summary>
     public void Define(string name, string query) => definitions[name] = query;

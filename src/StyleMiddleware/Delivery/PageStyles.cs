@@ -156,15 +156,27 @@ internal sealed class PageStyles
     {
         lock (this)
         {
-            used?.Add(usage);
             Recording?.Usages.Add(usage);
-            foreach (var warning in used is not null ? usage.Warnings : Site.IsDevelopment && usage.Dynamic.Length > 0 ? [TooLate] : [])
+            if (used is not null)
             {
-                if ((warned ??= []).Add(warning))
+                used.Add(usage);
+                foreach (var warning in usage.Warnings)
                 {
-                    Site.Logger.LeftOut(warning);
+                    WarnOnce(warning);
                 }
             }
+            else if (Site.IsDevelopment && usage.Dynamic.Length > 0)
+            {
+                WarnOnce(TooLate);
+            }
+        }
+    }
+
+    private void WarnOnce(string warning)
+    {
+        if ((warned ??= []).Add(warning))
+        {
+            Site.Logger.LeftOut(warning);
         }
     }
 
