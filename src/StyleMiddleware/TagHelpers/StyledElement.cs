@@ -88,7 +88,7 @@ public abstract class StyledElement : ViewTagHelper
         {
             if (attributes[name] is { } attribute && ClassAttribute.Html(attribute.Value, Page) is ['~', '/', .. var path])
             {
-                var root = Page.Encoder.Encode(ViewContext.HttpContext.Request.PathBase.ToUriComponent());
+                var root = Page.Encoder.Encode(Page.Root.PathBase);
                 attributes.SetAttribute(new TagHelperAttribute(name, new HtmlString($"{root}/{path.TrimStart('/', '\\')}"), attribute.ValueStyle));
             }
         }

@@ -38,6 +38,7 @@ public static class Startup
                 "files" => app.UseStaticFiles(),
                 "routing" => app.UseRouting(),
                 "shop" => app.UsePathBase("/shop"),
+                "proxy" => app.UseForwardedHeaders(new() { ForwardedHeaders = Microsoft.AspNetCore.HttpOverrides.ForwardedHeaders.XForwardedPrefix }),
                 "output-cache" => app.UseOutputCache(),
                 "response-cache" => app.UseResponseCaching(),
                 "compression" => app.UseResponseCompression(),

@@ -105,6 +105,16 @@ public class FeatureTests
         Assert.Contains(server.Logs, entry => entry.Text.Contains("<app-button> cannot take 'asp-page'"));
     }
 
+    [Theory]
+    [InlineData("/shop")]
+    [InlineData("//shop")]
+    public async Task A_styled_element_s_url_stays_on_this_host_under_a_proxy_s_prefix(string prefix)
+    {
+        await using var server = await Server.StartAsync("Pipeline=proxy routing styles");
+        server.Client.DefaultRequestHeaders.Add("X-Forwarded-Prefix", prefix);
+        Assert.Contains("href=\"/shop/help?", await server.HtmlAsync("/Features/Elements"));
+    }
+
     [Fact]
     public async Task A_library_s_styles_are_in_the_first_sheet_and_shared_atoms_appear_once()
     {
