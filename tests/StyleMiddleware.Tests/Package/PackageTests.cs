@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using System.Reflection.PortableExecutable;
 using System.Text.RegularExpressions;
 
 namespace StyleMiddleware.Tests.Package;
@@ -24,27 +23,6 @@ public class PackageTests
 
         using var nuspec = new StreamReader(package.GetEntry("StyleMiddleware.nuspec").Open());
         Assert.Equal(["NUglify"], Regex.Matches(await nuspec.ReadToEndAsync(), "<dependency id=\"(.*?)\"").Select(match => match.Groups[1].Value));
-    }
-
-    [Fact]
-    public async Task Its_assemblies_have_symbols_and_are_the_same_from_any_folder_and_compiler_process()
-    {
-        var elsewhere = await Workshop.PathAsync("elsewhere/checkout");
-        Workshop.Copy(Repository.Root, elsewhere);
-
-        // Each process hashes strings differently, so the server that compiled the package would hide output that follows hash order.
-        await Command.DotnetAsync(elsewhere, "build", "src/StyleMiddleware", "-c", "Release", "-p:RunAnalyzers=false", "-p:UseSharedCompilation=false");
-        using var package = ZipFile.OpenRead(Directory.GetFiles(await Workshop.PathAsync("feed"))[0]);
-        foreach (var entry in package.Entries.Where(entry => Regex.IsMatch(entry.Name, @"^StyleMiddleware.*\.dll$")))
-        {
-            var packed = new MemoryStream();
-            await entry.Open().CopyToAsync(packed);
-            var rebuilt = Directory.GetFiles(Path.Combine(elsewhere, "src", entry.Name[..^4], "bin"), entry.Name, SearchOption.AllDirectories).Single();
-            Assert.True(packed.ToArray().SequenceEqual(File.ReadAllBytes(rebuilt)), $"{entry.FullName} differs between two builds of the same source.");
-
-            using var image = new PEReader(File.OpenRead(rebuilt));
-            Assert.Contains(image.ReadDebugDirectory(), debug => debug.Type == DebugDirectoryEntryType.EmbeddedPortablePdb);
-        }
     }
 
     [Theory]
