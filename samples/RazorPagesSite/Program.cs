@@ -3,7 +3,12 @@ using Microsoft.Extensions.Configuration.Json;
 var builder = WebApplication.CreateBuilder(args);
 
 // This sample keeps its appsettings.json at the root of the repository. Your own site needs none of this.
-var settings = new JsonConfigurationSource { Path = Path.GetFullPath("../../appsettings.json", builder.Environment.ContentRootPath), Optional = true, ReloadOnChange = true };
+var settings = new JsonConfigurationSource
+{
+    Path = Path.GetFullPath("../../appsettings.json", builder.Environment.ContentRootPath),
+    Optional = true,
+    ReloadOnChange = true,
+};
 settings.ResolveFileProvider();
 builder.Configuration.Sources.Insert(0, settings);
 

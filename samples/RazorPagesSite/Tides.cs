@@ -10,9 +10,12 @@ public static class Tides
 {
     public const double Highest = 6;
 
-    public static IReadOnlyList<Station> Stations { get; } = [.. Enumerable.Range(1, 1000).Select(number => At(number, 0))];
+    public static IReadOnlyList<Station> Stations { get; } =
+    [.. Enumerable.Range(1, 1000).Select(number => At(number, 0))];
 
-    public static Station At(int number, int hour) => new(number, Level(number, hour), Level(number, hour + 0.1) > Level(number, hour));
+    public static Station At(int number, int hour) =>
+        new(number, Level(number, hour), Level(number, hour + 0.1) > Level(number, hour));
 
-    private static double Level(int number, double hour) => 3 + (2.1 * Math.Sin((hour / 1.98) + (number * 0.7))) + (0.7 * Math.Sin((hour / 3.9) + (number * 1.3)));
+    private static double Level(int number, double hour) =>
+        3 + (2.1 * Math.Sin((hour / 1.98) + (number * 0.7))) + (0.7 * Math.Sin((hour / 3.9) + (number * 1.3)));
 }

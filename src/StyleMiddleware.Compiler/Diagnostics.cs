@@ -13,41 +13,71 @@ internal static class Diagnostics
     public static readonly DiagnosticDescriptor UnknownReference = Error("ATOM002", "Unknown reference");
     public static readonly DiagnosticDescriptor UnknownMedia = Error("ATOM003", "Unknown custom media query");
     public static readonly DiagnosticDescriptor WrongShape = Error("ATOM004", "Member of the wrong shape");
-    public static readonly DiagnosticDescriptor MissingTagHelper = Error("ATOM005", "Style attribute that Razor will not handle");
-    public static readonly DiagnosticDescriptor Misplaced = Error("ATOM006", "Something that cannot stand where it does");
+    public static readonly DiagnosticDescriptor MissingTagHelper = Error(
+        "ATOM005",
+        "Style attribute that Razor will not handle"
+    );
+    public static readonly DiagnosticDescriptor Misplaced = Error(
+        "ATOM006",
+        "Something that cannot stand where it does"
+    );
     public static readonly DiagnosticDescriptor Cycle = Error("ATOM007", "Reference cycle");
     public static readonly DiagnosticDescriptor Limit = Error("ATOM008", "Past a limit");
     public static readonly DiagnosticDescriptor CannotBuild = Error("ATOM009", "Styles cannot be built");
 
     public static readonly DiagnosticDescriptor UnknownProperty = Warning("ATOM010", "Unknown property");
-    public static readonly DiagnosticDescriptor UnknownPseudo = Warning("ATOM011", "Unknown pseudo-class or pseudo-element");
-    public static readonly DiagnosticDescriptor BadValue = Warning("ATOM012", "Value that the property does not accept");
+    public static readonly DiagnosticDescriptor UnknownPseudo = Warning(
+        "ATOM011",
+        "Unknown pseudo-class or pseudo-element"
+    );
+    public static readonly DiagnosticDescriptor BadValue = Warning(
+        "ATOM012",
+        "Value that the property does not accept"
+    );
     public static readonly DiagnosticDescriptor MisspeltToken = Warning("ATOM013", "Misspelt theme token");
-    public static readonly DiagnosticDescriptor Overridden = Warning("ATOM014", "Declaration that its own style always overrides");
+    public static readonly DiagnosticDescriptor Overridden = Warning(
+        "ATOM014",
+        "Declaration that its own style always overrides"
+    );
     public static readonly DiagnosticDescriptor UnusedParameter = Warning("ATOM015", "Unused parameter");
     public static readonly DiagnosticDescriptor NeverMatches = Warning("ATOM016", "Rule nested in a pseudo-element");
     public static readonly DiagnosticDescriptor BadQuery = Warning("ATOM017", "Media query that never matches");
     public static readonly DiagnosticDescriptor MissingDollar = Warning("ATOM018", "Member named without its '$'");
 
-    public static readonly DiagnosticDescriptor UnusedStyle = new("ATOM020", "Unused style", "{0}", Category, DiagnosticSeverity.Warning, false, customTags: WellKnownDiagnosticTags.CompilationEnd);
+    public static readonly DiagnosticDescriptor UnusedStyle = new(
+        "ATOM020",
+        "Unused style",
+        "{0}",
+        Category,
+        DiagnosticSeverity.Warning,
+        false,
+        customTags: WellKnownDiagnosticTags.CompilationEnd
+    );
     public static readonly DiagnosticDescriptor Order = Optional("ATOM021", "Properties out of order");
-    public static readonly DiagnosticDescriptor Physical = Optional("ATOM022", "Physical property where a logical one would serve");
+    public static readonly DiagnosticDescriptor Physical = Optional(
+        "ATOM022",
+        "Physical property where a logical one would serve"
+    );
 
     private const string Category = "AtomicStyles";
 
-    public static DiagnosticDescriptor For(ProblemKind kind) => kind switch
-    {
-        ProblemKind.UnknownReference => UnknownReference,
-        ProblemKind.UnknownMedia => UnknownMedia,
-        ProblemKind.Misplaced => Misplaced,
-        ProblemKind.Cycle => Cycle,
-        ProblemKind.Limit => Limit,
-        _ => Syntax,
-    };
+    public static DiagnosticDescriptor For(ProblemKind kind) =>
+        kind switch
+        {
+            ProblemKind.UnknownReference => UnknownReference,
+            ProblemKind.UnknownMedia => UnknownMedia,
+            ProblemKind.Misplaced => Misplaced,
+            ProblemKind.Cycle => Cycle,
+            ProblemKind.Limit => Limit,
+            _ => Syntax,
+        };
 
-    private static DiagnosticDescriptor Error(string id, string title) => new(id, title, "{0}", Category, DiagnosticSeverity.Error, true);
+    private static DiagnosticDescriptor Error(string id, string title) =>
+        new(id, title, "{0}", Category, DiagnosticSeverity.Error, true);
 
-    private static DiagnosticDescriptor Warning(string id, string title) => new(id, title, "{0}", Category, DiagnosticSeverity.Warning, true);
+    private static DiagnosticDescriptor Warning(string id, string title) =>
+        new(id, title, "{0}", Category, DiagnosticSeverity.Warning, true);
 
-    private static DiagnosticDescriptor Optional(string id, string title) => new(id, title, "{0}", Category, DiagnosticSeverity.Warning, false);
+    private static DiagnosticDescriptor Optional(string id, string title) =>
+        new(id, title, "{0}", Category, DiagnosticSeverity.Warning, false);
 }

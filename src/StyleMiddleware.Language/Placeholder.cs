@@ -34,7 +34,11 @@ internal static class Placeholder
             else if (fill((HoleKind)text[i + 2], text[i + 3] - '0') is { } value)
             {
                 // The sign of '-${size}px' and that of a negative size cancel out.
-                if (text[i + 2] == (char)HoleKind.Value && value is ['-', >= '0' and <= '9', ..] && FollowsSign(text, i))
+                if (
+                    text[i + 2] == (char)HoleKind.Value
+                    && value is ['-', >= '0' and <= '9', ..]
+                    && FollowsSign(text, i)
+                )
                 {
                     result.Length--;
                     value = value.Substring(1);
@@ -52,7 +56,8 @@ internal static class Placeholder
         return result.ToString();
     }
 
-    private static bool FollowsSign(string text, int index) => index > 0 && text[index - 1] == '-' && (index == 1 || text[index - 2] is ' ' or '(' or ',' or '/');
+    private static bool FollowsSign(string text, int index) =>
+        index > 0 && text[index - 1] == '-' && (index == 1 || text[index - 2] is ' ' or '(' or ',' or '/');
 }
 
 /// <summary>Where a parameter stands, which decides how its value is checked and escaped.</summary>

@@ -26,16 +26,19 @@ internal sealed record Problem(ProblemKind Kind, SourceRange Range, string Messa
 internal sealed class ProblemException(Problem problem) : Exception(problem.Message)
 {
     public ProblemException(ProblemKind kind, SourceRange range, string message, string? replacement = null)
-        : this(new Problem(kind, range, message, replacement))
-    {
-    }
+        : this(new Problem(kind, range, message, replacement)) { }
 
     public Problem Problem { get; } = problem;
 
     public static ProblemException Syntax(SourceRange range, string message) => new(ProblemKind.Syntax, range, message);
 
-    public static ProblemException Misplaced(SourceRange range, string message) => new(ProblemKind.Misplaced, range, message);
+    public static ProblemException Misplaced(SourceRange range, string message) =>
+        new(ProblemKind.Misplaced, range, message);
 
     public static ProblemException Limit(SourceRange range, int limit, string what, string fix) =>
-        new(ProblemKind.Limit, range, FormattableString.Invariant($"This is past the limit of {limit:N0} {what}. {fix}"));
+        new(
+            ProblemKind.Limit,
+            range,
+            FormattableString.Invariant($"This is past the limit of {limit:N0} {what}. {fix}")
+        );
 }

@@ -6,5 +6,8 @@ internal static class TokenName
 
     /// <summary>The custom property, without its dashes, for a theme token's path: <c>Color:Text</c> gives <c>color-text</c>.</summary>
     public static string For(string path) =>
-        string.Join("-", path.Split(':').Select(key => key.Trim().TrimStart('-'))).ToLowerInvariant() is var name && name == "colorscheme" ? ColorScheme : name;
+        string.Join("-", path.Split(':').Select(key => key.Trim().TrimStart('-'))).ToLowerInvariant() is var name
+        && name == "colorscheme"
+            ? ColorScheme
+            : name;
 }

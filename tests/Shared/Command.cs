@@ -11,12 +11,27 @@ internal sealed class Command : IDisposable
     private readonly Process process;
     private readonly StringBuilder output = new();
 
-    public Command(string folder, string program, IEnumerable<string> arguments, params (string Name, string Value)[] environment)
+    public Command(
+        string folder,
+        string program,
+        IEnumerable<string> arguments,
+        params (string Name, string Value)[] environment
+    )
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true, RedirectStandardInput = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            RedirectStandardInput = true,
+        };
 
         // What 'dotnet test' sets for its own MSBuild would mislead another one.
-        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToList())
+        foreach (
+            var name in start
+                .Environment.Keys.Where(name => name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase))
+                .ToList()
+        )
         {
             start.Environment.Remove(name);
         }
@@ -55,16 +70,23 @@ internal sealed class Command : IDisposable
         await command.process.WaitForExitAsync(timeout.Token);
         return command.process.ExitCode == 0 == succeeds
             ? command.Output
-            : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} ended with {command.process.ExitCode}:\n{command.Output}");
+            : throw new InvalidOperationException(
+                $"{program} {string.Join(' ', arguments)} ended with {command.process.ExitCode}:\n{command.Output}"
+            );
     }
 
-    public static Task<string> DotnetAsync(string folder, params string[] arguments) => RunAsync(folder, "dotnet", arguments);
+    public static Task<string> DotnetAsync(string folder, params string[] arguments) =>
+        RunAsync(folder, "dotnet", arguments);
 
     /// <summary>The path of the first of the programs that is installed.</summary>
-    public static string Find(params string[] names) => names
-        .SelectMany(name => Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Append("/usr/sbin"), (name, folder) => Path.Combine(folder, name))
-        .SelectMany(path => new[] { path, path + ".exe" })
-        .FirstOrDefault(File.Exists);
+    public static string Find(params string[] names) =>
+        names
+            .SelectMany(
+                name => Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Append("/usr/sbin"),
+                (name, folder) => Path.Combine(folder, name)
+            )
+            .SelectMany(path => new[] { path, path + ".exe" })
+            .FirstOrDefault(File.Exists);
 
     public static int FreePort()
     {
@@ -75,7 +97,11 @@ internal sealed class Command : IDisposable
 
     public async Task<Command> ListeningAsync(int port)
     {
-        for (var waited = Stopwatch.StartNew(); !process.HasExited && waited.Elapsed.TotalMinutes < 4; await Task.Delay(10))
+        for (
+            var waited = Stopwatch.StartNew();
+            !process.HasExited && waited.Elapsed.TotalMinutes < 4;
+            await Task.Delay(10)
+        )
         {
             try
             {

@@ -28,10 +28,27 @@ internal sealed class Building(string oneClass, string manyClasses, string liter
         }
 
         void Growth(string what, Func<Round, double> figure, string unit) =>
-            report.Add($"{what}, at 5,000 against 500", Report.Median(large.rounds.Select(figure)), Report.Median(small.rounds.Select(figure)), unit, atMost: 10);
+            report.Add(
+                $"{what}, at 5,000 against 500",
+                Report.Median(large.rounds.Select(figure)),
+                Report.Median(small.rounds.Select(figure)),
+                unit,
+                atMost: 10
+            );
 
-        report.Add("Build, 500 styles in 50 views", small.rounds.ConvertAll(round => round.OneClass), small.rounds.ConvertAll(round => round.Literal), "ms", atMost: 1.4);
-        report.Add("Build, 5,000 styles in 500 views", large.rounds.ConvertAll(round => round.OneClass), large.rounds.ConvertAll(round => round.Literal), "ms");
+        report.Add(
+            "Build, 500 styles in 50 views",
+            small.rounds.ConvertAll(round => round.OneClass),
+            small.rounds.ConvertAll(round => round.Literal),
+            "ms",
+            atMost: 1.4
+        );
+        report.Add(
+            "Build, 5,000 styles in 500 views",
+            large.rounds.ConvertAll(round => round.OneClass),
+            large.rounds.ConvertAll(round => round.Literal),
+            "ms"
+        );
         Growth("Build time added, all styles in one class", round => round.OneClass - round.Literal, "ms");
         Growth("Build time added, 50 styles to a class", round => round.ManyClasses - round.Literal, "ms");
         Growth("Start-up to the first page", round => round.StartUp, "ms");
@@ -41,14 +58,52 @@ internal sealed class Building(string oneClass, string manyClasses, string liter
     private static async Task<Building> CreateAsync(Sites sites, int views)
     {
         // Each view uses ten styles of its own on twenty elements, a fifth of them conditional.
-        IEnumerable<(string, string)> Pages(Func<int, int, string> attribute) => Enumerable.Range(0, views).Select(view => ($"P{view}", "@{ var on = Request.Query.Count == 0; }\n" + Sites.Document(
-            string.Join('\n', Enumerable.Range(0, 20).Select(i => $"<div {attribute((view * 10) + (i % 10), i)}>Item {i} of @Request.Path</div>")))));
-        string Styled(string name, Func<int, string> classOf) => sites.WriteSite($"{name}{views}", SmallStyle.Many(views * 10), Pages((style, i) => i % 5 == 0
-            ? $"style-name=\"[{classOf(style)}.S{style}, on ? {classOf(style + 1)}.S{style + 1} : null]\""
-            : $"style-name=\"@{classOf(style)}.S{style}\""), classOf);
+        IEnumerable<(string, string)> Pages(Func<int, int, string> attribute) =>
+            Enumerable
+                .Range(0, views)
+                .Select(view =>
+                    (
+                        $"P{view}",
+                        "@{ var on = Request.Query.Count == 0; }\n"
+                            + Sites.Document(
+                                string.Join(
+                                    '\n',
+                                    Enumerable
+                                        .Range(0, 20)
+                                        .Select(i =>
+                                            $"<div {attribute((view * 10) + (i % 10), i)}>Item {i} of @Request.Path</div>"
+                                        )
+                                )
+                            )
+                    )
+                );
+        string Styled(string name, Func<int, string> classOf) =>
+            sites.WriteSite(
+                $"{name}{views}",
+                SmallStyle.Many(views * 10),
+                Pages(
+                    (style, i) =>
+                        i % 5 == 0
+                            ? $"style-name=\"[{classOf(style)}.S{style}, on ? {classOf(style + 1)}.S{style + 1} : null]\""
+                            : $"style-name=\"@{classOf(style)}.S{style}\""
+                ),
+                classOf
+            );
         const string Classes = "abcdefgh ijklmnop qrstuvwx yzabcdef";
-        var (oneClass, manyClasses) = (Styled("one", _ => "S"), Styled("many", style => $"C{style / Sites.StylesInFile}"));
-        var literal = sites.WriteSite($"literal{views}", null, Pages((style, i) => i % 5 == 0 ? $"class=\"@(on ? \"{Classes} s{style}\" : \"{Classes}\")\"" : $"class=\"{Classes} s{style}\""));
+        var (oneClass, manyClasses) = (
+            Styled("one", _ => "S"),
+            Styled("many", style => $"C{style / Sites.StylesInFile}")
+        );
+        var literal = sites.WriteSite(
+            $"literal{views}",
+            null,
+            Pages(
+                (style, i) =>
+                    i % 5 == 0
+                        ? $"class=\"@(on ? \"{Classes} s{style}\" : \"{Classes}\")\""
+                        : $"class=\"{Classes} s{style}\""
+            )
+        );
         await Command.DotnetAsync(manyClasses, "restore");
         await Command.DotnetAsync(literal, "restore");
         return new Building(oneClass, manyClasses, literal, await Sites.PublishAsync(oneClass));
@@ -67,7 +122,13 @@ internal sealed class Building(string oneClass, string manyClasses, string liter
         using var site = await Running.StartAsync(published);
         var watch = Stopwatch.StartNew();
         await site.Client.GetStringAsync("/P0");
-        return new Round(one, many, plain, (site.StartUp + watch.Elapsed).TotalMilliseconds, await site.NumberAsync("/heap") / 1000);
+        return new Round(
+            one,
+            many,
+            plain,
+            (site.StartUp + watch.Elapsed).TotalMilliseconds,
+            await site.NumberAsync("/heap") / 1000
+        );
     }
 
     private sealed record Round(double OneClass, double ManyClasses, double Literal, double StartUp, double Heap);

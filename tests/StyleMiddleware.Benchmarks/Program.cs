@@ -23,7 +23,11 @@ if (Wants("limits"))
 
 if (Wants("micro"))
 {
-    BenchmarkRunner.Run<Operations>(DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)).WithArtifactsPath(Repository.PathOf("artifacts/micro")));
+    BenchmarkRunner.Run<Operations>(
+        DefaultConfig
+            .Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance))
+            .WithArtifactsPath(Repository.PathOf("artifacts/micro"))
+    );
 }
 
 Console.WriteLine(report);

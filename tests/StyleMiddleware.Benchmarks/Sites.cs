@@ -20,20 +20,34 @@ internal sealed class Sites
             Directory.Delete(sites.Folder, recursive: true);
         }
 
-        await Command.DotnetAsync(Repository.Root, "pack", "src/StyleMiddleware", "-c", "Release", "-o", Path.Combine(sites.Folder, "feed"), $"-p:PackageVersion={sites.version}");
-        var cache = (await Command.DotnetAsync(Repository.Root, "nuget", "locals", "global-packages", "--list")).Split(": ", 2)[1].Trim();
+        await Command.DotnetAsync(
+            Repository.Root,
+            "pack",
+            "src/StyleMiddleware",
+            "-c",
+            "Release",
+            "-o",
+            Path.Combine(sites.Folder, "feed"),
+            $"-p:PackageVersion={sites.version}"
+        );
+        var cache = (await Command.DotnetAsync(Repository.Root, "nuget", "locals", "global-packages", "--list"))
+            .Split(": ", 2)[1]
+            .Trim();
 
         // These stop the repository's own settings from reaching the sites.
         sites.Write("Directory.Build.props", "<Project />");
         sites.Write("Directory.Packages.props", "<Project />");
         sites.Write(".editorconfig", "root = true");
-        sites.Write("nuget.config", $"""
+        sites.Write(
+            "nuget.config",
+            $"""
             <configuration>
               <config><add key="globalPackagesFolder" value="packages" /></config>
               <packageSources><add key="local" value="feed" /></packageSources>
               <fallbackPackageFolders><add key="usual" value="{cache}" /></fallbackPackageFolders>
             </configuration>
-            """);
+            """
+        );
         return sites;
     }
 
@@ -45,15 +59,27 @@ internal sealed class Sites
 
     /// <param name="styles">Null for the twin without the library.</param>
     /// <param name="classOf">Names the class of a file from the number of its first style. Without it, all are parts of <c>S</c>.</param>
-    public string WriteSite(string name, SmallStyle[] styles, IEnumerable<(string Name, string Markup)> pages, Func<int, string> classOf = null)
+    public string WriteSite(
+        string name,
+        SmallStyle[] styles,
+        IEnumerable<(string Name, string Markup)> pages,
+        Func<int, string> classOf = null
+    )
     {
-        Write($"{name}/Site.csproj", $"""
+        Write(
+            $"{name}/Site.csproj",
+            $"""
             <Project Sdk="Microsoft.NET.Sdk.Web">
               <PropertyGroup><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings></PropertyGroup>
-              <ItemGroup>{(styles is null ? "" : $"<PackageReference Include=\"StyleMiddleware\" Version=\"{version}\" />")}</ItemGroup>
+              <ItemGroup>{(
+                styles is null ? "" : $"<PackageReference Include=\"StyleMiddleware\" Version=\"{version}\" />"
+            )}</ItemGroup>
             </Project>
-            """);
-        Write($"{name}/Program.cs", $$"""
+            """
+        );
+        Write(
+            $"{name}/Program.cs",
+            $$"""
             var builder = WebApplication.CreateBuilder(args);
             builder.Services.AddRazorPages();
             var app = builder.Build();
@@ -64,16 +90,30 @@ internal sealed class Sites
             app.MapGet("/allocated", () => GC.GetTotalAllocatedBytes(precise: true));
             app.MapGet("/heap", () => GC.GetTotalMemory(forceFullCollection: true));
             app.Run();
-            """);
-        Write($"{name}/appsettings.json", """
+            """
+        );
+        Write(
+            $"{name}/appsettings.json",
+            """
             { "Logging": { "LogLevel": { "Default": "Warning" } },
               "AtomicStyles": { "Csp": { "Policy": "default-src 'self'; style-src 'self' {inline}; script-src 'self' {inline}" } } }
-            """);
-        Write($"{name}/Pages/_ViewImports.cshtml", $"@addTagHelper *, Microsoft.AspNetCore.Mvc.TagHelpers\n{(styles is null ? "" : "@addTagHelper *, StyleMiddleware")}");
+            """
+        );
+        Write(
+            $"{name}/Pages/_ViewImports.cshtml",
+            $"@addTagHelper *, Microsoft.AspNetCore.Mvc.TagHelpers\n{(styles is null ? "" : "@addTagHelper *, StyleMiddleware")}"
+        );
         foreach (var (index, chunk) in (styles ?? []).Index().Chunk(StylesInFile).Index())
         {
-            Write($"{name}/Styles{index}.cs", $"public static partial class {classOf?.Invoke(chunk[0].Index) ?? "S"}\n{{\n{string.Concat(chunk.Select(style => $"    [Css(\"{style.Item.Css}\")] public static partial StyleSet S{style.Index} {{ get; }}\n"))}"
-                + (index == 0 ? "    [Css(\"width: ${pixels}px\")] public static partial StyleSet Width(int pixels);\n}" : "}"));
+            Write(
+                $"{name}/Styles{index}.cs",
+                $"public static partial class {classOf?.Invoke(chunk[0].Index) ?? "S"}\n{{\n{string.Concat(chunk.Select(style => $"    [Css(\"{style.Item.Css}\")] public static partial StyleSet S{style.Index} {{ get; }}\n"))}"
+                    + (
+                        index == 0
+                            ? "    [Css(\"width: ${pixels}px\")] public static partial StyleSet Width(int pixels);\n}"
+                            : "}"
+                    )
+            );
         }
 
         foreach (var (page, markup) in pages)
@@ -84,7 +124,8 @@ internal sealed class Sites
         return Path.Combine(Folder, name);
     }
 
-    public static string Document(string body, string head = "") => $"<!DOCTYPE html>\n<html><head><title>Page</title>{head}</head>\n<body>\n{body}\n</body></html>";
+    public static string Document(string body, string head = "") =>
+        $"<!DOCTYPE html>\n<html><head><title>Page</title>{head}</head>\n<body>\n{body}\n</body></html>";
 
     public static string SheetOf(string html) => Regex.Match(html, "href=\"(/_styles/site[^\"]*)\"").Groups[1].Value;
 
@@ -107,7 +148,11 @@ internal sealed class Running(Command command, string url, TimeSpan startUp) : I
     public static async Task<Running> StartAsync(string folder)
     {
         var (port, watch) = (Command.FreePort(), Stopwatch.StartNew());
-        var command = await new Command(folder, "dotnet", ["Site.dll", $"--urls=http://127.0.0.1:{port}"]).ListeningAsync(port);
+        var command = await new Command(
+            folder,
+            "dotnet",
+            ["Site.dll", $"--urls=http://127.0.0.1:{port}"]
+        ).ListeningAsync(port);
         return new Running(command, $"http://127.0.0.1:{port}", watch.Elapsed);
     }
 

@@ -25,7 +25,11 @@ public class WarningTests
     [InlineData("@media «--md» { top: 0 }", "ATOM017", "@media (--md) { top: 0 }")]
     [InlineData("@media print and («2xl») { top: 0 }", "ATOM017", "@media print and (--2xl) { top: 0 }")]
     [InlineData("@media (max-width: «600») { top: 0 }", "ATOM017", "@media (max-width: 600px) { top: 0 }")]
-    [InlineData("z-index: 1;\n  padding-top: 9px; «color»: red; padding: 1dvh", "ATOM021", "color: red;\n  padding-top: 9px; padding: 1dvh; z-index: 1")]
+    [InlineData(
+        "z-index: 1;\n  padding-top: 9px; «color»: red; padding: 1dvh",
+        "ATOM021",
+        "color: red;\n  padding-top: 9px; padding: 1dvh; z-index: 1"
+    )]
     [InlineData("«margin-left»: 1px", "ATOM022", "margin-inline-start: 1px")]
     [InlineData("text-align: «right»", "ATOM022", "text-align: end")]
     public async Task A_slip_is_reported_and_its_code_fix_mends_it(string css, string id, string mended)
@@ -52,24 +56,41 @@ public class WarningTests
     [InlineData("@media (--md) { «display: flex» } display: grid", "ATOM014", "always overrides")]
     [InlineData("top: 0 !important; «top: 1px»", "ATOM014", "always overrides")]
     [InlineData("&::before { «&:hover» { top: 0 } }", "ATOM016", "pseudo-element")]
-    public async Task A_declaration_that_cannot_work_is_reported(string css, string id, string message) => await Style(css).AssertOnlyAsync(id, message);
+    public async Task A_declaration_that_cannot_work_is_reported(string css, string id, string message) =>
+        await Style(css).AssertOnlyAsync(id, message);
 
     [Theory]
-    [InlineData("-moz-whatever: 1; --anything: at all; &::-webkit-scrollbar:horizontal, &:-moz-focusring, &:before { top: 0 }")]
-    [InlineData("writing-mode: lr; clip-path: circle(40% at 0 0); d: path('M0 0'); overflow: overlay; cx: 5; fill: rgb(from red r g b); clip: rect(0 0 0 0)")]
+    [InlineData(
+        "-moz-whatever: 1; --anything: at all; &::-webkit-scrollbar:horizontal, &:-moz-focusring, &:before { top: 0 }"
+    )]
+    [InlineData(
+        "writing-mode: lr; clip-path: circle(40% at 0 0); d: path('M0 0'); overflow: overlay; cx: 5; fill: rgb(from red r g b); clip: rect(0 0 0 0)"
+    )]
     [InlineData("width: var(--w) 1 2; height: -webkit-fill-available; color: future(1); display: REVERT-LAYER")]
-    [InlineData("color: var(--bs-primary); top: var(--bs-radius); left: var(--color-accent); --color-accent2: red; fill: var(--color-accent2); font-family: var(--font)")]
-    [InlineData("height: 100vh; height: 100dvh; display: block; display: grid; color: red; color: oklch(50% .1 20); word-wrap: normal; overflow-wrap: normal")]
-    [InlineData("padding: 1px; padding-top: 9px; top: 0; &:hover { top: 1px } @media (--md) { top: 2px } -webkit-transform: none; transform: none")]
+    [InlineData(
+        "color: var(--bs-primary); top: var(--bs-radius); left: var(--color-accent); --color-accent2: red; fill: var(--color-accent2); font-family: var(--font)"
+    )]
+    [InlineData(
+        "height: 100vh; height: 100dvh; display: block; display: grid; color: red; color: oklch(50% .1 20); word-wrap: normal; overflow-wrap: normal"
+    )]
+    [InlineData(
+        "padding: 1px; padding-top: 9px; top: 0; &:hover { top: 1px } @media (--md) { top: 2px } -webkit-transform: none; transform: none"
+    )]
     [InlineData("&::before { @media print { top: 0 } } margin-left: 0; z-index: 1; all: unset !important")]
-    [InlineData("width: calc(-1px * -2 - -3px + (1px + +2px)); top: clamp(-1px, -2px, var(--a, 1px -2px)); translate: calc(1px) -2px; left: calc(1e-3px)")]
+    [InlineData(
+        "width: calc(-1px * -2 - -3px + (1px + +2px)); top: clamp(-1px, -2px, var(--a, 1px -2px)); translate: calc(1px) -2px; left: calc(1e-3px)"
+    )]
     [InlineData("@media (min-width: 0) and (aspect-ratio > 1) and (color), (hover), (--md) and (future: 1) { top: 0 }")]
-    public async Task What_is_right_or_cannot_be_judged_passes(string css) => Assert.Empty(await Style(css).DiagnosticsAsync());
+    public async Task What_is_right_or_cannot_be_judged_passes(string css) =>
+        Assert.Empty(await Style(css).DiagnosticsAsync());
 
     [Fact]
-    public async Task Descriptors_in_global_css_are_not_taken_for_properties() => await new Build("""
-        [assembly: GlobalCss("@font-face { src: url(a); font-weight: 100 900 } @property --a { syntax: '*'; inherits: true } body { «colour»: red }")]
-        """).AssertOnlyAsync("ATOM010", "Did you mean 'color'?");
+    public async Task Descriptors_in_global_css_are_not_taken_for_properties() =>
+        await new Build(
+            """
+            [assembly: GlobalCss("@font-face { src: url(a); font-weight: 100 900 } @property --a { syntax: '*'; inherits: true } body { «colour»: red }")]
+            """
+        ).AssertOnlyAsync("ATOM010", "Did you mean 'color'?");
 
     [Theory]
     [InlineData("margin: ${n}px «$n»", "ATOM012", "margin: ${n}px ${n}px")]
@@ -77,20 +98,26 @@ public class WarningTests
     [InlineData("animation: «FadeIn» ${n}s", "ATOM018", "animation: $S.FadeIn ${n}s")]
     public async Task A_missing_unit_or_dollar_is_reported_and_mended(string css, string id, string mended)
     {
-        static string Code(string css) => $$"""
-            partial class S
-            {
-                [Keyframes("to { top: 0 }")] static partial CssName FadeIn { get; }
-                [Css("{{css}}; opacity: $n; color: #${n}00; width: ${n}%; left: $text; font-family: FadeIn")] public static partial StyleSet A(double? n, string text);
-            }
-            """;
+        static string Code(string css) =>
+            $$"""
+                partial class S
+                {
+                    [Keyframes("to { top: 0 }")] static partial CssName FadeIn { get; }
+                    [Css("{{css}}; opacity: $n; color: #${n}00; width: ${n}%; left: $text; font-family: FadeIn")] public static partial StyleSet A(double? n, string text);
+                }
+                """;
         Assert.Equal(Code(mended), await FixAsync(await new Build(Code(css)).AssertOnlyAsync(id, "Did you mean")));
         Assert.Empty(await new Build(Code(mended)).DiagnosticsAsync());
     }
 
     [Fact]
-    public async Task An_unused_parameter_is_reported() => await new Build(Build.Member(
-        "\"order: $a; top: ${a}px; content: '$b'; background: url($c)\"", "StyleSet A(int a, string b, Uri c, int «d»);")).AssertOnlyAsync("ATOM015", "'$d'");
+    public async Task An_unused_parameter_is_reported() =>
+        await new Build(
+            Build.Member(
+                "\"order: $a; top: ${a}px; content: '$b'; background: url($c)\"",
+                "StyleSet A(int a, string b, Uri c, int «d»);"
+            )
+        ).AssertOnlyAsync("ATOM015", "'$d'");
 
     [Fact]
     public async Task A_style_that_nothing_uses_is_reported_on_request()
@@ -106,44 +133,67 @@ public class WarningTests
                 public static StyleSet Use() => Called(1);
             }
             """,
-            ("/app/Index.cshtml", Build.Imports + "\n<p css='$Styles.InView & { top: 0 }'></p>"))
-        { Enable = "ATOM020" };
+            ("/app/Index.cshtml", Build.Imports + "\n<p css='$Styles.InView & { top: 0 }'></p>")
+        )
+        {
+            Enable = "ATOM020",
+        };
         await build.AssertOnlyAsync("ATOM020", "'Unused'");
     }
 
     [Fact]
     public async Task Sorting_is_not_offered_where_it_would_move_a_comment() =>
-        Assert.Null(await FixAsync(await Style("top: 0; // why\n«color»: red", "ATOM021").AssertOnlyAsync("ATOM021", "Sort")));
+        Assert.Null(
+            await FixAsync(await Style("top: 0; // why\n«color»: red", "ATOM021").AssertOnlyAsync("ATOM021", "Sort"))
+        );
 
     [Fact]
     public async Task A_misspelt_reference_has_a_code_fix()
     {
-        var code = "partial class S { [Marker] static partial StyleSet Row { get; } [Css(\"«$Rwo» & { top: 0 }\")] static partial StyleSet A { get; } }";
-        Assert.Equal(code.Replace("«$Rwo»", "$Row"), await FixAsync(await new Build(code).AssertOnlyAsync("ATOM002", "$Row")));
+        var code =
+            "partial class S { [Marker] static partial StyleSet Row { get; } [Css(\"«$Rwo» & { top: 0 }\")] static partial StyleSet A { get; } }";
+        Assert.Equal(
+            code.Replace("«$Rwo»", "$Row"),
+            await FixAsync(await new Build(code).AssertOnlyAsync("ATOM002", "$Row"))
+        );
     }
 
     [Fact]
-    public async Task A_pragma_silences_a_warning() => Assert.Empty(await new Build("#pragma warning disable ATOM010\n" + Build.Member("\"colr: red\"")).DiagnosticsAsync());
+    public async Task A_pragma_silences_a_warning() =>
+        Assert.Empty(
+            await new Build("#pragma warning disable ATOM010\n" + Build.Member("\"colr: red\"")).DiagnosticsAsync()
+        );
 
     [Fact]
-    public void Every_grammar_in_the_table_can_be_read() => Assert.All(Grammar.Names, name => Assert.NotNull(Grammar.Find(name)));
+    public void Every_grammar_in_the_table_can_be_read() =>
+        Assert.All(Grammar.Names, name => Assert.NotNull(Grammar.Find(name)));
 
     [Fact]
     public void The_manual_has_an_entry_for_every_diagnostic()
     {
         var manual = File.ReadAllText(Repository.PathOf("docs/diagnostics.md"));
-        Assert.All(typeof(Diagnostics).GetFields().Select(field => field.GetValue(null)).OfType<DiagnosticDescriptor>(), rule => Assert.Contains($"| {rule.Id} |", manual));
+        Assert.All(
+            typeof(Diagnostics).GetFields().Select(field => field.GetValue(null)).OfType<DiagnosticDescriptor>(),
+            rule => Assert.Contains($"| {rule.Id} |", manual)
+        );
     }
 
-    private static Build Style(string css, string enable = null) => new(Build.Member(Build.Raw(css)), ("/app/appsettings.Development.json", Settings)) { Enable = enable };
+    private static Build Style(string css, string enable = null) =>
+        new(Build.Member(Build.Raw(css)), ("/app/appsettings.Development.json", Settings)) { Enable = enable };
 
     private static async Task<string> FixAsync(Diagnostic diagnostic)
     {
         using var workspace = new AdhocWorkspace();
-        var document = workspace.AddProject("App", LanguageNames.CSharp).AddDocument("Styles.cs", diagnostic.Location.SourceTree.GetText());
+        var document = workspace
+            .AddProject("App", LanguageNames.CSharp)
+            .AddDocument("Styles.cs", diagnostic.Location.SourceTree.GetText());
         CodeAction fix = null;
-        await new ReplacementFix().RegisterCodeFixesAsync(new CodeFixContext(document, diagnostic, (action, _) => fix = action, default));
-        var changed = fix is null ? null : (await fix.GetOperationsAsync(default)).OfType<ApplyChangesOperation>().Single().ChangedSolution;
+        await new ReplacementFix().RegisterCodeFixesAsync(
+            new CodeFixContext(document, diagnostic, (action, _) => fix = action, default)
+        );
+        var changed = fix is null
+            ? null
+            : (await fix.GetOperationsAsync(default)).OfType<ApplyChangesOperation>().Single().ChangedSolution;
         return changed is null ? null : (await changed.GetDocument(document.Id).GetTextAsync()).ToString();
     }
 }

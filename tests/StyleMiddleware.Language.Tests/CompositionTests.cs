@@ -8,9 +8,14 @@ public class CompositionTests
     [Theory]
     [InlineData("color: red", "color: blue", "&{color:blue}")]
     [InlineData("padding-top: 9px", "padding: 1px", "&{padding:1px}")]
-    [InlineData("@media (min-width: 900px) { top: 1px }", "@media (min-width: 600px) { top: 2px }", "@media (min-width:600px){&{top:2px}")]
+    [InlineData(
+        "@media (min-width: 900px) { top: 1px }",
+        "@media (min-width: 600px) { top: 2px }",
+        "@media (min-width:600px){&{top:2px}"
+    )]
     [InlineData("word-wrap: break-word", "overflow-wrap: normal", "&{overflow-wrap:normal}")]
-    public void What_is_always_overridden_is_dropped(string first, string second, string remaining) => Assert.Equal([remaining], Plain.Rules(first, second));
+    public void What_is_always_overridden_is_dropped(string first, string second, string remaining) =>
+        Assert.Equal([remaining], Plain.Rules(first, second));
 
     [Theory]
     [InlineData("padding: 1px", "padding-top: 9px")]
@@ -24,11 +29,17 @@ public class CompositionTests
     [InlineData("@media (min-width: 900px) { top: 1px }", "@media (width < 900px) { top: 2px }")]
     [InlineData("top: 1px", "& > * { top: 2px }")]
     public void Styles_that_the_sheet_orders_rightly_stay_atoms(string first, string second) =>
-        Assert.Equal([.. Plain.Classes(Plain.Compile(first)), .. Plain.Classes(Plain.Compile(second))], Plain.Classes(Plain.Compose(first, second)));
+        Assert.Equal(
+            [.. Plain.Classes(Plain.Compile(first)), .. Plain.Classes(Plain.Compile(second))],
+            Plain.Classes(Plain.Compose(first, second))
+        );
 
     [Fact]
-    public void Only_the_competing_group_is_fused() => Assert.Equal(
-        ["&{top:0}", "&:active{color:red}&:hover{color:blue}"], Plain.Rules("top: 0; &:active { color: red }", "&:hover { color: blue }"));
+    public void Only_the_competing_group_is_fused() =>
+        Assert.Equal(
+            ["&{top:0}", "&:active{color:red}&:hover{color:blue}"],
+            Plain.Rules("top: 0; &:active { color: red }", "&:hover { color: blue }")
+        );
 
     [Theory]
     [InlineData("height: 100vh; height: 100dvh", "&{height:100vh;height:100dvh}")]
@@ -39,7 +50,8 @@ public class CompositionTests
     [InlineData("-webkit-user-select: none", "user-select: none")]
     [InlineData("text-decoration-skip-ink: none", "text-decoration-skip: none")]
     [InlineData("width: 9px", "width: -moz-available")]
-    public void A_declaration_stays_unless_every_browser_would_override_it(string first, string second) => Assert.Equal(2, Plain.Compose(first, second).Declarations.Count);
+    public void A_declaration_stays_unless_every_browser_would_override_it(string first, string second) =>
+        Assert.Equal(2, Plain.Compose(first, second).Declarations.Count);
 
     [Fact]
     public void Composition_is_associative()

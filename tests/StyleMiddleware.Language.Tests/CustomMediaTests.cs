@@ -13,7 +13,8 @@ public class CustomMediaTests
     [InlineData("--a print", "(hover) and (--a)", "@media print and (hover) and (min-width:0px)")]
     [InlineData("--a (--sm) and (hover)", "(--a), print", "@media (min-width:640px) and (hover),print")]
     [InlineData("--md (min-width: 50em)", "(--md)", "@media (min-width:50em)")]
-    public void A_name_is_replaced_by_its_query(string definition, string use, string expected) => Assert.Equal(expected, Expand(definition, use));
+    public void A_name_is_replaced_by_its_query(string definition, string use, string expected) =>
+        Assert.Equal(expected, Expand(definition, use));
 
     [Theory]
     [InlineData("--a (--a)", "(--a)", "in terms of itself")]

@@ -23,8 +23,12 @@ public class SyntaxTests
     [InlineData("> [href$='.pdf' i] { top: 0 }", "&>[href$=\".pdf\" i]{top:0}")]
     [InlineData(".a & { .b & { top: 0 } }", ".b :is(.a &){top:0}")]
     [InlineData("&:hover, & a { b { top: 0 } }", ":is(&:hover,& a) b{top:0}")]
-    [InlineData("background: url(img/a.png), image-set('./b.png' 1x), url(~//c), url(#d)", "&{background:url(\"~/img/a.png\"),image-set(\"~/b.png\" 1x),url(\"~/c\"),url(\"#d\")}")]
-    public void A_declaration_keeps_its_meaning(string css, string expected) => Assert.Equal([expected], Plain.Rules(css));
+    [InlineData(
+        "background: url(img/a.png), image-set('./b.png' 1x), url(~//c), url(#d)",
+        "&{background:url(\"~/img/a.png\"),image-set(\"~/b.png\" 1x),url(\"~/c\"),url(\"#d\")}"
+    )]
+    public void A_declaration_keeps_its_meaning(string css, string expected) =>
+        Assert.Equal([expected], Plain.Rules(css));
 
     [Theory]
     [InlineData("color red", "color", "Expected ':'")]
@@ -52,15 +56,19 @@ public class SyntaxTests
         Assert.Contains(message, problem.Message);
     }
 
-    public static TheoryData<string, Func<string>> PastLimits => new()
-    {
-        { "64 levels of nesting", () => string.Concat(Enumerable.Repeat("a{", 100_000)) },
-        { "64 levels of nesting", () => "a:" + new string('(', 500_000) },
-        { "1,000,000 characters", () => new string(' ', 1_000_001) },
-        { "5,000 declarations", () => string.Concat(Enumerable.Range(0, 5_001).Select(i => $"--a{i}:0;")) },
-        { "1,024 selectors", () => string.Concat(Enumerable.Repeat("a,b,c,d{", 30)) + "top:0" + new string('}', 30) },
-        { "4,096 tokens", () => string.Concat(Enumerable.Repeat("& &{", 40)) + "top:0" + new string('}', 40) },
-    };
+    public static TheoryData<string, Func<string>> PastLimits =>
+        new()
+        {
+            { "64 levels of nesting", () => string.Concat(Enumerable.Repeat("a{", 100_000)) },
+            { "64 levels of nesting", () => "a:" + new string('(', 500_000) },
+            { "1,000,000 characters", () => new string(' ', 1_000_001) },
+            { "5,000 declarations", () => string.Concat(Enumerable.Range(0, 5_001).Select(i => $"--a{i}:0;")) },
+            {
+                "1,024 selectors",
+                () => string.Concat(Enumerable.Repeat("a,b,c,d{", 30)) + "top:0" + new string('}', 30)
+            },
+            { "4,096 tokens", () => string.Concat(Enumerable.Repeat("& &{", 40)) + "top:0" + new string('}', 40) },
+        };
 
     [Theory]
     [MemberData(nameof(PastLimits), DisableDiscoveryEnumeration = true)]

@@ -9,15 +9,17 @@ public static partial class Charts
     [Marker]
     public static partial StyleSet TableRow { get; }
 
-    [Css("""
-        padding: .5rem 1rem;
-        border-block-end: 1px solid var(--color-line);
-        font-variant-numeric: tabular-nums;
-        font-weight: 400;
-        text-align: start;
-        white-space: nowrap;
-        $TableRow:hover & { background: var(--color-tint); }
-        """)]
+    [Css(
+        """
+            padding: .5rem 1rem;
+            border-block-end: 1px solid var(--color-line);
+            font-variant-numeric: tabular-nums;
+            font-weight: 400;
+            text-align: start;
+            white-space: nowrap;
+            $TableRow:hover & { background: var(--color-tint); }
+            """
+    )]
     public static partial StyleSet Cell { get; }
 
     [Css("@include $Cell; color: var(--color-muted); font-size: .85rem; font-weight: 600;")]
@@ -26,13 +28,15 @@ public static partial class Charts
     [Css("inline-size: ${percent}%; block-size: .5rem; border-radius: var(--radius); background: var(--color-accent);")]
     public static partial StyleSet Bar(double percent);
 
-    [Css("""
-        flex: 1;
-        block-size: ${percent}%;
-        border-radius: calc(var(--radius) / 3);
-        background: linear-gradient(var(--color-accent), var(--color-tint));
-        transform-origin: bottom;
-        @media (--motion) { animation: $Rise .5s ${delay}ms backwards; }
-        """)]
+    [Css(
+        """
+            flex: 1;
+            block-size: ${percent}%;
+            border-radius: calc(var(--radius) / 3);
+            background: linear-gradient(var(--color-accent), var(--color-tint));
+            transform-origin: bottom;
+            @media (--motion) { animation: $Rise .5s ${delay}ms backwards; }
+            """
+    )]
     public static partial StyleSet Column(double percent, int delay);
 }

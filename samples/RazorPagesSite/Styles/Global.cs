@@ -1,11 +1,13 @@
-[assembly: GlobalCss("""
-    @custom-media --motion (prefers-reduced-motion: no-preference);
+[assembly: GlobalCss(
+    """
+        @custom-media --motion (prefers-reduced-motion: no-preference);
 
-    body {
-        background: var(--color-surface);
-        color: var(--color-text);
-        font-family: var(--font-body);
-    }
+        body {
+            background: var(--color-surface);
+            color: var(--color-text);
+            font-family: var(--font-body);
+        }
 
-    :focus-visible { outline: 2px solid var(--color-accent); outline-offset: 2px; }
-    """)]
+        :focus-visible { outline: 2px solid var(--color-accent); outline-offset: 2px; }
+        """
+)]

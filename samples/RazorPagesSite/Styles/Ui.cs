@@ -17,13 +17,15 @@ public static partial class Ui
     [Css("display: grid; gap: 1rem; @media (--md) { grid-template-columns: repeat(3, 1fr); }")]
     public static partial StyleSet Thirds { get; }
 
-    [Css("""
-        padding: 1.5rem;
-        border: 1px solid var(--color-line);
-        border-radius: var(--radius);
-        background: var(--color-raised);
-        color: var(--color-text);
-        """)]
+    [Css(
+        """
+            padding: 1.5rem;
+            border: 1px solid var(--color-line);
+            border-radius: var(--radius);
+            background: var(--color-raised);
+            color: var(--color-text);
+            """
+    )]
     public static partial StyleSet Card { get; }
 
     [Css("@include $Card; box-shadow: 0 1.5rem 3rem -2rem color-mix(in srgb, var(--color-accent) 60%, transparent);")]
@@ -41,20 +43,24 @@ public static partial class Ui
     [Css("@include $Muted; max-inline-size: 34rem; font-size: 1.125rem;")]
     public static partial StyleSet Lead { get; }
 
-    [Css("color: var(--color-accent); font-size: .8rem; font-weight: 700; letter-spacing: .08em; text-transform: uppercase;")]
+    [Css(
+        "color: var(--color-accent); font-size: .8rem; font-weight: 700; letter-spacing: .08em; text-transform: uppercase;"
+    )]
     public static partial StyleSet Eyebrow { get; }
 
-    [Css("""
-        padding: .35rem .7rem;
-        border: 0;
-        border-radius: calc(var(--radius) / 1.5);
-        background: none;
-        color: var(--color-muted);
-        font-size: .9rem;
-        font-weight: 500;
-        text-decoration: none;
-        &:hover { color: var(--color-text); }
-        &[aria-current], &[aria-pressed=true] { background: var(--color-tint); color: var(--color-accent); }
-        """)]
+    [Css(
+        """
+            padding: .35rem .7rem;
+            border: 0;
+            border-radius: calc(var(--radius) / 1.5);
+            background: none;
+            color: var(--color-muted);
+            font-size: .9rem;
+            font-weight: 500;
+            text-decoration: none;
+            &:hover { color: var(--color-text); }
+            &[aria-current], &[aria-pressed=true] { background: var(--color-tint); color: var(--color-accent); }
+            """
+    )]
     public static partial StyleSet Tab { get; }
 }

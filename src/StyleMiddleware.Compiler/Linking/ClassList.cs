@@ -14,7 +14,12 @@ internal sealed class ClassList
     public ClassList(IEnumerable<StyleTable> libraries, List<Finding> findings)
     {
         this.findings = findings;
-        Add(libraries.SelectMany(table => table.Members.SelectMany(member => member.StaticRules).Concat(table.Composed)), null);
+        Add(
+            libraries.SelectMany(table =>
+                table.Members.SelectMany(member => member.StaticRules).Concat(table.Composed)
+            ),
+            null
+        );
     }
 
     /// <summary>Gives those of the rules that are new.</summary>
@@ -31,8 +36,13 @@ internal sealed class ClassList
             }
             else if (known != rule && known.Content != rule.Content)
             {
-                findings.Add(new Finding(Diagnostics.CannotBuild, place,
-                    $"'{Show(rule)}' and '{Show(known)}' hash to the same class name, '{rule.Name}'. Write one of the values another way, such as 1.0px for 1px."));
+                findings.Add(
+                    new Finding(
+                        Diagnostics.CannotBuild,
+                        place,
+                        $"'{Show(rule)}' and '{Show(known)}' hash to the same class name, '{rule.Name}'. Write one of the values another way, such as 1.0px for 1px."
+                    )
+                );
             }
         }
 

@@ -14,7 +14,14 @@ internal static class MathRule
             var token = value[i];
             if (inMath.Peek() && IsCramped(value, i))
             {
-                return [css.Report(Diagnostics.BadValue, token.Range, "In a calculation, '+' and '-' need a space on both sides. Add them, as in 'calc(100% - 10px)'.")];
+                return
+                [
+                    css.Report(
+                        Diagnostics.BadValue,
+                        token.Range,
+                        "In a calculation, '+' and '-' need a space on both sides. Add them, as in 'calc(100% - 10px)'."
+                    ),
+                ];
             }
 
             if (token.Opens)
@@ -34,8 +41,13 @@ internal static class MathRule
     {
         var (token, isAfterSpace) = (value[index], value[index - 1].IsSpace);
         var before = value[index - (isAfterSpace ? 2 : 1)];
-        var followsOperand = before.Is(')') || before.Kind is TokenKind.Number or TokenKind.Percentage or TokenKind.Dimension;
+        var followsOperand =
+            before.Is(')') || before.Kind is TokenKind.Number or TokenKind.Percentage or TokenKind.Dimension;
         return (token.Kind == TokenKind.Dimension && token.Value.Contains('-'))
-            || (followsOperand && token.Text[0] is '+' or '-' && !(token.Kind == TokenKind.Delim && isAfterSpace && value[index + 1].IsSpace));
+            || (
+                followsOperand
+                && token.Text[0] is '+' or '-'
+                && !(token.Kind == TokenKind.Delim && isAfterSpace && value[index + 1].IsSpace)
+            );
     }
 }

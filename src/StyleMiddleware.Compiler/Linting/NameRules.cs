@@ -12,7 +12,19 @@ internal sealed class NameRules
 {
     // States of WebKit's scrollbars, which no specification lists.
     private static readonly string[] Scrollbar =
-        [":horizontal", ":vertical", ":decrement", ":increment", ":start", ":end", ":double-button", ":single-button", ":no-button", ":corner-present", ":window-inactive"];
+    [
+        ":horizontal",
+        ":vertical",
+        ":decrement",
+        ":increment",
+        ":start",
+        ":end",
+        ":double-button",
+        ":single-button",
+        ":no-button",
+        ":corner-present",
+        ":window-inactive",
+    ];
 
     // A site uses few values many times.
     private readonly ConcurrentDictionary<(string, string), bool> rejected = new();
@@ -28,14 +40,25 @@ internal sealed class NameRules
         if (!PropertyTable.Get(property).IsKnown)
         {
             var suggestion = Spelling.Closest(property, PropertyTable.Names);
-            yield return css.Report(Diagnostics.UnknownProperty, node.Name.Range,
-                $"'{node.Name.Text}' is not a CSS property. {Spelling.Hint(suggestion, "Check its spelling; a custom property starts with '--'.")}", suggestion);
+            yield return css.Report(
+                Diagnostics.UnknownProperty,
+                node.Name.Range,
+                $"'{node.Name.Text}' is not a CSS property. {Spelling.Hint(suggestion, "Check its spelling; a custom property starts with '--'.")}",
+                suggestion
+            );
         }
-        else if (Grammar.Find($"'{property}'") is { } grammar && rejected.GetOrAdd((property, Printer.Exact(node.Value)), _ => ValueMatcher.Rejects(grammar, node.Value)))
+        else if (
+            Grammar.Find($"'{property}'") is { } grammar
+            && rejected.GetOrAdd((property, Printer.Exact(node.Value)), _ => ValueMatcher.Rejects(grammar, node.Value))
+        )
         {
             var (token, suggestion) = Mend(grammar, node.Value);
-            yield return css.Report(Diagnostics.BadValue, token?.Range ?? node.Value.Range(),
-                $"'{property}' does not accept '{Printer.Exact(node.Value)}'. {Spelling.Hint(suggestion, "Browsers will ignore this declaration, so correct or remove it.")}", suggestion);
+            yield return css.Report(
+                Diagnostics.BadValue,
+                token?.Range ?? node.Value.Range(),
+                $"'{property}' does not accept '{Printer.Exact(node.Value)}'. {Spelling.Hint(suggestion, "Browsers will ignore this declaration, so correct or remove it.")}",
+                suggestion
+            );
         }
     }
 
@@ -44,7 +67,11 @@ internal sealed class NameRules
         var tokens = rule.Selectors;
         for (var i = 1; i < tokens.Count; i++)
         {
-            if (tokens[i].Kind is not (TokenKind.Ident or TokenKind.Function) || !tokens[i - 1].Is(':') || tokens[i].Value[0] == '-')
+            if (
+                tokens[i].Kind is not (TokenKind.Ident or TokenKind.Function)
+                || !tokens[i - 1].Is(':')
+                || tokens[i].Value[0] == '-'
+            )
             {
                 continue;
             }
@@ -55,8 +82,12 @@ internal sealed class NameRules
             {
                 var suggestion = Spelling.Closest(name, Grammar.Pseudos.OrderBy(known => known.Length));
                 var range = new SourceRange(tokens[first].Range.Start, tokens[i].Range.End - (tokens[i].Opens ? 1 : 0));
-                yield return css.Report(Diagnostics.UnknownPseudo, range,
-                    $"'{name}' is not a pseudo-{(i - first == 2 ? "element" : "class")}. {Spelling.Hint(suggestion, "Browsers will ignore this rule, so correct or remove it.")}", suggestion);
+                yield return css.Report(
+                    Diagnostics.UnknownPseudo,
+                    range,
+                    $"'{name}' is not a pseudo-{(i - first == 2 ? "element" : "class")}. {Spelling.Hint(suggestion, "Browsers will ignore this rule, so correct or remove it.")}",
+                    suggestion
+                );
             }
         }
 
@@ -64,14 +95,24 @@ internal sealed class NameRules
         {
             foreach (var nested in NestedRules(rule.Children))
             {
-                yield return css.Report(Diagnostics.NeverMatches, nested.Selectors.Range(),
-                    "This rule never applies: in CSS, '&' cannot stand for a pseudo-element. Write the whole selector one level up, such as '&:hover::before'.");
+                yield return css.Report(
+                    Diagnostics.NeverMatches,
+                    nested.Selectors.Range(),
+                    "This rule never applies: in CSS, '&' cannot stand for a pseudo-element. Write the whole selector one level up, such as '&:hover::before'."
+                );
             }
         }
     }
 
     private static IEnumerable<RuleNode> NestedRules(IEnumerable<Node> nodes) =>
-        nodes.SelectMany(node => node switch { RuleNode rule => [rule], AtRuleNode { Children: { } children } => NestedRules(children), _ => [] });
+        nodes.SelectMany(node =>
+            node switch
+            {
+                RuleNode rule => [rule],
+                AtRuleNode { Children: { } children } => NestedRules(children),
+                _ => [],
+            }
+        );
 
     // One token whose likely meaning makes the whole value right: a misspelt keyword, or a number without its unit.
     private static (Token?, string?) Mend(Grammar grammar, IReadOnlyList<Token> value)
@@ -85,7 +126,17 @@ internal sealed class NameRules
                 TokenKind.Number => [token.Text + "px", token.Text + "ms", token.Text + "deg"],
                 _ => [],
             };
-            if (guesses.OfType<string>().FirstOrDefault(guess => !ValueMatcher.Rejects(grammar, [.. value.SelectMany(other => other == token ? Tokenizer.ReadCss(guess) : [other])])) is { } mended)
+            if (
+                guesses
+                    .OfType<string>()
+                    .FirstOrDefault(guess =>
+                        !ValueMatcher.Rejects(
+                            grammar,
+                            [.. value.SelectMany(other => other == token ? Tokenizer.ReadCss(guess) : [other])]
+                        )
+                    ) is
+                { } mended
+            )
             {
                 return (token, mended);
             }

@@ -22,35 +22,83 @@ internal sealed class UnusedStyleAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze);
         context.RegisterCompilationStartAction(start =>
         {
-            var (declared, used) = (new ConcurrentDictionary<string, ISymbol>(), new ConcurrentDictionary<string, bool>());
+            var (declared, used) = (
+                new ConcurrentDictionary<string, ISymbol>(),
+                new ConcurrentDictionary<string, bool>()
+            );
             start.RegisterOperationAction(
-                found => used[FullName((found.Operation as IPropertyReferenceOperation)?.Property ?? (ISymbol?)(found.Operation as IInvocationOperation)?.TargetMethod ?? ((IMethodReferenceOperation)found.Operation).Method)] = true,
-                OperationKind.PropertyReference, OperationKind.Invocation, OperationKind.MethodReference);
+                found =>
+                    used[
+                        FullName(
+                            (found.Operation as IPropertyReferenceOperation)?.Property
+                                ?? (ISymbol?)(found.Operation as IInvocationOperation)?.TargetMethod
+                                ?? ((IMethodReferenceOperation)found.Operation).Method
+                        )
+                    ] = true,
+                OperationKind.PropertyReference,
+                OperationKind.Invocation,
+                OperationKind.MethodReference
+            );
             start.RegisterSymbolAction(
                 found =>
                 {
-                    if (found.Symbol is IPropertySymbol { IsPartialDefinition: true } or IMethodSymbol { IsPartialDefinition: true } && found.Symbol.GetAttributes().Any(attribute => MemberReader.KindOf(attribute) is not null))
+                    if (
+                        found.Symbol
+                            is IPropertySymbol { IsPartialDefinition: true }
+                                or IMethodSymbol { IsPartialDefinition: true }
+                        && found.Symbol.GetAttributes().Any(attribute => MemberReader.KindOf(attribute) is not null)
+                    )
                     {
                         declared[FullName(found.Symbol)] = found.Symbol;
                     }
                 },
-                SymbolKind.Property, SymbolKind.Method);
+                SymbolKind.Property,
+                SymbolKind.Method
+            );
             start.RegisterCompilationEndAction(end => Report(end, declared, used));
         });
     }
 
     private static string FullName(ISymbol member) => $"{MemberReader.NameOf(member.ContainingType)}.{member.Name}";
 
-    private static void Report(CompilationAnalysisContext context, ConcurrentDictionary<string, ISymbol> declared, ConcurrentDictionary<string, bool> used)
+    private static void Report(
+        CompilationAnalysisContext context,
+        ConcurrentDictionary<string, ISymbol> declared,
+        ConcurrentDictionary<string, bool> used
+    )
     {
-        var attributes = declared.Values.SelectMany(symbol => symbol.GetAttributes()).Concat(context.Compilation.Assembly.GetAttributes());
-        var css = attributes.Where(attribute => attribute.AttributeClass?.ContainingNamespace.Name == "StyleMiddleware").SelectMany(attribute => attribute.ConstructorArguments).Select(argument => argument.Value as string)
-            .Concat(context.Options.AdditionalFiles.Where(ViewReader.IsView).SelectMany(file => ViewReader.Read(file, context.CancellationToken).Inline).Select(style => style.Css.Text));
-        var named = css.OfType<string>().SelectMany(text => StyleAnalyzer.References(Linking.Parsed.Of(text).Nodes)).Distinct().ToLookup(name => name.Substring(name.LastIndexOf('.') + 1));
-        foreach (var pair in declared.Where(pair => !used.ContainsKey(pair.Key) && !named[pair.Value.Name].Any(name => ("." + pair.Key).EndsWith("." + name, StringComparison.Ordinal))))
+        var attributes = declared
+            .Values.SelectMany(symbol => symbol.GetAttributes())
+            .Concat(context.Compilation.Assembly.GetAttributes());
+        var css = attributes
+            .Where(attribute => attribute.AttributeClass?.ContainingNamespace.Name == "StyleMiddleware")
+            .SelectMany(attribute => attribute.ConstructorArguments)
+            .Select(argument => argument.Value as string)
+            .Concat(
+                context
+                    .Options.AdditionalFiles.Where(ViewReader.IsView)
+                    .SelectMany(file => ViewReader.Read(file, context.CancellationToken).Inline)
+                    .Select(style => style.Css.Text)
+            );
+        var named = css.OfType<string>()
+            .SelectMany(text => StyleAnalyzer.References(Linking.Parsed.Of(text).Nodes))
+            .Distinct()
+            .ToLookup(name => name.Substring(name.LastIndexOf('.') + 1));
+        foreach (
+            var pair in declared.Where(pair =>
+                !used.ContainsKey(pair.Key)
+                && !named[pair.Value.Name].Any(name => ("." + pair.Key).EndsWith("." + name, StringComparison.Ordinal))
+            )
+        )
         {
             var location = pair.Value.Locations[0];
-            context.ReportDiagnostic(new Finding(Diagnostics.UnusedStyle, FileSpan.Of(location), $"Nothing in this project uses '{pair.Value.Name}', but it is in the sheet. Remove it.").ToDiagnostic(location.SourceTree));
+            context.ReportDiagnostic(
+                new Finding(
+                    Diagnostics.UnusedStyle,
+                    FileSpan.Of(location),
+                    $"Nothing in this project uses '{pair.Value.Name}', but it is in the sheet. Remove it."
+                ).ToDiagnostic(location.SourceTree)
+            );
         }
     }
 }

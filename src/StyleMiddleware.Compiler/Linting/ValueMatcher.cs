@@ -8,8 +8,27 @@ internal sealed class ValueMatcher
 {
     private const int MostSteps = 200_000;
 
-    private static readonly HashSet<string> Everywhere = ["initial", "inherit", "unset", "revert", "revert-layer", "revert-rule"];
-    private static readonly HashSet<string> Substituted = ["var", "env", "attr", "if", "inherit", "ident", "first-valid", "toggle", "random-item"];
+    private static readonly HashSet<string> Everywhere =
+    [
+        "initial",
+        "inherit",
+        "unset",
+        "revert",
+        "revert-layer",
+        "revert-rule",
+    ];
+    private static readonly HashSet<string> Substituted =
+    [
+        "var",
+        "env",
+        "attr",
+        "if",
+        "inherit",
+        "ident",
+        "first-valid",
+        "toggle",
+        "random-item",
+    ];
 
     private readonly IReadOnlyList<Token> tokens;
     private readonly List<int> parts;
@@ -24,8 +43,16 @@ internal sealed class ValueMatcher
 
     public static bool Rejects(Grammar grammar, IReadOnlyList<Token> value)
     {
-        var canJudge = !(value.Count == 1 && Everywhere.Contains(value[0].Name)) && !ValueCompiler.IsPrefixed(value)
-            && !value.Any(token => token.Kind == TokenKind.Reference || (token.Kind == TokenKind.Function && (Substituted.Contains(token.Name) || !Grammar.Functions.Contains(token.Name))));
+        var canJudge =
+            !(value.Count == 1 && Everywhere.Contains(value[0].Name))
+            && !ValueCompiler.IsPrefixed(value)
+            && !value.Any(token =>
+                token.Kind == TokenKind.Reference
+                || (
+                    token.Kind == TokenKind.Function
+                    && (Substituted.Contains(token.Name) || !Grammar.Functions.Contains(token.Name))
+                )
+            );
         var steps = new int[1];
         return canJudge && !new ValueMatcher(value, steps).Matches(grammar) && steps[0] < MostSteps;
     }
@@ -46,13 +73,23 @@ internal sealed class ValueMatcher
 
             // A comma in a grammar is left out when what is on one side of it is.
             Grammar.Literal { Text: "," } when token is null || start == 0 || At(start - 1)?.Is(',') == true => [start],
-            Grammar.Literal literal => One(token?.Text == literal.Text && !(literal.Text == "," && At(start + 1) is null)),
-            Grammar.Block block => One(token is { Opens: true } && token.Text.Equals(block.Opener, StringComparison.OrdinalIgnoreCase) && MatchesInside(block, tokens.Inside(parts[start]))),
+            Grammar.Literal literal => One(
+                token?.Text == literal.Text && !(literal.Text == "," && At(start + 1) is null)
+            ),
+            Grammar.Block block => One(
+                token is { Opens: true }
+                    && token.Text.Equals(block.Opener, StringComparison.OrdinalIgnoreCase)
+                    && MatchesInside(block, tokens.Inside(parts[start]))
+            ),
             Grammar.Reference { NotNegative: true } when BasicTypes.IsNegative(token) => [],
-            Grammar.Reference reference => BasicTypes.Accepts(reference, token) is { } accepted ? One(accepted) : Follow(reference.Name, start),
+            Grammar.Reference reference => BasicTypes.Accepts(reference, token) is { } accepted
+                ? One(accepted)
+                : Follow(reference.Name, start),
             Grammar.Repeat repeat => Repeat(repeat, start),
             Grammar.Group { Combinator: "|" } group => [.. group.Items.SelectMany(item => Ends(item, start))],
-            Grammar.Group { Combinator: "" } group => group.Items.Aggregate((HashSet<int>)[start], (ends, item) => [.. ends.SelectMany(end => Ends(item, end))]),
+            Grammar.Group { Combinator: "" } group => group.Items.Aggregate((HashSet<int>)[start], (ends, item) =>
+                [.. ends.SelectMany(end => Ends(item, end))]
+            ),
             Grammar.Group group => AnyOrder(group, start),
             _ => [],
         };
@@ -60,15 +97,19 @@ internal sealed class ValueMatcher
 
     // The channel names of a relative colour are defined in prose, and rect() is still written without its commas.
     private bool MatchesInside(Grammar.Block block, List<Token> inside) =>
-        block.Opener == "rect(" || inside.At(0)?.Is(TokenKind.Ident, "from") == true || new ValueMatcher(inside, steps).Matches(block.Inner);
+        block.Opener == "rect("
+        || inside.At(0)?.Is(TokenKind.Ident, "from") == true
+        || new ValueMatcher(inside, steps).Matches(block.Inner);
 
     private HashSet<int> Follow(string name, int start)
     {
         if (!known.TryGetValue((name, start), out var ends))
         {
             known[(name, start)] = [];
-            known[(name, start)] = ends = Grammar.Find(name) is { } grammar ? Ends(grammar, start)
-                : name.EndsWith("()", StringComparison.Ordinal) || name == "url-set" ? (At(start)?.Kind == TokenKind.Function ? [start + 1] : [])
+            known[(name, start)] = ends =
+                Grammar.Find(name) is { } grammar ? Ends(grammar, start)
+                : name.EndsWith("()", StringComparison.Ordinal) || name == "url-set"
+                    ? (At(start)?.Kind == TokenKind.Function ? [start + 1] : [])
                 : name == "timeline-range-name" ? (At(start)?.Kind == TokenKind.Ident ? [start + 1] : [])
                 : [.. Enumerable.Range(start + 1, parts.Count - start)];
         }
@@ -82,7 +123,10 @@ internal sealed class ValueMatcher
         HashSet<int> current = [start];
         for (var count = 1; count <= repeat.Most && current.Count > 0; count++)
         {
-            var starts = repeat.IsList && count > 1 ? current.Where(end => At(end)?.Is(',') == true).Select(end => end + 1) : current;
+            var starts =
+                repeat.IsList && count > 1
+                    ? current.Where(end => At(end)?.Is(',') == true).Select(end => end + 1)
+                    : current;
             current = [.. starts.SelectMany(from => Ends(repeat.Item, from))];
             if (count >= repeat.Least)
             {
@@ -103,7 +147,9 @@ internal sealed class ValueMatcher
             var (used, end) = pending.Pop();
             foreach (var i in Enumerable.Range(0, group.Items.Count).Where(i => (used & (1L << i)) == 0))
             {
-                foreach (var state in Ends(group.Items[i], end).Select(next => (used | (1L << i), next)).Where(seen.Add))
+                foreach (
+                    var state in Ends(group.Items[i], end).Select(next => (used | (1L << i), next)).Where(seen.Add)
+                )
                 {
                     pending.Push(state);
                 }

@@ -12,8 +12,10 @@ internal sealed class ClassWriter(string viewClass)
     private int count;
 
     // One array, because every member of a class costs each of the SDK's analyzers time.
-    public string? Fields => runs.Count == 0 ? null
-        : $"\n#line hidden\n#nullable disable\nprivate object __atomicPage;\nprivate static readonly global::StyleMiddleware.CompilerServices.MarkupRun[] __atomicRuns =\n{{\n{string.Join(",\n", runs)}\n}};\n";
+    public string? Fields =>
+        runs.Count == 0
+            ? null
+            : $"\n#line hidden\n#nullable disable\nprivate object __atomicPage;\nprivate static readonly global::StyleMiddleware.CompilerServices.MarkupRun[] __atomicRuns =\n{{\n{string.Join(",\n", runs)}\n}};\n";
 
     public string NewName() => $"__atomic{count++}";
 
@@ -68,8 +70,10 @@ internal sealed class ClassWriter(string viewClass)
         static string Optional(IEnumerable<string> items) => items.All(item => item == "null") ? "null" : List(items);
 
         var varying = elements.Find(element => element.Varies);
-        runs.Add($"new(typeof({viewClass}), {List(markup.Select(piece => RazorCode.Literal(piece.ToString())))}, {Optional(elements.Select(element => RazorCode.Literal(element.OwnClass)))}, "
-            + $"{Optional(elements.Select(element => element.Varies ? "null" : element.Style))}, {Optional(elements.Select(element => RazorCode.Literal(element.Css)))}, {elements.FindIndex(element => element.Varies)})");
+        runs.Add(
+            $"new(typeof({viewClass}), {List(markup.Select(piece => RazorCode.Literal(piece.ToString())))}, {Optional(elements.Select(element => RazorCode.Literal(element.OwnClass)))}, "
+                + $"{Optional(elements.Select(element => element.Varies ? "null" : element.Style))}, {Optional(elements.Select(element => RazorCode.Literal(element.Css)))}, {elements.FindIndex(element => element.Varies)})"
+        );
         var ownClass = varying?.OwnClassCode is { } variable ? ", " + variable : "";
         return $"{{{varying?.Evaluation}WriteLiteral(__atomicRuns[{runs.Count - 1}].Render(ref __atomicPage, ViewContext, {varying?.Style ?? "null"}{ownClass}));}}\n";
     }

@@ -17,7 +17,13 @@ internal sealed record StaticAttribute(string Name, string Value, string Style);
 /// Reads the statements that Razor generates for an element whose only tag helper is ours, and gives the writes that
 /// produce the same bytes. Any statement that it does not know makes it give up, and the tag helper stays.
 /// </summary>
-internal sealed class ElementReader(IReadOnlyDictionary<string, StaticAttribute> fields, SyntaxList<StatementSyntax> statements, int start, ClassWriter locals, ConstantStyles constants)
+internal sealed class ElementReader(
+    IReadOnlyDictionary<string, StaticAttribute> fields,
+    SyntaxList<StatementSyntax> statements,
+    int start,
+    ClassWriter locals,
+    ConstantStyles constants
+)
 {
     public const string HelperField = "__StyleMiddleware_TagHelpers_StyleTagHelper";
 
@@ -33,9 +39,13 @@ internal sealed class ElementReader(IReadOnlyDictionary<string, StaticAttribute>
 
     public Element? Read(string? scope)
     {
-        if (Next() is not ("__tagHelperScopeManager.Begin", { Count: 4 } begin, Context)
-            || RazorCode.Text(begin[0]) is not { } tag || begin[3].Expression is not LambdaExpressionSyntax { Block: { } body }
-            || Next().Target != HelperField || Next().Name != $"{Context}.Add")
+        if (
+            Next() is not ("__tagHelperScopeManager.Begin", { Count: 4 } begin, Context)
+            || RazorCode.Text(begin[0]) is not { } tag
+            || begin[3].Expression is not LambdaExpressionSyntax { Block: { } body }
+            || Next().Target != HelperField
+            || Next().Name != $"{Context}.Add"
+        )
         {
             return null;
         }
@@ -50,7 +60,12 @@ internal sealed class ElementReader(IReadOnlyDictionary<string, StaticAttribute>
         }
 
         index++;
-        if (index >= statements.Count || statements[index++] is not IfStatementSyntax || Next().Name != "Write" || Next().Name != "__tagHelperScopeManager.End")
+        if (
+            index >= statements.Count
+            || statements[index++] is not IfStatementSyntax
+            || Next().Name != "Write"
+            || Next().Name != "__tagHelperScopeManager.End"
+        )
         {
             return null;
         }
@@ -63,15 +78,17 @@ internal sealed class ElementReader(IReadOnlyDictionary<string, StaticAttribute>
 
     private static bool IsClass(string name) => name.Equals("class", StringComparison.OrdinalIgnoreCase);
 
-    private static (string Open, string Close) Quotes(string name, string? valueStyle) => valueStyle switch
-    {
-        "Minimized" => ($" {name}", ""),
-        "SingleQuotes" => ($" {name}='", "'"),
-        "NoQuotes" => ($" {name}=", ""),
-        _ => ($" {name}=\"", "\""),
-    };
+    private static (string Open, string Close) Quotes(string name, string? valueStyle) =>
+        valueStyle switch
+        {
+            "Minimized" => ($" {name}", ""),
+            "SingleQuotes" => ($" {name}='", "'"),
+            "NoQuotes" => ($" {name}=", ""),
+            _ => ($" {name}=\"", "\""),
+        };
 
-    private (string Name, SeparatedSyntaxList<ArgumentSyntax> Arguments, string? Target) Peek() => index < statements.Count ? RazorCode.Call(statements[index]) : ("", default, null);
+    private (string Name, SeparatedSyntaxList<ArgumentSyntax> Arguments, string? Target) Peek() =>
+        index < statements.Count ? RazorCode.Call(statements[index]) : ("", default, null);
 
     private (string Name, SeparatedSyntaxList<ArgumentSyntax> Arguments, string? Target) Next()
     {
@@ -81,11 +98,17 @@ internal sealed class ElementReader(IReadOnlyDictionary<string, StaticAttribute>
     }
 
     private StaticAttribute? Field(ExpressionSyntax expression) =>
-        expression.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>().FirstOrDefault() is { } name && fields.TryGetValue(name.Identifier.Text, out var field) ? field : null;
+        expression.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>().FirstOrDefault() is { } name
+        && fields.TryGetValue(name.Identifier.Text, out var field)
+            ? field
+            : null;
 
     private bool ReadAttribute()
     {
-        var assigned = index < statements.Count ? ((statements[index] as ExpressionStatementSyntax)?.Expression as AssignmentExpressionSyntax)?.Right : null;
+        var assigned =
+            index < statements.Count
+                ? ((statements[index] as ExpressionStatementSyntax)?.Expression as AssignmentExpressionSyntax)?.Right
+                : null;
         switch (Next())
         {
             case (_, _, $"{HelperField}.StyleName") when style is null && assigned is { IsMissing: false }:
@@ -93,11 +116,13 @@ internal sealed class ElementReader(IReadOnlyDictionary<string, StaticAttribute>
                 return Next().Name == $"{Context}.AddTagHelperAttribute";
             case (_, _, $"{HelperField}.Css") when assigned is not null && Field(assigned) is { } literal:
                 return SetCss(literal.Value);
-            case ($"{Context}.AddHtmlAttribute", { Count: 1 } arguments, null) when Field(arguments[0].Expression) is { } attribute:
+            case ($"{Context}.AddHtmlAttribute", { Count: 1 } arguments, null)
+                when Field(arguments[0].Expression) is { } attribute:
                 return Add(attribute.Name, attribute.Style, [new Markup(attribute.Value)]);
             case ("BeginWriteTagHelperAttribute", _, null):
                 return ReadWritten();
-            case ("BeginAddHtmlAttributeValues", { Count: 4 } arguments, null) when RazorCode.Text(arguments[1]) is { } name:
+            case ("BeginAddHtmlAttributeValues", { Count: 4 } arguments, null)
+                when RazorCode.Text(arguments[1]) is { } name:
                 return ReadConditional(name, arguments[2].ToString(), RazorCode.EnumName(arguments[3]));
             default:
                 return false;
@@ -118,23 +143,33 @@ internal sealed class ElementReader(IReadOnlyDictionary<string, StaticAttribute>
         while (Peek().Name is "Write" or "WriteLiteral")
         {
             var statement = statements[index++];
-            value.Add(RazorCode.Markup(statement) is { } html ? new Markup(html) : new Code("\n" + statement.ToFullString()));
+            value.Add(
+                RazorCode.Markup(statement) is { } html ? new Markup(html) : new Code("\n" + statement.ToFullString())
+            );
         }
 
-        return Next().Name == "EndWriteTagHelperAttribute" && Next() switch
-        {
-            (_, _, $"{HelperField}.Css") => value.TrueForAll(step => step is Markup) && SetCss(string.Concat(value.OfType<Markup>().Select(step => step.Html))),
-            ($"{Context}.AddHtmlAttribute", { Count: 3 } arguments, null) => RazorCode.Text(arguments[0]) is { } name && Add(name, RazorCode.EnumName(arguments[2]), value),
-            _ => false,
-        };
+        return Next().Name == "EndWriteTagHelperAttribute"
+            && Next() switch
+            {
+                (_, _, $"{HelperField}.Css") => value.TrueForAll(step => step is Markup)
+                    && SetCss(string.Concat(value.OfType<Markup>().Select(step => step.Html))),
+                ($"{Context}.AddHtmlAttribute", { Count: 3 } arguments, null) => RazorCode.Text(arguments[0])
+                    is { } name
+                    && Add(name, RazorCode.EnumName(arguments[2]), value),
+                _ => false,
+            };
     }
 
     // A value with an expression, which Razor leaves out for null or false. Plain markup has twins of these calls.
     private bool ReadConditional(string name, string count, string? valueStyle)
     {
         var (open, close) = IsClass(name) ? ("", "") : Quotes(name, valueStyle);
-        var code = $"BeginWriteAttribute({RazorCode.Literal(name)}, {RazorCode.Literal(open)}, 0, {RazorCode.Literal(close)}, 0, {count});";
-        while (Peek().Name == "AddHtmlAttributeValue" && statements[index] is ExpressionStatementSyntax { Expression: InvocationExpressionSyntax call })
+        var code =
+            $"BeginWriteAttribute({RazorCode.Literal(name)}, {RazorCode.Literal(open)}, 0, {RazorCode.Literal(close)}, 0, {count});";
+        while (
+            Peek().Name == "AddHtmlAttributeValue"
+            && statements[index] is ExpressionStatementSyntax { Expression: InvocationExpressionSyntax call }
+        )
         {
             // A template inside the value could write attributes of its own, and those calls do not nest.
             if (call.ArgumentList.DescendantNodes().OfType<BlockSyntax>().Any())
@@ -173,7 +208,11 @@ internal sealed class ElementReader(IReadOnlyDictionary<string, StaticAttribute>
         else
         {
             ownClass = (null, locals.NewName());
-            steps.AddRange([new Code("BeginWriteTagHelperAttribute();\n"), .. value, new Code($"string {ownClass.Value.Code} = EndWriteTagHelperAttribute();\n")]);
+            steps.AddRange([
+                new Code("BeginWriteTagHelperAttribute();\n"),
+                .. value,
+                new Code($"string {ownClass.Value.Code} = EndWriteTagHelperAttribute();\n"),
+            ]);
         }
 
         classPlace = steps.Count;
@@ -189,7 +228,10 @@ internal sealed class ElementReader(IReadOnlyDictionary<string, StaticAttribute>
 
             // The style is evaluated where it was written, even if its class attribute comes after other expressions;
             // and a variable that it declares stays in scope.
-            if (steps.Skip(stylePlace).Take(classPlace - stylePlace).Any(step => step is Code) || style.DescendantNodes().OfType<SingleVariableDesignationSyntax>().Any())
+            if (
+                steps.Skip(stylePlace).Take(classPlace - stylePlace).Any(step => step is Code)
+                || style.DescendantNodes().OfType<SingleVariableDesignationSyntax>().Any()
+            )
             {
                 steps.Insert(stylePlace, new Code(evaluation));
                 (evaluation, classPlace) = ("", classPlace + 1);

@@ -11,19 +11,41 @@ namespace StyleMiddleware.Compiler.Lowering;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class RequiredParameterSuppressor : DiagnosticSuppressor
 {
-    private static readonly SuppressionDescriptor Required = new("ATOMS001", "CS8618", "Razor checks that a required parameter is given.");
+    private static readonly SuppressionDescriptor Required = new(
+        "ATOMS001",
+        "CS8618",
+        "Razor checks that a required parameter is given."
+    );
 
     public override ImmutableArray<SuppressionDescriptor> SupportedSuppressions => [Required];
 
     public override void ReportSuppressions(SuppressionAnalysisContext context)
     {
-        foreach (var diagnostic in context.Options.AnalyzerConfigOptionsProvider.RazorCompiler() is null ? [] : context.ReportedDiagnostics)
+        foreach (
+            var diagnostic in context.Options.AnalyzerConfigOptionsProvider.RazorCompiler() is null
+                ? []
+                : context.ReportedDiagnostics
+        )
         {
-            var location = diagnostic.AdditionalLocations.Count > 0 ? diagnostic.AdditionalLocations[0] : diagnostic.Location;
-            if (location.SourceTree is { } tree
-                && context.GetSemanticModel(tree).GetDeclaredSymbol(tree.GetRoot(context.CancellationToken).FindNode(location.SourceSpan), context.CancellationToken) is IPropertySymbol property
-                && property.GetAttributes().Count(attribute => attribute.AttributeClass?.ToDisplayString()
-                    is "Microsoft.AspNetCore.Components.ParameterAttribute" or "Microsoft.AspNetCore.Components.EditorRequiredAttribute") == 2)
+            var location =
+                diagnostic.AdditionalLocations.Count > 0 ? diagnostic.AdditionalLocations[0] : diagnostic.Location;
+            if (
+                location.SourceTree is { } tree
+                && context
+                    .GetSemanticModel(tree)
+                    .GetDeclaredSymbol(
+                        tree.GetRoot(context.CancellationToken).FindNode(location.SourceSpan),
+                        context.CancellationToken
+                    )
+                    is IPropertySymbol property
+                && property
+                    .GetAttributes()
+                    .Count(attribute =>
+                        attribute.AttributeClass?.ToDisplayString()
+                            is "Microsoft.AspNetCore.Components.ParameterAttribute"
+                                or "Microsoft.AspNetCore.Components.EditorRequiredAttribute"
+                    ) == 2
+            )
             {
                 context.ReportSuppression(Suppression.Create(Required, diagnostic));
             }

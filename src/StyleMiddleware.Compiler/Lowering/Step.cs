@@ -15,7 +15,8 @@ internal sealed record Code(string Text) : Step;
 /// <param name="OwnClass">Its literal <c>class</c> value.</param>
 /// <param name="OwnClassCode">The variable that holds its <c>class</c> value, if that is computed.</param>
 /// <param name="Css">The text of its <c>css</c> attribute.</param>
-internal sealed record Classes(string Style, string? Evaluation, string? OwnClass, string? OwnClassCode, string? Css) : Step
+internal sealed record Classes(string Style, string? Evaluation, string? OwnClass, string? OwnClassCode, string? Css)
+    : Step
 {
     public bool Varies => Evaluation is not null || OwnClassCode is not null;
 }

@@ -22,10 +22,15 @@ internal sealed record CssSource(string Text, FileSpan Whole, EquatableArray<Css
     public int LineOf(int offset) => Locate(new SourceRange(offset, offset)).Lines.Start.Line + 1;
 
     /// <summary>Whether the range's first and last characters are written out in the file, so that a code fix can edit it.</summary>
-    public bool IsLiteral(SourceRange range) => Stretches.Count > 0 && At(range.Start).IsLiteral && At(range.End - 1).IsLiteral;
+    public bool IsLiteral(SourceRange range) =>
+        Stretches.Count > 0 && At(range.Start).IsLiteral && At(range.End - 1).IsLiteral;
 
-    public Finding Report(Microsoft.CodeAnalysis.DiagnosticDescriptor descriptor, SourceRange range, string message, string? replacement = null) =>
-        new(descriptor, Locate(range), message, IsLiteral(range) ? replacement : null);
+    public Finding Report(
+        Microsoft.CodeAnalysis.DiagnosticDescriptor descriptor,
+        SourceRange range,
+        string message,
+        string? replacement = null
+    ) => new(descriptor, Locate(range), message, IsLiteral(range) ? replacement : null);
 
     private Stretch At(int offset)
     {
@@ -42,7 +47,10 @@ internal sealed record CssSource(string Text, FileSpan Whole, EquatableArray<Css
     private (int, LinePosition) Find(int offset, bool isEnd)
     {
         var stretch = At(isEnd ? offset - 1 : offset);
-        var shift = stretch.IsLiteral ? Math.Max(0, Math.Min(offset - stretch.Start, stretch.File.Length)) : isEnd ? stretch.File.Length : 0;
+        var shift =
+            stretch.IsLiteral ? Math.Max(0, Math.Min(offset - stretch.Start, stretch.File.Length))
+            : isEnd ? stretch.File.Length
+            : 0;
         return (stretch.File.Start + shift, new LinePosition(stretch.Line.Line, stretch.Line.Character + shift));
     }
 
@@ -56,19 +64,35 @@ internal sealed record CssSource(string Text, FileSpan Whole, EquatableArray<Css
         /// <summary>Says that the CSS character at <paramref name="offset"/> is the file's character at <paramref name="position"/>.</summary>
         public void Literal(int offset, int position)
         {
-            if (stretches.Count > 0 && stretches[stretches.Count - 1] is { IsLiteral: true } last
-                && last.File.End == position && last.Start + last.File.Length == offset && file[position - 1] != '\n')
+            if (
+                stretches.Count > 0
+                && stretches[stretches.Count - 1] is { IsLiteral: true } last
+                && last.File.End == position
+                && last.Start + last.File.Length == offset
+                && file[position - 1] != '\n'
+            )
             {
-                stretches[stretches.Count - 1] = last with { File = new TextSpan(last.File.Start, last.File.Length + 1) };
+                stretches[stretches.Count - 1] = last with
+                {
+                    File = new TextSpan(last.File.Start, last.File.Length + 1),
+                };
             }
             else
             {
-                stretches.Add(new Stretch(offset, new TextSpan(position, 1), file.Lines.GetLinePosition(position), IsLiteral: true));
+                stretches.Add(
+                    new Stretch(
+                        offset,
+                        new TextSpan(position, 1),
+                        file.Lines.GetLinePosition(position),
+                        IsLiteral: true
+                    )
+                );
             }
         }
 
         /// <summary>Says that the CSS from <paramref name="offset"/> on is written some other way in the file.</summary>
-        public void Indirect(int offset, TextSpan span) => stretches.Add(new Stretch(offset, span, file.Lines.GetLinePosition(span.Start), IsLiteral: false));
+        public void Indirect(int offset, TextSpan span) =>
+            stretches.Add(new Stretch(offset, span, file.Lines.GetLinePosition(span.Start), IsLiteral: false));
 
         public CssSource Build(string css, TextSpan whole) => new(css, FileSpan.Of(path, file, whole), [.. stretches]);
     }

@@ -22,7 +22,15 @@ internal enum DeclaredAs
 /// <param name="Signature">What its implementation must look like; null if it cannot have one.</param>
 /// <param name="Mistake">What is wrong with its shape.</param>
 internal sealed record StyleDeclaration(
-    DeclaredAs Kind, string Container, string Name, bool IsShared, CssSource Css, EquatableArray<Parameter> Parameters, Signature? Signature = null, Finding? Mistake = null)
+    DeclaredAs Kind,
+    string Container,
+    string Name,
+    bool IsShared,
+    CssSource Css,
+    EquatableArray<Parameter> Parameters,
+    Signature? Signature = null,
+    Finding? Mistake = null
+)
 {
     public string FullName => Container.Length == 0 ? Name : $"{Container}.{Name}";
 }
@@ -31,13 +39,22 @@ internal sealed record StyleDeclaration(
 /// <param name="Types">The heads of the types around the member, outermost first.</param>
 /// <param name="Head">The member up to its body.</param>
 /// <param name="Accessors">A property's accessors; none for a method.</param>
-internal sealed record Signature(string Namespace, EquatableArray<string> Types, string Head, EquatableArray<string> Accessors);
+internal sealed record Signature(
+    string Namespace,
+    EquatableArray<string> Types,
+    string Head,
+    EquatableArray<string> Accessors
+);
 
 /// <summary>Lists of member names that some code or view composes.</summary>
 /// <param name="Container">The full name of the type that holds the code; empty in a view.</param>
 /// <param name="Branches">One list for each way through its conditionals.</param>
 /// <param name="Inline">The text of a <c>css</c> attribute that is applied last.</param>
-internal sealed record Composition(string Container, EquatableArray<EquatableArray<string>> Branches, string? Inline = null);
+internal sealed record Composition(
+    string Container,
+    EquatableArray<EquatableArray<string>> Branches,
+    string? Inline = null
+);
 
 /// <summary>A referenced assembly's table, in its stored form.</summary>
 internal sealed record Library(string Name, string Data);
@@ -49,7 +66,13 @@ internal sealed record Library(string Name, string Data);
 /// <param name="AddsTagHelper">Whether it has our <c>@addTagHelper</c> line.</param>
 /// <param name="Findings">Its mistakes outside the CSS itself.</param>
 internal sealed record View(
-    string Path, EquatableArray<StyleDeclaration> Inline, EquatableArray<Composition> Compositions, FileSpan? FirstUse, bool AddsTagHelper, EquatableArray<Finding> Findings);
+    string Path,
+    EquatableArray<StyleDeclaration> Inline,
+    EquatableArray<Composition> Compositions,
+    FileSpan? FirstUse,
+    bool AddsTagHelper,
+    EquatableArray<Finding> Findings
+);
 
 /// <summary>All that a project declares.</summary>
 internal sealed record StyleProject(
@@ -59,4 +82,5 @@ internal sealed record StyleProject(
     EquatableArray<Composition> Compositions,
     EquatableArray<View> Views,
     EquatableArray<(string View, string Scope)> Scopes,
-    EquatableArray<Library> Libraries);
+    EquatableArray<Library> Libraries
+);

@@ -11,7 +11,8 @@ internal sealed class EquatableArray<T>(T[] items) : IReadOnlyList<T>, IEquatabl
 
     public T this[int index] => items[index];
 
-    public bool Equals(EquatableArray<T>? other) => ReferenceEquals(this, other) || (other is not null && items.SequenceEqual(other));
+    public bool Equals(EquatableArray<T>? other) =>
+        ReferenceEquals(this, other) || (other is not null && items.SequenceEqual(other));
 
     public override bool Equals(object? obj) => Equals(obj as EquatableArray<T>);
 

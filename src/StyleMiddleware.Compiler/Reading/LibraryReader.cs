@@ -8,21 +8,29 @@ namespace StyleMiddleware.Compiler.Reading;
 /// <summary>Finds a reference's style table without the whole compilation, so that only a changed reference is read again.</summary>
 internal static class LibraryReader
 {
-    public static Library? Read(MetadataReference reference) => reference switch
-    {
-        CompilationReference { Compilation: { AssemblyName: { } name } project } =>
-            project.Assembly.GetTypeByMetadataName($"{TableClass.Namespace}.{TableClass.NameFor(name)}")?.GetAttributes().FirstOrDefault()?.ConstructorArguments.FirstOrDefault().Value is string data
+    public static Library? Read(MetadataReference reference) =>
+        reference switch
+        {
+            CompilationReference { Compilation: { AssemblyName: { } name } project } => project
+                .Assembly.GetTypeByMetadataName($"{TableClass.Namespace}.{TableClass.NameFor(name)}")
+                ?.GetAttributes()
+                .FirstOrDefault()
+                ?.ConstructorArguments.FirstOrDefault()
+                .Value
+                is string data
                 ? new Library(name, data)
                 : null,
-        PortableExecutableReference file => Read(file),
-        _ => null,
-    };
+            PortableExecutableReference file => Read(file),
+            _ => null,
+        };
 
     private static Library? Read(PortableExecutableReference file)
     {
         try
         {
-            return file.GetMetadata() is AssemblyMetadata assembly ? Read(assembly.GetModules()[0].GetMetadataReader()) : null;
+            return file.GetMetadata() is AssemblyMetadata assembly
+                ? Read(assembly.GetModules()[0].GetMetadataReader())
+                : null;
         }
         catch (Exception exception) when (exception is BadImageFormatException or IOException)
         {
@@ -33,20 +41,36 @@ internal static class LibraryReader
 
     private static Library? Read(MetadataReader reader)
     {
-        if (!reader.AssemblyReferences.Any(handle => reader.StringComparer.Equals(reader.GetAssemblyReference(handle).Name, "StyleMiddleware")))
+        if (
+            !reader.AssemblyReferences.Any(handle =>
+                reader.StringComparer.Equals(reader.GetAssemblyReference(handle).Name, "StyleMiddleware")
+            )
+        )
         {
             return null;
         }
 
         var name = reader.GetString(reader.GetAssemblyDefinition().Name);
         var className = TableClass.NameFor(name);
-        var attributes = reader.TypeDefinitions.Select(reader.GetTypeDefinition)
-            .Where(type => reader.StringComparer.Equals(type.Namespace, TableClass.Namespace) && reader.StringComparer.Equals(type.Name, className))
+        var attributes = reader
+            .TypeDefinitions.Select(reader.GetTypeDefinition)
+            .Where(type =>
+                reader.StringComparer.Equals(type.Namespace, TableClass.Namespace)
+                && reader.StringComparer.Equals(type.Name, className)
+            )
             .SelectMany(type => type.GetCustomAttributes().Select(reader.GetCustomAttribute));
-        foreach (var attribute in attributes.Where(attribute => attribute.Constructor.Kind == HandleKind.MemberReference))
+        foreach (
+            var attribute in attributes.Where(attribute => attribute.Constructor.Kind == HandleKind.MemberReference)
+        )
         {
-            if (reader.GetMemberReference((MemberReferenceHandle)attribute.Constructor).Parent is { Kind: HandleKind.TypeReference } type
-                && reader.StringComparer.Equals(reader.GetTypeReference((TypeReferenceHandle)type).Name, "StyleTableAttribute"))
+            if (
+                reader.GetMemberReference((MemberReferenceHandle)attribute.Constructor).Parent
+                    is { Kind: HandleKind.TypeReference } type
+                && reader.StringComparer.Equals(
+                    reader.GetTypeReference((TypeReferenceHandle)type).Name,
+                    "StyleTableAttribute"
+                )
+            )
             {
                 // An attribute's blob is a two-byte prolog and then its arguments.
                 var blob = reader.GetBlobReader(attribute.Value);

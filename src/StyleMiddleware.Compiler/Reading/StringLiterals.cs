@@ -53,7 +53,12 @@ internal sealed class StringLiterals
                     var quotes = isRaw ? token.Text.TakeWhile(c => c == '"').Count() : 1;
                     var isVerbatim = token.Text[0] == '@';
                     var start = token.SpanStart + quotes + (isVerbatim ? 1 : 0);
-                    Align(TextSpan.FromBounds(start, Math.Max(start, token.Span.End - quotes)), offset + token.ValueText.Length, escapes: !isRaw && !isVerbatim, isVerbatim ? "\"" : "");
+                    Align(
+                        TextSpan.FromBounds(start, Math.Max(start, token.Span.End - quotes)),
+                        offset + token.ValueText.Length,
+                        escapes: !isRaw && !isVerbatim,
+                        isVerbatim ? "\"" : ""
+                    );
                     break;
                 case InterpolatedStringExpressionSyntax text:
                     Visit(text);
@@ -78,7 +83,14 @@ internal sealed class StringLiterals
             }
             else
             {
-                Align(content.Span, end, escapes: isRegular, isRegular ? "{}" : isVerbatim ? "{}\"" : "");
+                Align(
+                    content.Span,
+                    end,
+                    escapes: isRegular,
+                    isRegular ? "{}"
+                        : isVerbatim ? "{}\""
+                        : ""
+                );
             }
         }
 
@@ -88,7 +100,11 @@ internal sealed class StringLiterals
     private void Constant(ExpressionSyntax expression)
     {
         var value = (model.GetConstantValue(expression).Value as string ?? "").TrimStart();
-        if (value.Length > 0 && offset <= css.Length && css.IndexOf(value, offset, StringComparison.Ordinal) is >= 0 and var index)
+        if (
+            value.Length > 0
+            && offset <= css.Length
+            && css.IndexOf(value, offset, StringComparison.Ordinal) is >= 0 and var index
+        )
         {
             builder.Indirect(offset, expression.Span);
             offset = index + value.Length;
@@ -101,7 +117,10 @@ internal sealed class StringLiterals
         for (var position = span.Start; position < span.End && offset < Math.Min(end, css.Length); position++)
         {
             var c = file[position];
-            var length = doubled.IndexOf(c) >= 0 ? 2 : escapes && c == '\\' ? EscapeLength(position, span.End) : 1;
+            var length =
+                doubled.IndexOf(c) >= 0 ? 2
+                : escapes && c == '\\' ? EscapeLength(position, span.End)
+                : 1;
             if (length > 1)
             {
                 builder.Indirect(offset, new TextSpan(position, length));
@@ -115,11 +134,15 @@ internal sealed class StringLiterals
         }
     }
 
-    private int EscapeLength(int position, int end) => Math.Min(end - position, file[position + 1] switch
-    {
-        'u' => 6,
-        'U' => 10,
-        'x' => 2 + Enumerable.Range(position + 2, 4).TakeWhile(i => i < end && Uri.IsHexDigit(file[i])).Count(),
-        _ => 2,
-    });
+    private int EscapeLength(int position, int end) =>
+        Math.Min(
+            end - position,
+            file[position + 1] switch
+            {
+                'u' => 6,
+                'U' => 10,
+                'x' => 2 + Enumerable.Range(position + 2, 4).TakeWhile(i => i < end && Uri.IsHexDigit(file[i])).Count(),
+                _ => 2,
+            }
+        );
 }

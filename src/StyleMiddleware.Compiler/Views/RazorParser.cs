@@ -11,28 +11,54 @@ internal static class RazorParser
     public const string StyleName = "style-name";
     public const string Css = "css";
 
-    private static readonly Regex RawString = new("(?<![\"=])\\$*(?<quotes>\"{3,})(?!\")(?s:.+?)\\k<quotes>", RegexOptions.CultureInvariant);
-    private static readonly RazorSourceDocument[] Imports = [RazorSourceDocument.Create("@addTagHelper *, StyleMiddleware", "_ViewImports.cshtml")];
+    private static readonly Regex RawString = new(
+        "(?<![\"=])\\$*(?<quotes>\"{3,})(?!\")(?s:.+?)\\k<quotes>",
+        RegexOptions.CultureInvariant
+    );
+    private static readonly RazorSourceDocument[] Imports =
+    [
+        RazorSourceDocument.Create("@addTagHelper *, StyleMiddleware", "_ViewImports.cshtml"),
+    ];
     private static readonly TagHelperDescriptor[] Helpers = [Describe()];
 
-    private static readonly RazorProjectEngine Engine = RazorProjectEngine.Create(RazorConfiguration.Default, new NoFiles(), builder =>
-    {
-        SectionDirective.Register(builder);
-
-        // The intermediate tree is all that is wanted; the later phases turn it into C#.
-        foreach (var phase in builder.Phases.SkipWhile(phase => phase is not IRazorIntermediateNodeLoweringPhase).Skip(1).ToList())
+    private static readonly RazorProjectEngine Engine = RazorProjectEngine.Create(
+        RazorConfiguration.Default,
+        new NoFiles(),
+        builder =>
         {
-            builder.Phases.Remove(phase);
+            SectionDirective.Register(builder);
+
+            // The intermediate tree is all that is wanted; the later phases turn it into C#.
+            foreach (
+                var phase in builder
+                    .Phases.SkipWhile(phase => phase is not IRazorIntermediateNodeLoweringPhase)
+                    .Skip(1)
+                    .ToList()
+            )
+            {
+                builder.Phases.Remove(phase);
+            }
         }
-    });
+    );
 
     public static IReadOnlyList<TagHelperIntermediateNode> StyledElements(string view) =>
-        Engine.Process(RazorSourceDocument.Create(MaskRawStrings(view), "View.cshtml"), FileKinds.Legacy, Imports, Helpers)
-            .GetDocumentIntermediateNode().FindDescendantNodes<TagHelperIntermediateNode>();
+        Engine
+            .Process(
+                RazorSourceDocument.Create(MaskRawStrings(view), "View.cshtml"),
+                FileKinds.Legacy,
+                Imports,
+                Helpers
+            )
+            .GetDocumentIntermediateNode()
+            .FindDescendantNodes<TagHelperIntermediateNode>();
 
     // This parser is older than raw strings. An empty string padded to the same size keeps every position.
-    private static string MaskRawStrings(string view) => !view.Contains("\"\"\"") ? view
-        : RawString.Replace(view, match => "\"\"" + new string([.. match.Value.Skip(2).Select(c => c is '\r' or '\n' ? c : ' ')]));
+    private static string MaskRawStrings(string view) =>
+        !view.Contains("\"\"\"")
+            ? view
+            : RawString.Replace(view, match =>
+                "\"\"" + new string([.. match.Value.Skip(2).Select(c => c is '\r' or '\n' ? c : ' ')])
+            );
 
     private static TagHelperDescriptor Describe()
     {

@@ -45,15 +45,23 @@ internal static class Composer
                     if (!groups.AreFused(rivals[i], rivals[j]) && earlier.CompetesWith(later))
                     {
                         // A dynamic declaration has no place in the sheet, so the sheet's order cannot speak for it.
-                        groups.Unite(rivals[i], rivals[j], fuse: earlier.IsDynamic || later.IsDynamic || SheetOrder.Compare(earlier, later) > 0);
+                        groups.Unite(
+                            rivals[i],
+                            rivals[j],
+                            fuse: earlier.IsDynamic || later.IsDynamic || SheetOrder.Compare(earlier, later) > 0
+                        );
                     }
                 }
             }
         }
 
-        return [.. Enumerable.Range(0, declarations.Count)
-            .GroupBy(groups.ClassOf, i => declarations[i])
-            .Select(group => group.Count() == 1 ? group.First().Atom : new Rule([.. group]))];
+        return
+        [
+            .. Enumerable
+                .Range(0, declarations.Count)
+                .GroupBy(groups.ClassOf, i => declarations[i])
+                .Select(group => group.Count() == 1 ? group.First().Atom : new Rule([.. group])),
+        ];
     }
 
     // A quick test that spares most short lists the rest. It pays with dynamic values, where each value makes a new list.
@@ -66,8 +74,13 @@ internal static class Composer
             for (var i = 0; unrelated && i < j; i++)
             {
                 var earlier = declarations[i];
-                unrelated = earlier.Selector.Specificity != later.Selector.Specificity
-                    || (earlier.Property.Family != later.Property.Family && !earlier.Property.IsAll && !later.Property.IsAll);
+                unrelated =
+                    earlier.Selector.Specificity != later.Selector.Specificity
+                    || (
+                        earlier.Property.Family != later.Property.Family
+                        && !earlier.Property.IsAll
+                        && !later.Property.IsAll
+                    );
             }
         }
 
@@ -81,8 +94,14 @@ internal static class Composer
         for (var i = parts.Count - 1; i >= 0; i--)
         {
             var first = kept.Count;
-            kept.AddRange(parts[i].Declarations.Reverse().Where(declaration =>
-                !later.TryGetValue((declaration.Property.Family, declaration.Selector.Text), out var rivals) || !IsOverridden(declaration, rivals)));
+            kept.AddRange(
+                parts[i]
+                    .Declarations.Reverse()
+                    .Where(declaration =>
+                        !later.TryGetValue((declaration.Property.Family, declaration.Selector.Text), out var rivals)
+                        || !IsOverridden(declaration, rivals)
+                    )
+            );
             for (var k = first; k < kept.Count && i > 0; k++)
             {
                 Bucket(later, (kept[k].Property.Family, kept[k].Selector.Text)).Add(kept[k]);
@@ -95,13 +114,19 @@ internal static class Composer
 
     // One declaration has to do it alone. If several could do it together, [[a, b], c] would keep what [a, b, c] drops.
     private static bool IsOverridden(Declaration declaration, List<Declaration> later) =>
-        later.Exists(rival => rival.AlwaysBeats(declaration) && (rival.Property.Name == declaration.Property.Name || declaration.Property.IsCoveredBy([rival.Property])));
+        later.Exists(rival =>
+            rival.AlwaysBeats(declaration)
+            && (rival.Property.Name == declaration.Property.Name || declaration.Property.IsCoveredBy([rival.Property]))
+        );
 
     // Of two equal declarations the first can never matter, whatever a browser supports.
     private static List<Declaration> WithoutRepeats(IReadOnlyList<Declaration> declarations)
     {
         var seen = new HashSet<string>();
-        var result = declarations.Reverse().Where(declaration => seen.Add(declaration.Atom.Name) || !IsRepeated(declaration, declarations)).ToList();
+        var result = declarations
+            .Reverse()
+            .Where(declaration => seen.Add(declaration.Atom.Name) || !IsRepeated(declaration, declarations))
+            .ToList();
         result.Reverse();
         return result;
     }
@@ -117,7 +142,8 @@ internal static class Composer
         for (var i = 0; i < declarations.Count; i++)
         {
             var property = declarations[i].Property;
-            Bucket(buckets, (hasAll && !property.IsCustom ? "" : property.Family, declarations[i].Selector.Specificity)).Add(i);
+            Bucket(buckets, (hasAll && !property.IsCustom ? "" : property.Family, declarations[i].Selector.Specificity))
+                .Add(i);
         }
 
         return buckets.Values;

@@ -7,13 +7,24 @@ internal sealed record Condition(string Text, WidthRange? Widths = null)
 {
     private const string LayerKeyword = "@layer ";
 
-    public string? Layer => Text.StartsWith(LayerKeyword, StringComparison.Ordinal) ? Text.Substring(LayerKeyword.Length) : null;
+    public string? Layer =>
+        Text.StartsWith(LayerKeyword, StringComparison.Ordinal) ? Text.Substring(LayerKeyword.Length) : null;
 
-    public bool Implies(Condition other) => Text == other.Text
-        || (Widths is { } mine && other.Widths is { } theirs && mine.Unit == theirs.Unit && mine.Min >= theirs.Min && mine.Max <= theirs.Max);
+    public bool Implies(Condition other) =>
+        Text == other.Text
+        || (
+            Widths is { } mine
+            && other.Widths is { } theirs
+            && mine.Unit == theirs.Unit
+            && mine.Min >= theirs.Min
+            && mine.Max <= theirs.Max
+        );
 
     public bool Excludes(Condition other) =>
-        Widths is { } mine && other.Widths is { } theirs && mine.Unit == theirs.Unit && (mine.Max < theirs.Min || theirs.Max < mine.Min);
+        Widths is { } mine
+        && other.Widths is { } theirs
+        && mine.Unit == theirs.Unit
+        && (mine.Max < theirs.Min || theirs.Max < mine.Min);
 }
 
 /// <summary>Viewport widths from <paramref name="Min"/> to <paramref name="Max"/>, both included.</summary>

@@ -20,29 +20,49 @@ internal sealed record Declaration(
     bool Important,
     IReadOnlyList<Definition> Needs,
     bool IsPrefixed = false,
-    bool IsDynamic = false)
+    bool IsDynamic = false
+)
 {
     private Rule? atom;
 
     // The cached atom describes the original, so a copy starts without it.
     private Declaration(Declaration original) =>
-        (Conditions, Selector, Property, Values, Important, Needs, IsPrefixed, IsDynamic, Layer) = (original.Conditions, original.Selector,
-            original.Property, original.Values, original.Important, original.Needs, original.IsPrefixed, original.IsDynamic, original.Layer);
+        (Conditions, Selector, Property, Values, Important, Needs, IsPrefixed, IsDynamic, Layer) = (
+            original.Conditions,
+            original.Selector,
+            original.Property,
+            original.Values,
+            original.Important,
+            original.Needs,
+            original.IsPrefixed,
+            original.IsDynamic,
+            original.Layer
+        );
 
     /// <summary>The dotted name of its cascade layer; empty for none.</summary>
-    public string Layer { get; } = Conditions.Count == 0 ? "" : string.Join(".", Conditions.Select(condition => condition.Layer).OfType<string>());
+    public string Layer { get; } =
+        Conditions.Count == 0 ? "" : string.Join(".", Conditions.Select(condition => condition.Layer).OfType<string>());
 
     /// <summary>The rule that holds this declaration alone.</summary>
     public Rule Atom => atom ??= new Rule([this]);
 
     /// <summary>All that it means, as text.</summary>
-    public string Content => (Conditions.Count == 0 ? "" : string.Concat(Conditions.Select(condition => condition.Text + "{"))) + Selector.Text + "{" + Print(Values) + "}";
+    public string Content =>
+        (Conditions.Count == 0 ? "" : string.Concat(Conditions.Select(condition => condition.Text + "{")))
+        + Selector.Text
+        + "{"
+        + Print(Values)
+        + "}";
 
     /// <summary>The text between the braces of its rule.</summary>
-    public string Print(IReadOnlyList<string> values) => values.Count == 1 ? Print(values[0]) : string.Join(";", values.Select(Print));
+    public string Print(IReadOnlyList<string> values) =>
+        values.Count == 1 ? Print(values[0]) : string.Join(";", values.Select(Print));
 
     public bool HasSamePlaceAs(Declaration other) =>
-        Property.Name == other.Property.Name && Important == other.Important && Selector.Text == other.Selector.Text && Conditions.SequenceEqual(other.Conditions);
+        Property.Name == other.Property.Name
+        && Important == other.Important
+        && Selector.Text == other.Selector.Text
+        && Conditions.SequenceEqual(other.Conditions);
 
     /// <summary>Whether order alone can decide between the two, on one element.</summary>
     public bool CompetesWith(Declaration other) => Selector.Reaches == other.Selector.Reaches && CanTieWith(other);
@@ -62,7 +82,11 @@ internal sealed record Declaration(
         && (Important || !earlier.Important)
         && Selector.Text == earlier.Selector.Text
         && Layer == earlier.Layer
-        && (Conditions.Count == 0 || Conditions.All(mine => mine.Layer is not null || earlier.Conditions.Any(theirs => theirs.Implies(mine))));
+        && (
+            Conditions.Count == 0
+            || Conditions.All(mine => mine.Layer is not null || earlier.Conditions.Any(theirs => theirs.Implies(mine)))
+        );
 
-    private string Print(string value) => Property.Name + ":" + (value.Length == 0 ? " " : value) + (Important ? "!important" : "");
+    private string Print(string value) =>
+        Property.Name + ":" + (value.Length == 0 ? " " : value) + (Important ? "!important" : "");
 }

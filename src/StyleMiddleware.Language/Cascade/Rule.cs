@@ -23,7 +23,10 @@ internal sealed class Rule
 
     public bool HasNeeds { get; }
 
-    public string Content => Declarations.Count == 1 ? Declarations[0].Content : string.Concat(Declarations.Select(declaration => declaration.Content));
+    public string Content =>
+        Declarations.Count == 1
+            ? Declarations[0].Content
+            : string.Concat(Declarations.Select(declaration => declaration.Content));
 
     /// <summary>Whether no other class of the same element competes with it, so that it can follow all atoms.</summary>
     public bool StandsAlone => IsDynamic || Declarations.Count > 1;

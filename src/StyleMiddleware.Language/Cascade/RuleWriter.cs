@@ -8,7 +8,11 @@ internal static class RuleWriter
     /// <param name="css">Where to print.</param>
     /// <param name="rules">The rules, already in order.</param>
     /// <param name="print">Gives the text of a declaration; by default its own.</param>
-    public static StringBuilder AppendRules(this StringBuilder css, IEnumerable<Rule> rules, Func<Declaration, string>? print = null)
+    public static StringBuilder AppendRules(
+        this StringBuilder css,
+        IEnumerable<Rule> rules,
+        Func<Declaration, string>? print = null
+    )
     {
         IReadOnlyList<Condition> open = [];
         foreach (var rule in rules)

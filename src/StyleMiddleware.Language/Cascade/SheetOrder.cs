@@ -18,7 +18,11 @@ internal static class SheetOrder
         order = order != 0 ? order : a.Important.CompareTo(b.Important);
 
         // Shorter values first puts numbers in order, which compresses best.
-        return order != 0 ? order : Compare(a.Values, b.Values, static (first, second) => first.Length != second.Length ? first.Length - second.Length : string.CompareOrdinal(first, second));
+        return order != 0
+            ? order
+            : Compare(a.Values, b.Values, static (first, second) =>
+                first.Length != second.Length ? first.Length - second.Length : string.CompareOrdinal(first, second)
+            );
     }
 
     private static int Compare(Rule a, Rule b)
@@ -30,19 +34,22 @@ internal static class SheetOrder
         return order != 0 ? order : string.CompareOrdinal(a.Name, b.Name);
     }
 
-    private static int Compare(IReadOnlyList<Condition> a, IReadOnlyList<Condition> b) => Compare(a, b, static (first, second) =>
-    {
-        var order = Key(first).CompareTo(Key(second));
-        return order != 0 ? order : string.CompareOrdinal(first.Text, second.Text);
-    });
+    private static int Compare(IReadOnlyList<Condition> a, IReadOnlyList<Condition> b) =>
+        Compare(a, b, static (first, second) =>
+        {
+            var order = Key(first).CompareTo(Key(second));
+            return order != 0 ? order : string.CompareOrdinal(first.Text, second.Text);
+        });
 
     // Layers and feature tests; minimum widths rising, maximum widths falling; then preferences, print and the rest.
-    private static (int Kind, double Min, double Max) Key(Condition condition) => condition switch
-    {
-        { Widths: { } widths } => (1, widths.Min * widths.Scale, -widths.Max * widths.Scale),
-        _ when condition.Text.StartsWith("@layer", StringComparison.Ordinal) || condition.Text.StartsWith("@supports", StringComparison.Ordinal) => (0, 0, 0),
-        _ => (condition.Text.StartsWith("@container", StringComparison.Ordinal) ? 2 : 3, 0, 0),
-    };
+    private static (int Kind, double Min, double Max) Key(Condition condition) =>
+        condition switch
+        {
+            { Widths: { } widths } => (1, widths.Min * widths.Scale, -widths.Max * widths.Scale),
+            _ when condition.Text.StartsWith("@layer", StringComparison.Ordinal)
+                    || condition.Text.StartsWith("@supports", StringComparison.Ordinal) => (0, 0, 0),
+            _ => (condition.Text.StartsWith("@container", StringComparison.Ordinal) ? 2 : 3, 0, 0),
+        };
 
     private static int Compare<T>(IReadOnlyList<T> a, IReadOnlyList<T> b, Func<T, T, int> compare)
     {

@@ -17,14 +17,26 @@ internal static class DefinitionCompiler
     public static Definition ViewTransition(IReadOnlyList<Node> nodes, Scope scope)
     {
         var printer = new BlockPrinter(scope);
-        string Print(IEnumerable<Node> block) => string.Concat(block.Select(node => node switch
-        {
-            // The name works as a view-transition-name and as a view-transition-class. Two rules, for browsers that know only the first.
-            RuleNode { Selectors.Count: 1 } rule when rule.Selectors[0].Name is var part && TransitionParts.Contains(part) && printer.Print(rule.Children) is var body =>
-                $"::view-transition-{part}({Placeholder.Self}){{{body}}}::view-transition-{part}(*.{Placeholder.Self}){{{body}}}",
-            AtRuleNode { Keyword.Name: "media" or "supports", Children: { } children } rule => $"{ConditionCompiler.Compile(rule, scope).Text}{{{Print(children)}}}",
-            _ => throw ProblemException.Syntax(node.Range, "A view transition holds only 'group', 'image-pair', 'old' and 'new' blocks, such as 'old { animation: $FadeOut 1s }'."),
-        }));
+        string Print(IEnumerable<Node> block) =>
+            string.Concat(
+                block.Select(node =>
+                    node switch
+                    {
+                        // The name works as a view-transition-name and as a view-transition-class. Two rules, for browsers that know only the first.
+                        RuleNode { Selectors.Count: 1 } rule
+                            when rule.Selectors[0].Name is var part
+                                && TransitionParts.Contains(part)
+                                && printer.Print(rule.Children) is var body =>
+                            $"::view-transition-{part}({Placeholder.Self}){{{body}}}::view-transition-{part}(*.{Placeholder.Self}){{{body}}}",
+                        AtRuleNode { Keyword.Name: "media" or "supports", Children: { } children } rule =>
+                            $"{ConditionCompiler.Compile(rule, scope).Text}{{{Print(children)}}}",
+                        _ => throw ProblemException.Syntax(
+                            node.Range,
+                            "A view transition holds only 'group', 'image-pair', 'old' and 'new' blocks, such as 'old { animation: $FadeOut 1s }'."
+                        ),
+                    }
+                )
+            );
 
         return Name(Print(nodes), printer);
     }

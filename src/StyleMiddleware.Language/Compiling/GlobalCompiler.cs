@@ -6,7 +6,8 @@ namespace StyleMiddleware.Language.Compiling;
 /// <summary>Compiles the text of a <c>GlobalCss</c> attribute into top-level rules.</summary>
 internal static class GlobalCompiler
 {
-    public static IEnumerable<AtRuleNode> CustomMediaRules(IEnumerable<Node> nodes) => nodes.OfType<AtRuleNode>().Where(rule => rule.Keyword.Name == "custom-media");
+    public static IEnumerable<AtRuleNode> CustomMediaRules(IEnumerable<Node> nodes) =>
+        nodes.OfType<AtRuleNode>().Where(rule => rule.Keyword.Name == "custom-media");
 
     public static List<GlobalRule> Compile(IReadOnlyList<Node> nodes, Scope scope)
     {
@@ -22,7 +23,10 @@ internal static class GlobalCompiler
 
             var printer = new BlockPrinter(scope);
             var name = NameOf(node);
-            var kind = node is AtRuleNode { Keyword.Name: "layer", Children: null } ? GlobalKind.LayerOrder : name is null ? GlobalKind.Rule : GlobalKind.Named;
+            var kind =
+                node is AtRuleNode { Keyword.Name: "layer", Children: null } ? GlobalKind.LayerOrder
+                : name is null ? GlobalKind.Rule
+                : GlobalKind.Named;
             rules.Add(new GlobalRule(kind, name ?? "", printer.Print(node), printer.Needs));
         }
 
@@ -35,10 +39,19 @@ internal static class GlobalCompiler
         {
             if (node is DeclarationNode or AtRuleNode { Keyword.Name: "include" })
             {
-                throw ProblemException.Syntax(node.Range, "In GlobalCss a declaration needs a selector around it, such as 'body { … }'.");
+                throw ProblemException.Syntax(
+                    node.Range,
+                    "In GlobalCss a declaration needs a selector around it, such as 'body { … }'."
+                );
             }
 
-            if (node is AtRuleNode { Keyword.Name: "media" or "supports" or "container" or "layer" or "starting-style", Children: { } children })
+            if (
+                node is AtRuleNode
+                {
+                    Keyword.Name: "media" or "supports" or "container" or "layer" or "starting-style",
+                    Children: { } children
+                }
+            )
             {
                 RejectLooseDeclarations(children);
             }
@@ -48,7 +61,11 @@ internal static class GlobalCompiler
     private static string Import(AtRuleNode rule, Scope scope)
     {
         var prelude = scope.Media.Expand(rule.Prelude);
-        if (rule.Children is not null || prelude.At(0) is not ({ Kind: TokenKind.String or TokenKind.Url } or { Kind: TokenKind.Function, Name: "url" }))
+        if (
+            rule.Children is not null
+            || prelude.At(0)
+                is not ({ Kind: TokenKind.String or TokenKind.Url } or { Kind: TokenKind.Function, Name: "url" })
+        )
         {
             throw ProblemException.Syntax(rule.Keyword.Range, "Write '@import url(\"…\");'.");
         }
@@ -63,7 +80,10 @@ internal static class GlobalCompiler
         var tokens = node switch
         {
             AtRuleNode { Keyword.Name: "keyframes" } rule => rule.Prelude,
-            AtRuleNode { Keyword.Name: "font-face", Children: { } children } => children.OfType<DeclarationNode>().LastOrDefault(child => child.Property == "font-family")?.Value,
+            AtRuleNode { Keyword.Name: "font-face", Children: { } children } => children
+                .OfType<DeclarationNode>()
+                .LastOrDefault(child => child.Property == "font-family")
+                ?.Value,
             _ => null,
         };
         var name = string.Concat(tokens?.Select(token => token.Value) ?? []);

@@ -7,8 +7,14 @@ namespace StyleMiddleware.Language.Compiling;
 internal static class Interpolation
 {
     public static IEnumerable<(int Index, int Length, Parameter Parameter)> Parameters(string text, Scope scope) =>
-        scope.Parameters.Count == 0 ? [] : Names(text).SelectMany(name =>
-            scope.FindParameter(name.Name) is { } parameter ? new[] { (name.Index, name.Length, parameter) } : []);
+        scope.Parameters.Count == 0
+            ? []
+            : Names(text)
+                .SelectMany(name =>
+                    scope.FindParameter(name.Name) is { } parameter
+                        ? new[] { (name.Index, name.Length, parameter) }
+                        : []
+                );
 
     public static IEnumerable<(int Index, int Length, string Name)> Names(string text)
     {

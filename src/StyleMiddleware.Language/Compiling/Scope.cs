@@ -10,7 +10,12 @@ namespace StyleMiddleware.Language.Compiling;
 internal sealed record Scope(IReadOnlyList<Parameter> Parameters, Func<Token, Member> FindMember, CustomMedia Media)
 {
     /// <summary>The scope of CSS that was written outside C#, where there is nothing to refer to.</summary>
-    public static Scope None() => new([], token => throw ProblemException.Misplaced(token.Range, "There is nothing to refer to here."), new CustomMedia());
+    public static Scope None() =>
+        new(
+            [],
+            token => throw ProblemException.Misplaced(token.Range, "There is nothing to refer to here."),
+            new CustomMedia()
+        );
 
     public Parameter? FindParameter(string name) => Parameters.FirstOrDefault(parameter => parameter.Name == name);
 
@@ -19,9 +24,15 @@ internal sealed record Scope(IReadOnlyList<Parameter> Parameters, Func<Token, Me
 
     private IEnumerable<Token> ResolveMarker(Token token)
     {
-        if ((token.Kind == TokenKind.Reference && FindParameter(token.Value) is not null) || (token.Kind == TokenKind.String && Interpolation.Parameters(token.Text, this).Any()))
+        if (
+            (token.Kind == TokenKind.Reference && FindParameter(token.Value) is not null)
+            || (token.Kind == TokenKind.String && Interpolation.Parameters(token.Text, this).Any())
+        )
         {
-            throw ProblemException.Misplaced(token.Range, "A parameter cannot be part of a selector. Set an attribute on the element and select by that, or choose between styles in C#.");
+            throw ProblemException.Misplaced(
+                token.Range,
+                "A parameter cannot be part of a selector. Set an attribute on the element and select by that, or choose between styles in C#."
+            );
         }
 
         if (token.Kind != TokenKind.Reference)
@@ -30,8 +41,15 @@ internal sealed record Scope(IReadOnlyList<Parameter> Parameters, Func<Token, Me
         }
 
         return FindMember(token) is { Kind: MemberKind.Marker } marker
-            ? [Token.Of(TokenKind.Delim, ".", token.Range), Token.Of(TokenKind.Ident, marker.Parts[0].Markers[0], token.Range)]
-            : throw ProblemException.Misplaced(token.Range, $"'{token.Text}' is not a [Marker], so a selector cannot point at it. Declare a marker and give the element both.");
+            ?
+            [
+                Token.Of(TokenKind.Delim, ".", token.Range),
+                Token.Of(TokenKind.Ident, marker.Parts[0].Markers[0], token.Range),
+            ]
+            : throw ProblemException.Misplaced(
+                token.Range,
+                $"'{token.Text}' is not a [Marker], so a selector cannot point at it. Declare a marker and give the element both."
+            );
     }
 }
 

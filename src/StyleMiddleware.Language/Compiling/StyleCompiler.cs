@@ -14,7 +14,22 @@ internal sealed record CompiledStyle(IReadOnlyList<Style> Parts, IReadOnlyList<K
 internal sealed class StyleCompiler
 {
     private static readonly string[] TopLevelRules =
-        ["font-face", "property", "import", "page", "counter-style", "font-feature-values", "font-palette-values", "position-try", "view-transition", "custom-media", "function", "scope", "charset", "namespace"];
+    [
+        "font-face",
+        "property",
+        "import",
+        "page",
+        "counter-style",
+        "font-feature-values",
+        "font-palette-values",
+        "position-try",
+        "view-transition",
+        "custom-media",
+        "function",
+        "scope",
+        "charset",
+        "namespace",
+    ];
 
     private readonly Scope scope;
     private readonly List<Style> parts = [];
@@ -47,13 +62,19 @@ internal sealed class StyleCompiler
             throw ProblemException.Syntax(rule.Keyword.Range, "Write '@include $Name;', with the '$' and the ';'.");
         }
 
-        return names.Select(name => scope.FindParameter(name.Value) is null && scope.FindMember(name) is { Kind: MemberKind.Style or MemberKind.Marker } member
-            ? member.Parts[0]
-            : throw CannotInclude(name));
+        return names.Select(name =>
+            scope.FindParameter(name.Value) is null
+            && scope.FindMember(name) is { Kind: MemberKind.Style or MemberKind.Marker } member
+                ? member.Parts[0]
+                : throw CannotInclude(name)
+        );
     }
 
     private static ProblemException CannotInclude(Token name) =>
-        ProblemException.Misplaced(name.Range, $"'{name.Text}' cannot be included: only a [Css] or [Marker] property can. Compose the rest in C#: [first, second].");
+        ProblemException.Misplaced(
+            name.Range,
+            $"'{name.Text}' cannot be included: only a [Css] or [Marker] property can. Compose the rest in C#: [first, second]."
+        );
 
     private static Place Nest(Place place, IReadOnlyList<Token> list)
     {
@@ -76,41 +97,76 @@ internal sealed class StyleCompiler
                 case AtRuleNode { Keyword.Name: "include" } include:
                     Include(include, place);
                     break;
-                case AtRuleNode { Children: { } children } rule when !TopLevelRules.Contains(rule.Keyword.Name) && !rule.Keyword.Name.EndsWith("keyframes", StringComparison.Ordinal):
+                case AtRuleNode { Children: { } children } rule
+                    when !TopLevelRules.Contains(rule.Keyword.Name)
+                        && !rule.Keyword.Name.EndsWith("keyframes", StringComparison.Ordinal):
                     Block(children, place with { Conditions = [.. place.Conditions, ConditionFor(rule, children)] });
                     break;
                 case AtRuleNode { Keyword: var keyword }:
-                    throw ProblemException.Misplaced(keyword.Range, keyword.Name.EndsWith("keyframes", StringComparison.Ordinal)
-                        ? "'@keyframes' cannot stand inside a style. Declare a [Keyframes] property and write 'animation: $Name 1s'."
-                        : keyword.Name is "apply" or "extend" ? $"'{keyword.Text}' is not CSS. To reuse a style, write '@include $Name;'."
-                        : $"This '{keyword.Text}' rule cannot stand inside a style. Move it to [assembly: GlobalCss(…)].");
+                    throw ProblemException.Misplaced(
+                        keyword.Range,
+                        keyword.Name.EndsWith("keyframes", StringComparison.Ordinal)
+                                ? "'@keyframes' cannot stand inside a style. Declare a [Keyframes] property and write 'animation: $Name 1s'."
+                            : keyword.Name is "apply" or "extend"
+                                ? $"'{keyword.Text}' is not CSS. To reuse a style, write '@include $Name;'."
+                            : $"This '{keyword.Text}' rule cannot stand inside a style. Move it to [assembly: GlobalCss(…)]."
+                    );
             }
         }
     }
 
     // The declarations of a layer without a name end up in separate rules, so it needs a name to stay one layer.
-    private Condition ConditionFor(AtRuleNode rule, IReadOnlyList<Node> children) => rule is { Keyword.Name: "layer", Prelude.Count: 0 }
-        ? new Condition("@layer " + ClassName.For(string.Concat(Parser.Descendants(children).OfType<DeclarationNode>().Select(node => node.Property + Printer.Exact(node.Value)))))
-        : ConditionCompiler.Compile(rule, scope);
+    private Condition ConditionFor(AtRuleNode rule, IReadOnlyList<Node> children) =>
+        rule is { Keyword.Name: "layer", Prelude.Count: 0 }
+            ? new Condition(
+                "@layer "
+                    + ClassName.For(
+                        string.Concat(
+                            Parser
+                                .Descendants(children)
+                                .OfType<DeclarationNode>()
+                                .Select(node => node.Property + Printer.Exact(node.Value))
+                        )
+                    )
+            )
+            : ConditionCompiler.Compile(rule, scope);
 
     private void Declare(DeclarationNode node, Place place)
     {
         var value = ValueCompiler.Compile(node, scope);
         var property = PropertyTable.Get(node.Property);
-        var isDynamic = Placeholder.HasHoles(value.Text) || place.Conditions.Any(condition => Placeholder.HasHoles(condition.Text));
+        var isDynamic =
+            Placeholder.HasHoles(value.Text) || place.Conditions.Any(condition => Placeholder.HasHoles(condition.Text));
         foreach (var selector in place.Selectors)
         {
             Count(1, node);
-            var declaration = new Declaration(place.Conditions, selector, property, [value.Text], node.Important, value.Needs, value.IsPrefixed, isDynamic);
-            if (lastOfFamily.TryGetValue(property.Family, out var index) && origins[index].Key is { IsDynamic: false } fallback && !isDynamic && fallback.HasSamePlaceAs(declaration))
+            var declaration = new Declaration(
+                place.Conditions,
+                selector,
+                property,
+                [value.Text],
+                node.Important,
+                value.Needs,
+                value.IsPrefixed,
+                isDynamic
+            );
+            if (
+                lastOfFamily.TryGetValue(property.Family, out var index)
+                && origins[index].Key is { IsDynamic: false } fallback
+                && !isDynamic
+                && fallback.HasSamePlaceAs(declaration)
+            )
             {
                 // A repeated property is a fallback. Nothing that could compete stands between the two, so they make one atom.
-                origins[index] = new(declaration with
-                {
-                    Values = [.. fallback.Values.Where(text => text != value.Text), value.Text],
-                    Needs = Definition.Distinct(fallback.Needs.Concat(value.Needs)),
-                    IsPrefixed = fallback.IsPrefixed && value.IsPrefixed,
-                }, origins[index].Value);
+                origins[index] = new(
+                    declaration with
+                    {
+                        Values = [.. fallback.Values.Where(text => text != value.Text), value.Text],
+                        Needs = Definition.Distinct(fallback.Needs.Concat(value.Needs)),
+                        IsPrefixed = fallback.IsPrefixed && value.IsPrefixed,
+                    },
+                    origins[index].Value
+                );
                 continue;
             }
 
@@ -136,13 +192,19 @@ internal sealed class StyleCompiler
         {
             if (style.Markers.Count > 0 && (!atTop || place.Conditions.Count > 0))
             {
-                throw ProblemException.Misplaced(rule.Range, "A marker is a class, so it cannot be included under a condition or selector. Move this @include to the top of the style.");
+                throw ProblemException.Misplaced(
+                    rule.Range,
+                    "A marker is a class, so it cannot be included under a condition or selector. Move this @include to the top of the style."
+                );
             }
 
             var declarations = new List<Declaration>();
             foreach (var declaration in style.Declarations)
             {
-                var selectors = atTop ? [declaration.Selector] : declaration.Selector.Text == Placeholder.Self ? place.Selectors : Nest(place, Reread(declaration.Selector, rule)).Selectors;
+                var selectors =
+                    atTop ? [declaration.Selector]
+                    : declaration.Selector.Text == Placeholder.Self ? place.Selectors
+                    : Nest(place, Reread(declaration.Selector, rule)).Selectors;
                 Count(selectors.Count, rule);
                 List<Condition> conditions = [.. place.Conditions, .. declaration.Conditions];
                 if (conditions.Count > Limits.Depth)
@@ -150,8 +212,18 @@ internal sealed class StyleCompiler
                     throw ProblemException.Limit(rule.Range, Limits.Depth, "levels of nesting", "Flatten it.");
                 }
 
-                declarations.AddRange(selectors.Select(selector => new Declaration(conditions, selector, declaration.Property, declaration.Values,
-                    declaration.Important, declaration.Needs, declaration.IsPrefixed, conditions.Exists(condition => Placeholder.HasHoles(condition.Text)))));
+                declarations.AddRange(
+                    selectors.Select(selector => new Declaration(
+                        conditions,
+                        selector,
+                        declaration.Property,
+                        declaration.Values,
+                        declaration.Important,
+                        declaration.Needs,
+                        declaration.IsPrefixed,
+                        conditions.Exists(condition => Placeholder.HasHoles(condition.Text))
+                    ))
+                );
             }
 
             parts.Add(style with { Declarations = declarations });
@@ -162,7 +234,12 @@ internal sealed class StyleCompiler
     {
         try
         {
-            return [.. Tokenizer.ReadCss(selector.Text.Replace(Placeholder.Self, "&")).Select(token => token with { Range = at.Range })];
+            return
+            [
+                .. Tokenizer
+                    .ReadCss(selector.Text.Replace(Placeholder.Self, "&"))
+                    .Select(token => token with { Range = at.Range }),
+            ];
         }
         catch (ProblemException exception)
         {
@@ -190,5 +267,9 @@ internal sealed class StyleCompiler
     }
 
     /// <summary>The at-rules and selectors around the block being read.</summary>
-    private sealed record Place(IReadOnlyList<Condition> Conditions, IReadOnlyList<List<Token>> Parents, IReadOnlyList<Selector> Selectors);
+    private sealed record Place(
+        IReadOnlyList<Condition> Conditions,
+        IReadOnlyList<List<Token>> Parents,
+        IReadOnlyList<Selector> Selectors
+    );
 }

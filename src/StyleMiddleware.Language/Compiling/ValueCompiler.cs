@@ -24,7 +24,10 @@ internal static class ValueCompiler
                 TokenKind.Reference => Reference(token, scope, open.Any(Urls.TakesUrls), needs),
                 TokenKind.Url => Url(token, scope, isCustom) is { } url ? $"url({url})" : null,
                 TokenKind.String when open.Count > 0 && Urls.TakesUrls(open.Peek()) => Url(token, scope, isCustom),
-                TokenKind.String when Interpolation.Parameters(token.Text, scope).Any() => Interpolation.WithHoles(NoTextIn(open, token, scope), scope),
+                TokenKind.String when Interpolation.Parameters(token.Text, scope).Any() => Interpolation.WithHoles(
+                    NoTextIn(open, token, scope),
+                    scope
+                ),
                 _ => null,
             };
             tokens.Add(text is null ? token : Token.Of(TokenKind.Verbatim, text, token.Range));
@@ -38,22 +41,36 @@ internal static class ValueCompiler
             }
         }
 
-        return new(isCustom ? Printer.Exact(tokens) : Printer.Value(tokens), needs.Count == 0 ? [] : Definition.Distinct(needs), !isCustom && IsPrefixed(value));
+        return new(
+            isCustom ? Printer.Exact(tokens) : Printer.Value(tokens),
+            needs.Count == 0 ? [] : Definition.Distinct(needs),
+            !isCustom && IsPrefixed(value)
+        );
     }
 
     /// <summary>Whether a value has a vendor's keyword or function, such as <c>-moz-available</c>.</summary>
-    public static bool IsPrefixed(IEnumerable<Token> value) => value.Any(token => token.Kind is TokenKind.Ident or TokenKind.Function
-        && (token.Name == "progid" || Vendors.Any(prefix => token.Name.StartsWith(prefix, StringComparison.Ordinal))));
+    public static bool IsPrefixed(IEnumerable<Token> value) =>
+        value.Any(token =>
+            token.Kind is TokenKind.Ident or TokenKind.Function
+            && (
+                token.Name == "progid" || Vendors.Any(prefix => token.Name.StartsWith(prefix, StringComparison.Ordinal))
+            )
+        );
 
     private static string Reference(Token token, Scope scope, bool takesUrls, List<Definition> needs)
     {
         if (scope.FindParameter(token.Value) is { } parameter)
         {
-            return takesUrls && parameter.Kind == ParameterKind.Text ? throw TextInUrl(token, parameter) : Placeholder.Hole(HoleKind.Value, parameter.Index);
+            return takesUrls && parameter.Kind == ParameterKind.Text
+                ? throw TextInUrl(token, parameter)
+                : Placeholder.Hole(HoleKind.Value, parameter.Index);
         }
 
-        var definition = scope.FindMember(token).Definition ?? throw ProblemException.Misplaced(token.Range,
-            $"'{token.Text}' is a style, not a value. Only parameters, [Keyframes] and [ViewTransition] names can stand in a value. To reuse a style, write '@include {token.Text};'.");
+        var definition = scope.FindMember(token).Definition
+            ?? throw ProblemException.Misplaced(
+                token.Range,
+                $"'{token.Text}' is a style, not a value. Only parameters, [Keyframes] and [ViewTransition] names can stand in a value. To reuse a style, write '@include {token.Text};'."
+            );
         needs.AddRange(definition.WithNeeds);
         return definition.Name;
     }
@@ -81,8 +98,13 @@ internal static class ValueCompiler
 
     // A string that is a fallback inside image-set(var(…)) is a URL too.
     private static string NoTextIn(Stack<Token> open, Token token, Scope scope) =>
-        open.Any(Urls.TakesUrls) ? throw TextInUrl(token, Interpolation.Parameters(token.Text, scope).First().Parameter) : token.Text;
+        open.Any(Urls.TakesUrls)
+            ? throw TextInUrl(token, Interpolation.Parameters(token.Text, scope).First().Parameter)
+            : token.Text;
 
-    private static ProblemException TextInUrl(Token token, Parameter parameter) => ProblemException.Misplaced(token.Range,
-        $"Text cannot choose what is loaded. Make '{parameter.Name}' a Uri and let it be the whole URL: 'url(${parameter.Name})'.");
+    private static ProblemException TextInUrl(Token token, Parameter parameter) =>
+        ProblemException.Misplaced(
+            token.Range,
+            $"Text cannot choose what is loaded. Make '{parameter.Name}' a Uri and let it be the whole URL: 'url(${parameter.Name})'."
+        );
 }

@@ -13,14 +13,23 @@ internal sealed class Template(Member method, IReadOnlyList<Argument> arguments)
     private SortedDictionary<int, string>? refusals;
 
     /// <summary>One sentence for each argument that was refused. They never quote the value, which may be private.</summary>
-    public string[] Warnings => refusals is null ? [] :
-        [.. refusals.Select(refusal => $"The value of '{method.Parameters[refusal.Key]}' in {method.Name} was refused, and its declaration left out. {refusal.Value}")];
+    public string[] Warnings =>
+        refusals is null
+            ? []
+            :
+            [
+                .. refusals.Select(refusal =>
+                    $"The value of '{method.Parameters[refusal.Key]}' in {method.Name} was refused, and its declaration left out. {refusal.Value}"
+                ),
+            ];
 
-    public Style Fill() => Composer.Join(method.Parts.Select(part => part with { Declarations = Fill(part.Declarations) }).ToArray());
+    public Style Fill() =>
+        Composer.Join(method.Parts.Select(part => part with { Declarations = Fill(part.Declarations) }).ToArray());
 
-    private static bool IsAllowed(string url) => Urls.HasScheme(url)
-        ? Schemes.Any(start => url.StartsWith(start, StringComparison.OrdinalIgnoreCase))
-        : !url.Any(char.IsControl) && !(url.Length > 1 && url[0] is '/' or '\\' && url[1] is '/' or '\\');
+    private static bool IsAllowed(string url) =>
+        Urls.HasScheme(url)
+            ? Schemes.Any(start => url.StartsWith(start, StringComparison.OrdinalIgnoreCase))
+            : !url.Any(char.IsControl) && !(url.Length > 1 && url[0] is '/' or '\\' && url[1] is '/' or '\\');
 
     private List<Declaration> Fill(IReadOnlyList<Declaration> declarations)
     {
@@ -40,14 +49,23 @@ internal sealed class Template(Member method, IReadOnlyList<Argument> arguments)
     {
         var used = new List<(HoleKind Hole, int Index)>();
         string? Fill(string text) => Placeholder.Fill(text, (hole, index) =>
-        {
-            used.Add((hole, index));
-            return Print(hole, index);
-        });
+            {
+                used.Add((hole, index));
+                return Print(hole, index);
+            });
 
         var values = declaration.Values.Select(Fill).OfType<string>().ToArray();
-        var conditions = declaration.Conditions.Count == 0 ? declaration.Conditions
-            : [.. declaration.Conditions.Select(condition => Fill(condition.Text) is { } text ? condition with { Text = text } : null).OfType<Condition>()];
+        var conditions =
+            declaration.Conditions.Count == 0
+                ? declaration.Conditions
+                :
+                [
+                    .. declaration
+                        .Conditions.Select(condition =>
+                            Fill(condition.Text) is { } text ? condition with { Text = text } : null
+                        )
+                        .OfType<Condition>(),
+                ];
         if (values.Length < declaration.Values.Count || conditions.Count < declaration.Conditions.Count)
         {
             return null;
@@ -84,7 +102,9 @@ internal sealed class Template(Member method, IReadOnlyList<Argument> arguments)
             return UntrustedValue.Check(value, mayLoad: false, out tokens) is null;
         }
 
-        var neutral = Placeholder.Fill(template, (hole, index) => arguments[index].Kind == ArgumentKind.Text ? " " : Print(hole, index)) ?? "";
+        var neutral = Placeholder.Fill(template, (hole, index) =>
+            arguments[index].Kind == ArgumentKind.Text ? " " : Print(hole, index)
+        ) ?? "";
         return UntrustedValue.Check(value, mayLoad: true, out tokens) is null
             && UntrustedValue.Check(neutral, mayLoad: true, out var expected) is null
             && tokens.Count(Urls.Loads) == expected.Count(Urls.Loads)
@@ -95,11 +115,14 @@ internal sealed class Template(Member method, IReadOnlyList<Argument> arguments)
     {
         var (kind, text, _) = arguments[index];
         List<Token> tokens = [];
-        var refusal = kind == ArgumentKind.Refused ? text
+        var refusal =
+            kind == ArgumentKind.Refused ? text
             : text.Length > Limits.ValueLength ? UntrustedValue.TooLong
             : hole == HoleKind.String || text.Length == 0 ? null
-            : kind == ArgumentKind.Url ? (IsAllowed(text.Trim()) ? null : "A Uri must be http, https, relative to the app, or data:image.")
-            : kind == ArgumentKind.Text && UntrustedValue.Check(text, mayLoad: false, out tokens) is not null ? "It must be a single CSS value that loads nothing; pass a Uri to load something."
+            : kind == ArgumentKind.Url
+                ? (IsAllowed(text.Trim()) ? null : "A Uri must be http, https, relative to the app, or data:image.")
+            : kind == ArgumentKind.Text && UntrustedValue.Check(text, mayLoad: false, out tokens) is not null
+                ? "It must be a single CSS value that loads nothing; pass a Uri to load something."
             : null;
         if (refusal is not null)
         {

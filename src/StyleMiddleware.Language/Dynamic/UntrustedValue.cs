@@ -27,7 +27,10 @@ internal static class UntrustedValue
         var depth = 0;
         foreach (var token in tokens)
         {
-            depth += token.Opens ? 1 : token.Closes ? -1 : 0;
+            depth +=
+                token.Opens ? 1
+                : token.Closes ? -1
+                : 0;
 
             // if() separates its branches with semicolons, which cannot end a declaration from inside brackets.
             if (token.Is('{') || token.Is('!') || (token.Is(';') && depth == 0) || token.Kind == TokenKind.AtKeyword)
@@ -44,5 +47,6 @@ internal static class UntrustedValue
         return null;
     }
 
-    public static string TooLong { get; } = FormattableString.Invariant($"It is past the limit of {Limits.ValueLength:N0} characters in a value.");
+    public static string TooLong { get; } =
+        FormattableString.Invariant($"It is past the limit of {Limits.ValueLength:N0} characters in a value.");
 }

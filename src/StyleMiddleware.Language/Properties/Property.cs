@@ -5,7 +5,15 @@ namespace StyleMiddleware.Language.Properties;
 /// both agree, and two overlap where either says so.
 /// </summary>
 internal sealed class Property(
-    string name, string family, bool isKnown, string[] specified, string[] inChromium, string[] logicalGroups, string[] physicalGroups, Property? twin)
+    string name,
+    string family,
+    bool isKnown,
+    string[] specified,
+    string[] inChromium,
+    string[] logicalGroups,
+    string[] physicalGroups,
+    Property? twin
+)
 {
     private readonly string[] longhands = [.. specified.Union(inChromium)];
     private readonly string[] logicalGroups = logicalGroups;
@@ -43,9 +51,13 @@ internal sealed class Property(
         }
 
         // margin-left and margin-inline-start are the same edge in some writing modes, so neither replaces the other.
-        return Share(longhands, other.longhands) || Share(logicalGroups, other.physicalGroups) || Share(physicalGroups, other.logicalGroups)
-            || twin?.Overlaps(other) == true || other.twin?.Overlaps(this) == true
-            || MayBeRelated(this, other) || MayBeRelated(other, this);
+        return Share(longhands, other.longhands)
+            || Share(logicalGroups, other.physicalGroups)
+            || Share(physicalGroups, other.logicalGroups)
+            || twin?.Overlaps(other) == true
+            || other.twin?.Overlaps(this) == true
+            || MayBeRelated(this, other)
+            || MayBeRelated(other, this);
     }
 
     /// <summary>Whether <paramref name="others"/> together set everything that this sets.</summary>
@@ -54,8 +66,13 @@ internal sealed class Property(
         && InChromium.All(longhand => others.Any(other => other.InChromium.Contains(longhand)));
 
     /// <summary>Whether this is logical and <paramref name="others"/> set every physical property that it could stand for.</summary>
-    public bool IsLogicalPartOf(IReadOnlyList<Property> others) => logicalGroups.Length > 0 && physicalGroups.Length == 0
-        && PropertyTable.Names.Select(PropertyTable.Get).Where(other => other.longhands.Length == 1 && Share(logicalGroups, other.physicalGroups)).All(side => side.IsCoveredBy(others));
+    public bool IsLogicalPartOf(IReadOnlyList<Property> others) =>
+        logicalGroups.Length > 0
+        && physicalGroups.Length == 0
+        && PropertyTable
+            .Names.Select(PropertyTable.Get)
+            .Where(other => other.longhands.Length == 1 && Share(logicalGroups, other.physicalGroups))
+            .All(side => side.IsCoveredBy(others));
 
     private static bool Share(string[] first, string[] second)
     {
@@ -73,5 +90,8 @@ internal sealed class Property(
     // For a property newer than the table only the name can tell: a shorthand's name starts those of its longhands.
     private static bool MayBeRelated(Property shorthand, Property longhand) =>
         !(shorthand.IsKnown && longhand.IsKnown)
-        && (PropertyTable.Unprefixed(longhand.Name) + "-").StartsWith(PropertyTable.Unprefixed(shorthand.Name) + "-", StringComparison.Ordinal);
+        && (PropertyTable.Unprefixed(longhand.Name) + "-").StartsWith(
+            PropertyTable.Unprefixed(shorthand.Name) + "-",
+            StringComparison.Ordinal
+        );
 }

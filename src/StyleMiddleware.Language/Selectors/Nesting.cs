@@ -8,7 +8,10 @@ internal static class Nesting
     private static readonly Token Ampersand = Token.Of(TokenKind.Delim, "&");
 
     /// <summary>The selector list at the top of a style.</summary>
-    public static IReadOnlyList<List<Token>> Top { get; } = [[Ampersand]];
+    public static IReadOnlyList<List<Token>> Top { get; } =
+    [
+        [Ampersand],
+    ];
 
     public static List<List<Token>> Resolve(IReadOnlyList<List<Token>> parents, IReadOnlyList<Token> list)
     {
@@ -31,11 +34,23 @@ internal static class Nesting
             }
 
             // & is :is(parents). Writing one selector for each parent means the same only in this case.
-            var splits = uniform && selector.Count(token => token.Is('&')) == 1 && selector.TopLevel().Any(i => selector[i].Is('&'));
-            resolved.AddRange(splits ? elements.Select(parent => Substitute(selector, [parent], list)) : [Substitute(selector, elements, list)]);
+            var splits =
+                uniform
+                && selector.Count(token => token.Is('&')) == 1
+                && selector.TopLevel().Any(i => selector[i].Is('&'));
+            resolved.AddRange(
+                splits
+                    ? elements.Select(parent => Substitute(selector, [parent], list))
+                    : [Substitute(selector, elements, list)]
+            );
             if (resolved.Count > Limits.Selectors)
             {
-                throw ProblemException.Limit(list.Range(), Limits.Selectors, "selectors from nested lists", "Group them with ':is()'.");
+                throw ProblemException.Limit(
+                    list.Range(),
+                    Limits.Selectors,
+                    "selectors from nested lists",
+                    "Group them with ':is()'."
+                );
             }
         }
 
@@ -64,7 +79,12 @@ internal static class Nesting
 
             if (result.Count > Limits.SelectorTokens)
             {
-                throw ProblemException.Limit(source.Range(), Limits.SelectorTokens, "tokens in one selector once '&' is replaced", "Nest less deeply.");
+                throw ProblemException.Limit(
+                    source.Range(),
+                    Limits.SelectorTokens,
+                    "tokens in one selector once '&' is replaced",
+                    "Nest less deeply."
+                );
             }
         }
 
@@ -73,5 +93,8 @@ internal static class Nesting
 
     // A compound selector without a type can be pasted into the middle of another.
     private static bool FitsAnywhere(List<Token> parent) =>
-        parent[0].Kind != TokenKind.Ident && !parent[0].Is('*') && !parent[0].Is('|') && !parent.TopLevel().Any(i => SelectorFacts.IsCombinator(parent[i]));
+        parent[0].Kind != TokenKind.Ident
+        && !parent[0].Is('*')
+        && !parent[0].Is('|')
+        && !parent.TopLevel().Any(i => SelectorFacts.IsCombinator(parent[i]));
 }

@@ -12,16 +12,31 @@ internal sealed record Selector(string Text, long Specificity, string PseudoElem
     public const long Id = 1L << 40;
 
     // The order in which people write states. A sheet in the same order needs to fuse less.
-    private static readonly string[] States = [":link", ":visited", ":hover", ":focus-within", ":focus", ":focus-visible", ":active", ":checked", ":disabled"];
+    private static readonly string[] States =
+    [
+        ":link",
+        ":visited",
+        ":hover",
+        ":focus-within",
+        ":focus",
+        ":focus-visible",
+        ":active",
+        ":checked",
+        ":disabled",
+    ];
 
     public static Selector Self { get; } = new(Placeholder.Self, Class, "", false);
 
     public int StateRank { get; } = Array.FindLastIndex(States, Text.Contains);
 
     public bool CanHitSameBoxAs(Selector other) =>
-        PseudoElement == other.PseudoElement || MayBeAlias(PseudoElement, other.PseudoElement) || MayBeAlias(other.PseudoElement, PseudoElement);
+        PseudoElement == other.PseudoElement
+        || MayBeAlias(PseudoElement, other.PseudoElement)
+        || MayBeAlias(other.PseudoElement, PseudoElement);
 
     // ::-webkit-input-placeholder is ::placeholder, and browsers keep no list of such pairs.
     private static bool MayBeAlias(string prefixed, string other) =>
-        prefixed.StartsWith("::-", StringComparison.Ordinal) && other is not ("" or "::before" or "::after") && !other.StartsWith("::-", StringComparison.Ordinal);
+        prefixed.StartsWith("::-", StringComparison.Ordinal)
+        && other is not ("" or "::before" or "::after")
+        && !other.StartsWith("::-", StringComparison.Ordinal);
 }

@@ -11,12 +11,18 @@ internal static class SelectorSyntax
         {
             if (selector.Count == 0)
             {
-                throw ProblemException.Syntax(list.Range(), "A selector is missing from this list. Remove the extra ','.");
+                throw ProblemException.Syntax(
+                    list.Range(),
+                    "A selector is missing from this list. Remove the extra ','."
+                );
             }
 
             if (SelectorFacts.IsCombinator(selector[selector.Count - 1]))
             {
-                throw ProblemException.Syntax(selector[selector.Count - 1].Range, "A selector cannot end in a combinator. Add what it leads to, such as '*'.");
+                throw ProblemException.Syntax(
+                    selector[selector.Count - 1].Range,
+                    "A selector cannot end in a combinator. Add what it leads to, such as '*'."
+                );
             }
 
             foreach (var i in selector.TopLevel())
@@ -31,8 +37,10 @@ internal static class SelectorSyntax
         var (before, token, after) = (selector.At(index - 1), selector[index], selector.At(index + 1));
         if (token.Is('&') && after?.Kind == TokenKind.Ident)
         {
-            throw ProblemException.Syntax(new(token.Range.Start, after.Range.End),
-                $"CSS does not join '&' and '{after.Text}' into a name. Make it a style of its own, or write '&.name' or 'tag&'.");
+            throw ProblemException.Syntax(
+                new(token.Range.Start, after.Range.End),
+                $"CSS does not join '&' and '{after.Text}' into a name. Make it a style of its own, or write '&.name' or 'tag&'."
+            );
         }
 
         var valid = token.Kind switch
@@ -40,15 +48,21 @@ internal static class SelectorSyntax
             TokenKind.Whitespace or TokenKind.Ident or TokenKind.Hash or TokenKind.Verbatim => true,
             TokenKind.Function => before?.Is(':') == true,
             TokenKind.Delim when token.Is('.') => after?.Kind == TokenKind.Ident,
-            TokenKind.Delim when token.Is(':') => after?.Kind is TokenKind.Ident or TokenKind.Function || (after?.Is(':') == true && before?.Is(':') != true),
+            TokenKind.Delim when token.Is(':') => after?.Kind is TokenKind.Ident or TokenKind.Function
+                || (after?.Is(':') == true && before?.Is(':') != true),
             TokenKind.Delim when token.Is('[') => selector.Inside(index).Count > 0,
-            TokenKind.Delim when SelectorFacts.IsCombinator(token) => !SelectorFacts.IsCombinator(selector.Skip(index + 1).First(next => !next.IsSpace)),
+            TokenKind.Delim when SelectorFacts.IsCombinator(token) => !SelectorFacts.IsCombinator(
+                selector.Skip(index + 1).First(next => !next.IsSpace)
+            ),
             TokenKind.Delim => "&*|".Contains(token.Text),
             _ => false,
         };
         if (!valid)
         {
-            throw ProblemException.Syntax(token.Range, $"'{token.Text}' cannot stand here in a selector. Check the selector, and that the declaration before it ends in ';'.");
+            throw ProblemException.Syntax(
+                token.Range,
+                $"'{token.Text}' cannot stand here in a selector. Check the selector, and that the declaration before it ends in ';'."
+            );
         }
     }
 }

@@ -32,7 +32,10 @@ internal static class CssEscape
         var result = new StringBuilder(text.Length);
         foreach (var c in WellFormed(text))
         {
-            _ = c is '"' or '\\' ? result.Append('\\').Append(c) : char.IsControl(c) ? Hex(result, c) : result.Append(c);
+            _ =
+                c is '"' or '\\' ? result.Append('\\').Append(c)
+                : char.IsControl(c) ? Hex(result, c)
+                : result.Append(c);
         }
 
         return result.ToString();

@@ -11,12 +11,15 @@ internal static class Parser
     }
 
     /// <summary>Every node of a tree, parents first.</summary>
-    public static IEnumerable<Node> Descendants(IEnumerable<Node> nodes) => nodes.SelectMany(node => node switch
-    {
-        RuleNode rule => Descendants(rule.Children).Prepend(node),
-        AtRuleNode { Children: { } children } => Descendants(children).Prepend(node),
-        _ => [node],
-    });
+    public static IEnumerable<Node> Descendants(IEnumerable<Node> nodes) =>
+        nodes.SelectMany(node =>
+            node switch
+            {
+                RuleNode rule => Descendants(rule.Children).Prepend(node),
+                AtRuleNode { Children: { } children } => Descendants(children).Prepend(node),
+                _ => [node],
+            }
+        );
 
     private static List<Node> Block(List<Token> tokens, int start, int end)
     {
@@ -29,7 +32,8 @@ internal static class Parser
             }
 
             // Only a custom property's value can hold a {} block; anywhere else a block makes this a rule.
-            var custom = tokens[i].Kind == TokenKind.Ident && tokens[i].Value.StartsWith("--", StringComparison.Ordinal);
+            var custom =
+                tokens[i].Kind == TokenKind.Ident && tokens[i].Value.StartsWith("--", StringComparison.Ordinal);
             var stop = i;
             while (stop < end && !tokens[stop].Is(';') && (custom || !tokens[stop].Is('{')))
             {
@@ -40,9 +44,16 @@ internal static class Parser
             if (stop < end && tokens[stop].Is('{'))
             {
                 i = tokens.EndOf(stop);
-                if (head is [{ Kind: TokenKind.Ident }, { Text: ":" }, ..] && tokens.Inside(stop) is [{ Kind: TokenKind.Ident } word] && tokens.At(stop + 1)?.IsSpace == false)
+                if (
+                    head is [{ Kind: TokenKind.Ident }, { Text: ":" }, ..]
+                    && tokens.Inside(stop) is [{ Kind: TokenKind.Ident } word]
+                    && tokens.At(stop + 1)?.IsSpace == false
+                )
                 {
-                    throw ProblemException.Syntax(tokens[stop].Range, $"This '{{' starts a block. For a parameter, write '${{{word.Text}}}'.");
+                    throw ProblemException.Syntax(
+                        tokens[stop].Range,
+                        $"This '{{' starts a block. For a parameter, write '${{{word.Text}}}'."
+                    );
                 }
 
                 nodes.Add(Rule(head, tokens[stop], Block(tokens, stop + 1, i), tokens[i].Range.End));
@@ -50,9 +61,11 @@ internal static class Parser
             else
             {
                 i = stop;
-                nodes.Add(head[0].Kind == TokenKind.AtKeyword
-                    ? new AtRuleNode(head[0], head.Trim(1, head.Count), null, head.Range())
-                    : Declaration(head));
+                nodes.Add(
+                    head[0].Kind == TokenKind.AtKeyword
+                        ? new AtRuleNode(head[0], head.Trim(1, head.Count), null, head.Range())
+                        : Declaration(head)
+                );
             }
         }
 
@@ -63,7 +76,10 @@ internal static class Parser
     {
         if (head.Count == 0)
         {
-            throw ProblemException.Syntax(brace.Range, "This block has no selector. Put one before the '{', such as '&:hover'.");
+            throw ProblemException.Syntax(
+                brace.Range,
+                "This block has no selector. Put one before the '{', such as '&:hover'."
+            );
         }
 
         var range = new SourceRange(head[0].Range.Start, end);
@@ -74,7 +90,8 @@ internal static class Parser
 
         if (head.Count > 3 && head[0].Kind == TokenKind.Ident && head[1].Is(':') && head[2].IsSpace)
         {
-            var next = head.TopLevel().FirstOrDefault(i => i > 3 && (head[i].Is('&') || head[i].Kind == TokenKind.AtKeyword));
+            var next = head.TopLevel()
+                .FirstOrDefault(i => i > 3 && (head[i].Is('&') || head[i].Kind == TokenKind.AtKeyword));
             throw MissingSemicolon(head, next > 0 ? next : head.Count);
         }
 
@@ -87,19 +104,28 @@ internal static class Parser
         var colon = tokens.FindIndex(token => token.Is(':'));
         if (tokens.Take(colon).FirstOrDefault(token => token.Kind == TokenKind.Reference) is { } reference)
         {
-            throw ProblemException.Misplaced(reference.Range, $"'{reference.Text}' cannot be part of a property's name. Write one style for each property and choose between them in C#.");
+            throw ProblemException.Misplaced(
+                reference.Range,
+                $"'{reference.Text}' cannot be part of a property's name. Write one style for each property and choose between them in C#."
+            );
         }
 
         if (name.Kind != TokenKind.Ident)
         {
-            throw ProblemException.Syntax(name.Range, name.Kind == TokenKind.Reference
-                ? $"'{name.Text}' cannot stand alone. Write '@include {name.Text};'."
-                : $"Expected a property, a selector with a '{{ }}' block or an at-rule, but found '{name.Text}'.");
+            throw ProblemException.Syntax(
+                name.Range,
+                name.Kind == TokenKind.Reference
+                    ? $"'{name.Text}' cannot stand alone. Write '@include {name.Text};'."
+                    : $"Expected a property, a selector with a '{{ }}' block or an at-rule, but found '{name.Text}'."
+            );
         }
 
         if (colon < 0 || tokens.Trim(0, colon).Count > 1)
         {
-            throw ProblemException.Syntax(name.Range, $"Expected ':' after '{name.Text}'. Write '{name.Text}: value;'.");
+            throw ProblemException.Syntax(
+                name.Range,
+                $"Expected ':' after '{name.Text}'. Write '{name.Text}: value;'."
+            );
         }
 
         var value = tokens.Trim(colon + 1, tokens.Count);
@@ -139,7 +165,10 @@ internal static class Parser
 
             if (!node.IsCustom && value.At(i - 1)?.Is(TokenKind.Ident, "progid") != true)
             {
-                throw ProblemException.Syntax(value[i].Range, "A value cannot hold a ':' here. Remove it, or add the missing ';' before it.");
+                throw ProblemException.Syntax(
+                    value[i].Range,
+                    "A value cannot hold a ':' here. Remove it, or add the missing ';' before it."
+                );
             }
         }
     }

@@ -13,9 +13,10 @@ internal static class Printer
     public static string Selector(IReadOnlyList<Token> tokens) => Print(tokens, ",>+~", requote: true);
 
     /// <summary>The part of an at-rule between its keyword and its block, with the keyword.</summary>
-    public static string AtRule(string keyword, IReadOnlyList<Token> prelude) => prelude.Count == 0
-        ? $"@{keyword}"
-        : $"@{keyword} {(keyword is "media" or "container" or "layer" ? Print(prelude, ",:", requote: true) : Exact(prelude))}";
+    public static string AtRule(string keyword, IReadOnlyList<Token> prelude) =>
+        prelude.Count == 0
+            ? $"@{keyword}"
+            : $"@{keyword} {(keyword is "media" or "container" or "layer" ? Print(prelude, ",:", requote: true) : Exact(prelude))}";
 
     private static string Print(IReadOnlyList<Token> tokens, string? tight, bool requote)
     {
@@ -26,7 +27,8 @@ internal static class Printer
         }
 
         bool IsTight(Token token) => token.Kind == TokenKind.Delim && tight?.Contains(token.Text) == true;
-        bool IsNeeded(Token before, Token after) => tight is null
+        bool IsNeeded(Token before, Token after) =>
+            tight is null
             || (before.Is('/') && (after.Is('*') || after.Is('/') || after.Kind == TokenKind.Verbatim))
             || (after.Is('/') && before.Kind == TokenKind.Verbatim)
             || !(IsTight(before) || IsTight(after) || before.Opens || after.Closes);
@@ -35,7 +37,10 @@ internal static class Printer
         for (var i = 0; i < tokens.Count; i++)
         {
             var token = tokens[i];
-            if (token.IsSpace && (i == 0 || i == tokens.Count - 1 || tokens[i - 1].IsSpace || !IsNeeded(tokens[i - 1], tokens[i + 1])))
+            if (
+                token.IsSpace
+                && (i == 0 || i == tokens.Count - 1 || tokens[i - 1].IsSpace || !IsNeeded(tokens[i - 1], tokens[i + 1]))
+            )
             {
                 continue;
             }

@@ -47,5 +47,6 @@ internal sealed record Token(TokenKind Kind, string Text, string Value, SourceRa
 
     public bool Is(char delimiter) => Kind == TokenKind.Delim && Text[0] == delimiter;
 
-    public bool Is(TokenKind kind, string name) => Kind == kind && Value.Equals(name, StringComparison.OrdinalIgnoreCase);
+    public bool Is(TokenKind kind, string name) =>
+        Kind == kind && Value.Equals(name, StringComparison.OrdinalIgnoreCase);
 }

@@ -11,7 +11,10 @@ internal static class TokenList
     {
         for (var depth = 0; ; index++)
         {
-            depth += tokens[index].Opens ? 1 : tokens[index].Closes ? -1 : 0;
+            depth +=
+                tokens[index].Opens ? 1
+                : tokens[index].Closes ? -1
+                : 0;
             if (depth <= 0)
             {
                 return index;
@@ -51,7 +54,8 @@ internal static class TokenList
     }
 
     /// <summary>What stands between the bracket at <paramref name="index"/> and its partner.</summary>
-    public static List<Token> Inside(this IReadOnlyList<Token> tokens, int index) => tokens.Trim(index + 1, tokens.EndOf(index));
+    public static List<Token> Inside(this IReadOnlyList<Token> tokens, int index) =>
+        tokens.Trim(index + 1, tokens.EndOf(index));
 
     public static List<List<Token>> SplitAtCommas(this IReadOnlyList<Token> tokens)
     {
@@ -67,5 +71,6 @@ internal static class TokenList
         return parts;
     }
 
-    public static Token? At(this IReadOnlyList<Token> tokens, int index) => index >= 0 && index < tokens.Count ? tokens[index] : null;
+    public static Token? At(this IReadOnlyList<Token> tokens, int index) =>
+        index >= 0 && index < tokens.Count ? tokens[index] : null;
 }

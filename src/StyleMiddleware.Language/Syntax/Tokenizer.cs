@@ -18,7 +18,8 @@ internal sealed class Tokenizer
     private int start;
     private int position;
 
-    private Tokenizer(string text, bool isSource) => (this.text, this.isSource) = (CssEscape.WellFormed(text), isSource);
+    private Tokenizer(string text, bool isSource) =>
+        (this.text, this.isSource) = (CssEscape.WellFormed(text), isSource);
 
     private SourceRange Range => new(start, Math.Min(position, text.Length));
 
@@ -39,7 +40,10 @@ internal sealed class Tokenizer
         var braced = At(index + 1) == '{';
         var first = index + (braced ? 2 : 1);
         var end = first;
-        while (Starts(At(end)) || (end > first && (char.IsDigit(At(end)) || (dotted && At(end) == '.' && Starts(At(end + 1))))))
+        while (
+            Starts(At(end))
+            || (end > first && (char.IsDigit(At(end)) || (dotted && At(end) == '.' && Starts(At(end + 1)))))
+        )
         {
             end++;
         }
@@ -86,13 +90,19 @@ internal sealed class Tokenizer
 
     private static bool IsSpace(char c) => c is ' ' or '\t' || IsNewline(c);
 
-    private static char Closer(Token opener) => opener.Is('[') ? ']' : opener.Is('{') ? '}' : ')';
+    private static char Closer(Token opener) =>
+        opener.Is('[') ? ']'
+        : opener.Is('{') ? '}'
+        : ')';
 
     private char Peek(int offset = 0) => position + offset < text.Length ? text[position + offset] : '\0';
 
-    private bool AtEscape(int offset = 0) => Peek(offset) == '\\' && Peek(offset + 1) != '\0' && !IsNewline(Peek(offset + 1));
+    private bool AtEscape(int offset = 0) =>
+        Peek(offset) == '\\' && Peek(offset + 1) != '\0' && !IsNewline(Peek(offset + 1));
 
-    private bool AtName(int offset = 0) => IsNameStart(Peek(offset)) || AtEscape(offset)
+    private bool AtName(int offset = 0) =>
+        IsNameStart(Peek(offset))
+        || AtEscape(offset)
         || (Peek(offset) == '-' && (IsNameStart(Peek(offset + 1)) || Peek(offset + 1) == '-' || AtEscape(offset + 1)));
 
     private List<Token> Read()
@@ -112,7 +122,10 @@ internal sealed class Tokenizer
 
         return open.Count == 0
             ? tokens
-            : throw ProblemException.Syntax(open.Peek().Range, $"This '{open.Peek().Text}' is never closed. Add a '{Closer(open.Peek())}'.");
+            : throw ProblemException.Syntax(
+                open.Peek().Range,
+                $"This '{open.Peek().Text}' is never closed. Add a '{Closer(open.Peek())}'."
+            );
     }
 
     private void ReadToken()
@@ -129,7 +142,10 @@ internal sealed class Tokenizer
         else if (NumberLength(text, position) is > 0 and var length)
         {
             Copy(length);
-            var kind = AtName() ? TokenKind.Dimension : Peek() == '%' ? TokenKind.Percentage : TokenKind.Number;
+            var kind =
+                AtName() ? TokenKind.Dimension
+                : Peek() == '%' ? TokenKind.Percentage
+                : TokenKind.Number;
             if (kind == TokenKind.Dimension)
             {
                 ReadName();
@@ -148,7 +164,11 @@ internal sealed class Tokenizer
             ReadName();
             Add(c == '@' ? TokenKind.AtKeyword : TokenKind.Hash);
         }
-        else if (isSource && c == '$' && ReferenceLength(text, position, dotted: true, out var name) is > 0 and var size)
+        else if (
+            isSource
+            && c == '$'
+            && ReferenceLength(text, position, dotted: true, out var name) is > 0 and var size
+        )
         {
             Copy(size);
             value.Append(name);
@@ -159,12 +179,15 @@ internal sealed class Tokenizer
             Copy(1);
             if (c == '\\' || char.IsControl(c) || (isSource && c == '$' && Peek() != '='))
             {
-                throw ProblemException.Syntax(Range, c switch
-                {
-                    '\\' => "This '\\' escapes nothing. Remove it.",
-                    '$' => "A '$' must be followed by a name, as in '$width' or '${width}px'.",
-                    _ => "A control character cannot stand here. Remove it.",
-                });
+                throw ProblemException.Syntax(
+                    Range,
+                    c switch
+                    {
+                        '\\' => "This '\\' escapes nothing. Remove it.",
+                        '$' => "A '$' must be followed by a name, as in '$width' or '${width}px'.",
+                        _ => "A control character cannot stand here. Remove it.",
+                    }
+                );
             }
 
             Add(TokenKind.Delim);
@@ -184,7 +207,13 @@ internal sealed class Tokenizer
             else if (Peek() == '/' && Peek(1) == '*')
             {
                 var end = text.IndexOf("*/", position + 2, StringComparison.Ordinal);
-                position = end >= 0 ? end + 2 : throw ProblemException.Syntax(new(position, position + 2), "This comment is never closed. Add '*/'.");
+                position =
+                    end >= 0
+                        ? end + 2
+                        : throw ProblemException.Syntax(
+                            new(position, position + 2),
+                            "This comment is never closed. Add '*/'."
+                        );
             }
             else if (isSource && Peek() == '/' && Peek(1) == '/')
             {
@@ -211,12 +240,16 @@ internal sealed class Tokenizer
     }
 
     // Whether the text ahead would read as part of the previous token if the comment between them were dropped.
-    private bool WouldJoin(Token previous) => previous.Kind switch
-    {
-        TokenKind.Delim => "#@-+./".Contains(previous.Text) && (IsNameChar(Peek()) || Peek() is '\\' or '.' or '*' or '$'),
-        TokenKind.String or TokenKind.Url or TokenKind.Function or TokenKind.Percentage => false,
-        _ => IsNameChar(Peek()) || Peek() is '\\' or '(' or '%' or '$' || (Peek() is '.' or '+' && IsDigit(Peek(1))),
-    };
+    private bool WouldJoin(Token previous) =>
+        previous.Kind switch
+        {
+            TokenKind.Delim => "#@-+./".Contains(previous.Text)
+                && (IsNameChar(Peek()) || Peek() is '\\' or '.' or '*' or '$'),
+            TokenKind.String or TokenKind.Url or TokenKind.Function or TokenKind.Percentage => false,
+            _ => IsNameChar(Peek())
+                || Peek() is '\\' or '(' or '%' or '$'
+                || (Peek() is '.' or '+' && IsDigit(Peek(1))),
+        };
 
     private void ReadWord()
     {
@@ -259,9 +292,12 @@ internal sealed class Tokenizer
             }
             else if (ended || c is '"' or '\'' or '(' or < ' ' or '\x7f' || (c == '\\' && !AtEscape()))
             {
-                throw ProblemException.Syntax(Range, c == '\0'
-                    ? "This 'url(' is never closed. Add a ')'."
-                    : "A URL with spaces, quotes or brackets must be in quotes: url(\"…\").");
+                throw ProblemException.Syntax(
+                    Range,
+                    c == '\0'
+                        ? "This 'url(' is never closed. Add a ')'."
+                        : "A URL with spaces, quotes or brackets must be in quotes: url(\"…\")."
+                );
             }
             else
             {
@@ -318,13 +354,22 @@ internal sealed class Tokenizer
 
             if (digits > 0)
             {
-                var code = int.Parse(text.Substring(position, digits), NumberStyles.HexNumber, CultureInfo.InvariantCulture);
-                value.Append(code is 0 or > 0x10FFFF or (>= 0xD800 and <= 0xDFFF) ? "\uFFFD" : char.ConvertFromUtf32(code));
+                var code = int.Parse(
+                    text.Substring(position, digits),
+                    NumberStyles.HexNumber,
+                    CultureInfo.InvariantCulture
+                );
+                value.Append(
+                    code is 0 or > 0x10FFFF or (>= 0xD800 and <= 0xDFFF) ? "\uFFFD" : char.ConvertFromUtf32(code)
+                );
                 Copy(digits);
 
                 // Always printing the optional space keeps the escape from swallowing whatever is printed next.
                 printed.Append(' ');
-                position += Peek() == '\r' && Peek(1) == '\n' ? 2 : IsSpace(Peek()) ? 1 : 0;
+                position +=
+                    Peek() == '\r' && Peek(1) == '\n' ? 2
+                    : IsSpace(Peek()) ? 1
+                    : 0;
                 return;
             }
         }
@@ -353,11 +398,17 @@ internal sealed class Tokenizer
         }
         else if (token.Closes && open.Count == 0)
         {
-            throw ProblemException.Syntax(token.Range, $"This '{token.Text}' closes nothing. Remove the '{token.Text}'.");
+            throw ProblemException.Syntax(
+                token.Range,
+                $"This '{token.Text}' closes nothing. Remove the '{token.Text}'."
+            );
         }
         else if (token.Closes && open.Pop() is var opener && !token.Is(Closer(opener)))
         {
-            throw ProblemException.Syntax(opener.Range, $"This '{opener.Text}' is not closed before the next '{token.Text}'. Add a '{Closer(opener)}'.");
+            throw ProblemException.Syntax(
+                opener.Range,
+                $"This '{opener.Text}' is not closed before the next '{token.Text}'. Add a '{Closer(opener)}'."
+            );
         }
     }
 }

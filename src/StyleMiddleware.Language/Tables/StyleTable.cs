@@ -15,7 +15,8 @@ internal sealed record StyleTable(
     IReadOnlyList<Rule> Composed,
     IReadOnlyList<GlobalRule> Globals,
     IReadOnlyList<KeyValuePair<string, string>> CustomMedia,
-    IReadOnlyList<KeyValuePair<string, string>> ViewScopes);
+    IReadOnlyList<KeyValuePair<string, string>> ViewScopes
+);
 
 /// <summary>Stored in tables: add to the end only.</summary>
 internal enum MemberKind
@@ -36,19 +37,36 @@ internal enum MemberKind
 /// <param name="Definition">What a name stands for.</param>
 /// <param name="Parameters">The names of a method's parameters.</param>
 /// <param name="Source">Where it was written.</param>
-internal sealed record Member(string Name, MemberKind Kind, bool IsShared, IReadOnlyList<Style> Parts, Definition? Definition, IReadOnlyList<string> Parameters, MemberSource Source)
+internal sealed record Member(
+    string Name,
+    MemberKind Kind,
+    bool IsShared,
+    IReadOnlyList<Style> Parts,
+    Definition? Definition,
+    IReadOnlyList<string> Parameters,
+    MemberSource Source
+)
 {
     /// <summary>The classes that it puts in the sheet.</summary>
-    public IEnumerable<Rule> StaticRules => Kind == MemberKind.Method
-        ? Parts.SelectMany(part => part.Declarations).Where(declaration => !declaration.IsDynamic).Select(declaration => declaration.Atom)
-        : Parts.SelectMany(Composer.Rules);
+    public IEnumerable<Rule> StaticRules =>
+        Kind == MemberKind.Method
+            ? Parts
+                .SelectMany(part => part.Declarations)
+                .Where(declaration => !declaration.IsDynamic)
+                .Select(declaration => declaration.Atom)
+            : Parts.SelectMany(Composer.Rules);
 }
 
 /// <param name="File">The path from the project's folder, with forward slashes.</param>
 /// <param name="Line">The line on which the CSS starts, from 1.</param>
 /// <param name="Text">The CSS as written.</param>
 /// <param name="Lines">The line of each of the member's own declarations.</param>
-internal sealed record MemberSource(string File, int Line, string Text, IReadOnlyList<KeyValuePair<Declaration, int>> Lines)
+internal sealed record MemberSource(
+    string File,
+    int Line,
+    string Text,
+    IReadOnlyList<KeyValuePair<Declaration, int>> Lines
+)
 {
     public static MemberSource None { get; } = new("", 0, "", []);
 }

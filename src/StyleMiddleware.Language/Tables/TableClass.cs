@@ -6,5 +6,6 @@ internal static class TableClass
     public const string Namespace = "StyleMiddleware.Generated";
 
     // The assembly's name is part of it, because InternalsVisibleTo would otherwise show one project two such classes.
-    public static string NameFor(string assemblyName) => "Styles_" + string.Concat(assemblyName.Select(c => char.IsLetterOrDigit(c) ? c : '_'));
+    public static string NameFor(string assemblyName) =>
+        "Styles_" + string.Concat(assemblyName.Select(c => char.IsLetterOrDigit(c) ? c : '_'));
 }

@@ -13,13 +13,18 @@ internal sealed class TableReader : BinaryReader
     private readonly List<Definition?> definitions = [];
 
     private TableReader(byte[] bytes)
-        : base(new MemoryStream(bytes), new UTF8Encoding(false))
-    {
-    }
+        : base(new MemoryStream(bytes), new UTF8Encoding(false)) { }
 
     /// <exception cref="InvalidDataException">The text is damaged, or from a later version.</exception>
-    public static StyleTable DecodeTable(string text) => Decode(text, reader => new StyleTable(
-        reader.List(reader.Text), reader.List(reader.Member), reader.List(reader.Rule), reader.List(reader.Global), reader.List(reader.Pair), reader.List(reader.Pair)));
+    public static StyleTable DecodeTable(string text) =>
+        Decode(text, reader => new StyleTable(
+            reader.List(reader.Text),
+            reader.List(reader.Member),
+            reader.List(reader.Rule),
+            reader.List(reader.Global),
+            reader.List(reader.Pair),
+            reader.List(reader.Pair)
+        ));
 
     /// <exception cref="InvalidDataException">The text is damaged, or from a later version.</exception>
     public static (IReadOnlyList<Rule> Rules, IReadOnlyList<Definition> Definitions) DecodeRules(string text) =>
@@ -32,7 +37,9 @@ internal sealed class TableReader : BinaryReader
             using var reader = new TableReader(Convert.FromBase64String(text));
             return reader.Read7BitEncodedInt() <= TableWriter.Version
                 ? read(reader)
-                : throw new InvalidDataException("Its styles were written by a later version of StyleMiddleware. Update the StyleMiddleware package.");
+                : throw new InvalidDataException(
+                    "Its styles were written by a later version of StyleMiddleware. Update the StyleMiddleware package."
+                );
         }
         catch (Exception exception) when (exception is FormatException or IOException or ArgumentException)
         {
@@ -71,33 +78,47 @@ internal sealed class TableReader : BinaryReader
 
     private KeyValuePair<string, string> Pair() => new(Text(), Text());
 
-    private Rule Rule() => List(Declaration) switch
-    {
-        { Count: 0 } => throw new FormatException(),
-        { Count: 1 } single => single[0].Atom,
-        var several => new Rule(several),
-    };
+    private Rule Rule() =>
+        List(Declaration) switch
+        {
+            { Count: 0 } => throw new FormatException(),
+            { Count: 1 } single => single[0].Atom,
+            var several => new Rule(several),
+        };
 
-    private Member Member() => new(
-        Text(),
-        (MemberKind)ReadByte(),
-        ReadBoolean(),
-        List(() => new Style(List(Text), List(Declaration))),
-        List(Definition).FirstOrDefault(),
-        List(Text),
-        new MemberSource(Text(), Read7BitEncodedInt(), Text(), List(() => new KeyValuePair<Declaration, int>(Declaration(), Read7BitEncodedInt()))));
+    private Member Member() =>
+        new(
+            Text(),
+            (MemberKind)ReadByte(),
+            ReadBoolean(),
+            List(() => new Style(List(Text), List(Declaration))),
+            List(Definition).FirstOrDefault(),
+            List(Text),
+            new MemberSource(
+                Text(),
+                Read7BitEncodedInt(),
+                Text(),
+                List(() => new KeyValuePair<Declaration, int>(Declaration(), Read7BitEncodedInt()))
+            )
+        );
 
     private GlobalRule Global() => new((GlobalKind)ReadByte(), Text(), Text(), List(Definition));
 
     private Definition Definition() => Pooled(definitions, () => new Definition(Text(), Text(), List(Definition)));
 
-    private Declaration Declaration() => Pooled(declarations, () => new Declaration(
-        List(() => new Condition(Text(), ReadBoolean() ? new WidthRange(ReadDouble(), ReadDouble(), Text()) : null)),
-        new Selector(Text(), ReadInt64(), Text(), ReadBoolean()),
-        PropertyTable.Get(Text()),
-        List(Text),
-        ReadBoolean(),
-        List(Definition),
-        ReadBoolean(),
-        ReadBoolean()));
+    private Declaration Declaration() =>
+        Pooled(declarations, () =>
+            new Declaration(
+                List(() =>
+                    new Condition(Text(), ReadBoolean() ? new WidthRange(ReadDouble(), ReadDouble(), Text()) : null)
+                ),
+                new Selector(Text(), ReadInt64(), Text(), ReadBoolean()),
+                PropertyTable.Get(Text()),
+                List(Text),
+                ReadBoolean(),
+                List(Definition),
+                ReadBoolean(),
+                ReadBoolean()
+            )
+        );
 }

@@ -13,25 +13,25 @@ internal sealed class TableWriter : BinaryWriter
     private readonly Dictionary<string, int> definitions = [];
 
     private TableWriter(MemoryStream stream)
-        : base(stream, new UTF8Encoding(false))
-    {
-    }
+        : base(stream, new UTF8Encoding(false)) { }
 
-    public static string Encode(StyleTable table) => Encode(writer =>
-    {
-        writer.List(table.Libraries, writer.Text);
-        writer.List(table.Members, writer.Member);
-        writer.List(table.Composed, writer.Rule);
-        writer.List(table.Globals, writer.Global);
-        writer.List(table.CustomMedia, writer.Pair);
-        writer.List(table.ViewScopes, writer.Pair);
-    });
+    public static string Encode(StyleTable table) =>
+        Encode(writer =>
+        {
+            writer.List(table.Libraries, writer.Text);
+            writer.List(table.Members, writer.Member);
+            writer.List(table.Composed, writer.Rule);
+            writer.List(table.Globals, writer.Global);
+            writer.List(table.CustomMedia, writer.Pair);
+            writer.List(table.ViewScopes, writer.Pair);
+        });
 
-    public static string Encode(IReadOnlyList<Rule> rules, IReadOnlyList<Definition> definitions) => Encode(writer =>
-    {
-        writer.List(rules, writer.Rule);
-        writer.List(definitions, writer.Definition);
-    });
+    public static string Encode(IReadOnlyList<Rule> rules, IReadOnlyList<Definition> definitions) =>
+        Encode(writer =>
+        {
+            writer.List(rules, writer.Rule);
+            writer.List(definitions, writer.Definition);
+        });
 
     private static string Encode(Action<TableWriter> write)
     {

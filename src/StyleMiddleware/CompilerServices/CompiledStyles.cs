@@ -23,7 +23,8 @@ public sealed class CompiledStyles
         contents = Read();
     }
 
-    internal static IEnumerable<CompiledStyles> Loaded => ByAssembly.Select(entry => entry.Value).OfType<CompiledStyles>();
+    internal static IEnumerable<CompiledStyles> Loaded =>
+        ByAssembly.Select(entry => entry.Value).OfType<CompiledStyles>();
 
     internal Assembly Assembly => tableClass.Assembly;
 
@@ -35,7 +36,8 @@ public sealed class CompiledStyles
     /// <summary>The styles of the assembly that holds a generated table class.</summary>
     /// <param name="tableClass">The class that carries the <see cref="StyleTableAttribute"/>.</param>
     public static CompiledStyles Of(Type tableClass) =>
-        Of(tableClass.Assembly) ?? throw new ArgumentException($"{tableClass} is not the style table of its assembly.", nameof(tableClass));
+        Of(tableClass.Assembly)
+        ?? throw new ArgumentException($"{tableClass} is not the style table of its assembly.", nameof(tableClass));
 
     /// <summary>The value of a <c>[Css]</c> or <c>[Marker]</c> property.</summary>
     /// <param name="index">The member's place in the table.</param>
@@ -44,7 +46,9 @@ public sealed class CompiledStyles
     /// <summary>The value of a <c>[Keyframes]</c> or <c>[ViewTransition]</c> property.</summary>
     /// <param name="index">The member's place in the table.</param>
     public CssName Name(int index) =>
-        contents.Names[index] ??= new CssName(Table.Members[index].Definition ?? throw new ArgumentOutOfRangeException(nameof(index)));
+        contents.Names[index] ??= new CssName(
+            Table.Members[index].Definition ?? throw new ArgumentOutOfRangeException(nameof(index))
+        );
 
     /// <summary>The result of a <c>[Css]</c> method.</summary>
     /// <param name="index">The member's place in the table.</param>
@@ -57,14 +61,20 @@ public sealed class CompiledStyles
         return DynamicStyles.Call(method, identity, names, arguments);
     }
 
-    internal static CompiledStyles? Of(Assembly assembly) => ByAssembly.GetValue(assembly, static assembly =>
-        assembly.GetType($"{TableClass.Namespace}.{TableClass.NameFor(assembly.GetName().Name ?? "")}") is { } type ? new CompiledStyles(type) : null);
+    internal static CompiledStyles? Of(Assembly assembly) =>
+        ByAssembly.GetValue(assembly, static assembly =>
+            assembly.GetType($"{TableClass.Namespace}.{TableClass.NameFor(assembly.GetName().Name ?? "")}") is { } type
+                ? new CompiledStyles(type)
+                : null
+        );
 
     /// <summary>How a member is named to people: <c>Styles.Card</c>.</summary>
-    internal static string ShortName(Member member) => member.Kind == MemberKind.Inline ? "css" : string.Join('.', member.Name.Split('.').TakeLast(2));
+    internal static string ShortName(Member member) =>
+        member.Kind == MemberKind.Inline ? "css" : string.Join('.', member.Name.Split('.').TakeLast(2));
 
     /// <summary>The style of a <c>css</c> attribute, if the build saw that text in one of the assembly's views.</summary>
-    internal StyleSet? FindInline(string css) => contents.Inline.TryGetValue(css, out var index) ? Style(index) : replaced?.GetValueOrDefault(css);
+    internal StyleSet? FindInline(string css) =>
+        contents.Inline.TryGetValue(css, out var index) ? Style(index) : replaced?.GetValueOrDefault(css);
 
     internal string? ScopeOf(string viewPath) => contents.Scopes.GetValueOrDefault(viewPath);
 
@@ -79,11 +89,16 @@ public sealed class CompiledStyles
     {
         try
         {
-            return new Contents(TableReader.DecodeTable(tableClass.GetCustomAttribute<StyleTableAttribute>()?.Data ?? ""));
+            return new Contents(
+                TableReader.DecodeTable(tableClass.GetCustomAttribute<StyleTableAttribute>()?.Data ?? "")
+            );
         }
         catch (InvalidDataException exception)
         {
-            throw new InvalidOperationException($"The assembly '{Assembly.GetName().Name}' cannot be used. {exception.Message}", exception);
+            throw new InvalidOperationException(
+                $"The assembly '{Assembly.GetName().Name}' cannot be used. {exception.Message}",
+                exception
+            );
         }
     }
 
@@ -102,7 +117,10 @@ public sealed class CompiledStyles
         public Dictionary<string, string> Scopes { get; } = new(table.ViewScopes);
 
         public Dictionary<string, int> Inline { get; } =
-            table.Members.Index().Where(entry => entry.Item.Kind == MemberKind.Inline).ToDictionary(entry => entry.Item.Name, entry => entry.Index);
+            table
+                .Members.Index()
+                .Where(entry => entry.Item.Kind == MemberKind.Inline)
+                .ToDictionary(entry => entry.Item.Name, entry => entry.Index);
 
         public StyleSet CreateSet(int index)
         {

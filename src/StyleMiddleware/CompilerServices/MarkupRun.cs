@@ -20,7 +20,14 @@ namespace StyleMiddleware.CompilerServices;
 /// <param name="css">The text of each element's <c>css</c> attribute.</param>
 /// <param name="varying">The index of the element whose style is given on each call; -1 if there is none.</param>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class MarkupRun(Type viewType, string[] markup, string?[]? classes, StyleSet?[]? styles, string?[]? css, int varying)
+public sealed class MarkupRun(
+    Type viewType,
+    string[] markup,
+    string?[]? classes,
+    StyleSet?[]? styles,
+    string?[]? css,
+    int varying
+)
 {
     private const int MostVariants = 16;
 
@@ -46,7 +53,9 @@ public sealed class MarkupRun(Type viewType, string[] markup, string?[]? classes
             }
         }
 
-        return varying >= 0 && (style is { IsTransient: true } || variants?.Count >= MostVariants) ? WriteOnce(current, context.Writer, style, classes?[varying]) : Keep(current, style);
+        return varying >= 0 && (style is { IsTransient: true } || variants?.Count >= MostVariants)
+            ? WriteOnce(current, context.Writer, style, classes?[varying])
+            : Keep(current, style);
     }
 
     /// <summary>The same, where the varying element's own <c>class</c> value is computed too.</summary>
@@ -54,16 +63,20 @@ public sealed class MarkupRun(Type viewType, string[] markup, string?[]? classes
     /// <param name="context">The view's context.</param>
     /// <param name="style">The varying element's <c>style-name</c>.</param>
     /// <param name="ownClass">Its <c>class</c> value, as HTML.</param>
-    public string Render(ref object? page, ViewContext context, StyleSet? style, string ownClass) => WriteOnce(PageOf(ref page, context), context.Writer, style, ownClass);
+    public string Render(ref object? page, ViewContext context, StyleSet? style, string ownClass) =>
+        WriteOnce(PageOf(ref page, context), context.Writer, style, ownClass);
 
-    private static PageStyles PageOf(ref object? page, ViewContext context) => (PageStyles)(page ??= PageStyles.Require(context.HttpContext));
+    private static PageStyles PageOf(ref object? page, ViewContext context) =>
+        (PageStyles)(page ??= PageStyles.Require(context.HttpContext));
 
     private static Usage Share(Usage usage) => usage.IsStatic ? SharedUsages.GetOrAdd(usage.Static, usage) : usage;
 
     private static string Attributes(PageStyles page, string? ownClass, StyleSet style) =>
-        (ClassAttribute.Value(ownClass, style) is { } value ? $" class=\"{value}\"" : "") + (ClassAttribute.Origins(page, style) is { } origins ? $" data-style=\"{origins}\"" : "");
+        (ClassAttribute.Value(ownClass, style) is { } value ? $" class=\"{value}\"" : "")
+        + (ClassAttribute.Origins(page, style) is { } origins ? $" data-style=\"{origins}\"" : "");
 
-    private StyleSet StyleOf(int element, StyleSet? style) => [style, ClassAttribute.InlineStyle(viewType.Assembly, css?[element])];
+    private StyleSet StyleOf(int element, StyleSet? style) =>
+        [style, ClassAttribute.InlineStyle(viewType.Assembly, css?[element])];
 
     private string Keep(PageStyles page, StyleSet? style)
     {
@@ -71,7 +84,13 @@ public sealed class MarkupRun(Type viewType, string[] markup, string?[]? classes
         var text = around.Before + Attributes(page, varying < 0 ? null : classes?[varying], set) + around.After;
 
         // Two requests may race here and lose a variant, which is then made again.
-        var variant = variants = new Variant(style, page.NamesStyles, text, Share(Usage.Union([around.Usage, set.Usage])), variants);
+        var variant = variants = new Variant(
+            style,
+            page.NamesStyles,
+            text,
+            Share(Usage.Union([around.Usage, set.Usage])),
+            variants
+        );
         page.Use(variant.Usage);
         return text;
     }
@@ -87,7 +106,8 @@ public sealed class MarkupRun(Type viewType, string[] markup, string?[]? classes
         return around.After;
     }
 
-    private Frame FrameFor(PageStyles page) => frame is { } known && known.NamesStyles == page.NamesStyles ? known : frame = BuildFrame(page);
+    private Frame FrameFor(PageStyles page) =>
+        frame is { } known && known.NamesStyles == page.NamesStyles ? known : frame = BuildFrame(page);
 
     private Frame BuildFrame(PageStyles page)
     {
@@ -108,7 +128,12 @@ public sealed class MarkupRun(Type viewType, string[] markup, string?[]? classes
             html.Append(markup[i + 1]);
         }
 
-        return new Frame(page.NamesStyles, html.ToString(0, split), html.ToString(split, html.Length - split), Usage.Union(usages));
+        return new Frame(
+            page.NamesStyles,
+            html.ToString(0, split),
+            html.ToString(split, html.Length - split),
+            Usage.Union(usages)
+        );
     }
 
     /// <summary>All that stands around the varying attribute.</summary>

@@ -19,7 +19,13 @@ internal sealed record Block(InlineText Critical, InlineText Ordered, InlineText
     {
         if (used.Dynamic.Exists(rule => !IsFree(rule)))
         {
-            return Assemble(site, root, [.. used.Rules(withDynamic: true).Where(rule => !(rule.IsDynamic && IsFree(rule)))], used, audience);
+            return Assemble(
+                site,
+                root,
+                [.. used.Rules(withDynamic: true).Where(rule => !(rule.IsDynamic && IsFree(rule)))],
+                used,
+                audience
+            );
         }
 
         var key = used.Probe.Set(audience, root.Url, used.Static);
@@ -30,7 +36,11 @@ internal sealed record Block(InlineText Critical, InlineText Ordered, InlineText
 
         var block = Assemble(site, root, used.Rules(withDynamic: false), used, audience);
         var keyBytes = used.Static.Sum(usage => 128 + (usage.Rules.Length * 32L));
-        return site.Remember(key.Copy(), block, keyBytes + (2L * (block.Critical.Text.Length + block.Ordered.Text.Length + block.Free.Text.Length)));
+        return site.Remember(
+            key.Copy(),
+            block,
+            keyBytes + (2L * (block.Critical.Text.Length + block.Ordered.Text.Length + block.Free.Text.Length))
+        );
     }
 
     public static bool IsFree(Rule rule) => rule.StandsAlone && !rule.Reaches;
@@ -45,11 +55,21 @@ internal sealed record Block(InlineText Critical, InlineText Ordered, InlineText
         var places = new Dictionary<string, List<Declaration>>();
 
         // Two atoms in the same place are never on one element, so only one of them needs remembering.
-        bool Follows(Declaration later, string family) => places.TryGetValue(family, out var earlier)
-            && earlier.Exists(place => place.CanTieWith(later) && (later.Selector.Reaches || !place.HasSamePlaceAs(later)));
+        bool Follows(Declaration later, string family) =>
+            places.TryGetValue(family, out var earlier)
+            && earlier.Exists(place =>
+                place.CanTieWith(later) && (later.Selector.Reaches || !place.HasSamePlaceAs(later))
+            );
         foreach (var rule in ordered)
         {
-            if (!isNew(rule) && !rule.Declarations.Any(later => Follows(later, later.Property.Family) || Follows(later, "all") || (later.Property.IsAll && places.Keys.Any(family => Follows(later, family)))))
+            if (
+                !isNew(rule)
+                && !rule.Declarations.Any(later =>
+                    Follows(later, later.Property.Family)
+                    || Follows(later, "all")
+                    || (later.Property.IsAll && places.Keys.Any(family => Follows(later, family)))
+                )
+            )
             {
                 continue;
             }
@@ -57,7 +77,9 @@ internal sealed record Block(InlineText Critical, InlineText Ordered, InlineText
             result.Add(rule);
             foreach (var declaration in rule.Declarations)
             {
-                var known = places.TryGetValue(declaration.Property.Family, out var list) ? list : places[declaration.Property.Family] = [];
+                var known = places.TryGetValue(declaration.Property.Family, out var list)
+                    ? list
+                    : places[declaration.Property.Family] = [];
                 if (!known.Exists(declaration.HasSamePlaceAs))
                 {
                     known.Add(declaration);
@@ -73,14 +95,31 @@ internal sealed record Block(InlineText Critical, InlineText Ordered, InlineText
         var (catalog, writer) = (site.Catalog, site.Writer);
         var inSheet = rules.ToLookup(catalog.Contains);
         var free = inSheet[false].Where(IsFree).ToList();
-        var placed = (audience == Audience.Fragment ? rules.Except(free) : inSheet[false].Except(free)).Select(rule => rule.Name).ToHashSet();
+        var placed = (audience == Audience.Fragment ? rules.Except(free) : inSheet[false].Except(free))
+            .Select(rule => rule.Name)
+            .ToHashSet();
 
         // A fragment joins a page that we cannot see, so any rule of the sheet may be in use there.
-        var rivals = audience == Audience.Page ? rules.Except(free) : catalog.Rules.Concat(inSheet[false].Except(free)).Order(SheetOrder.Rules);
-        var definitions = used.Definitions.ToLookup(definition => audience != Audience.Fragment && catalog.Definitions.Any(known => known.Name == definition.Name));
-        var ordered = writer.Addition(placed.Count == 0 ? [] : WithFollowers(rivals, rule => placed.Contains(rule.Name)), definitions[false]);
+        var rivals =
+            audience == Audience.Page
+                ? rules.Except(free)
+                : catalog.Rules.Concat(inSheet[false].Except(free)).Order(SheetOrder.Rules);
+        var definitions = used.Definitions.ToLookup(definition =>
+            audience != Audience.Fragment && catalog.Definitions.Any(known => known.Name == definition.Name)
+        );
+        var ordered = writer.Addition(
+            placed.Count == 0 ? [] : WithFollowers(rivals, rule => placed.Contains(rule.Name)),
+            definitions[false]
+        );
         var last = writer.Print(free);
-        var critical = audience == Audience.Page && site.Options.Delivery == StyleDelivery.Critical ? writer.Critical(inSheet[true], definitions[true], ordered + last) : "";
-        return new Block(root.Inline(critical), root.Inline(writer.InLayer(ordered)), root.Inline(writer.InLayer(last)));
+        var critical =
+            audience == Audience.Page && site.Options.Delivery == StyleDelivery.Critical
+                ? writer.Critical(inSheet[true], definitions[true], ordered + last)
+                : "";
+        return new Block(
+            root.Inline(critical),
+            root.Inline(writer.InLayer(ordered)),
+            root.Inline(writer.InLayer(last))
+        );
     }
 }

@@ -40,5 +40,8 @@ internal sealed class BlockKey
     public override int GetHashCode() => hash;
 
     public override bool Equals(object? obj) =>
-        obj is BlockKey other && audience == other.audience && root == other.root && CollectionsMarshal.AsSpan(usages).SequenceEqual(CollectionsMarshal.AsSpan(other.usages));
+        obj is BlockKey other
+        && audience == other.audience
+        && root == other.root
+        && CollectionsMarshal.AsSpan(usages).SequenceEqual(CollectionsMarshal.AsSpan(other.usages));
 }

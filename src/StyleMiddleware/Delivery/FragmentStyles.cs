@@ -20,9 +20,14 @@ internal static class FragmentStyles
     private const string HtmxRequest = "HX-Request";
     private const string HtmxRestore = "HX-History-Restore-Request";
 
-    private static readonly JsonSerializerOptions Json = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Json = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
-    public static bool IsHtmx(PageStyles page) => page.Context.Request.Headers is var headers && (headers.ContainsKey(HtmxRequest) || headers.ContainsKey(HtmxRestore));
+    public static bool IsHtmx(PageStyles page) =>
+        page.Context.Request.Headers is var headers
+        && (headers.ContainsKey(HtmxRequest) || headers.ContainsKey(HtmxRestore));
 
     /// <summary>Who the comment should be written for; null if this response needs none.</summary>
     public static Audience? AudienceOf(PageStyles page)
@@ -32,7 +37,9 @@ internal static class FragmentStyles
         if (page.Security.IsCached)
         {
             // Whoever asked first, the stored copy has to serve every later request.
-            return isHtmx || (page.Slot is null && page.HasUsedAny) ? Audience.Fragment : HasRulesOutsideSheet(page) ? Audience.FragmentOverSheet : null;
+            return isHtmx || (page.Slot is null && page.HasUsedAny) ? Audience.Fragment
+                : HasRulesOutsideSheet(page) ? Audience.FragmentOverSheet
+                : null;
         }
 
         return isHtmx ? (headers[Header] == page.Site.Fingerprint ? Audience.FragmentOverSheet : Audience.Fragment)
@@ -46,14 +53,28 @@ internal static class FragmentStyles
         var payload = page.Read(audience, (used, audience) =>
         {
             var block = Block.For(site, root, used, audience);
-            var dynamic = used.Dynamic.Where(Block.IsFree).Select(rule => root.Resolve(site.Writer.InLayer(site.Writer.Print([rule]))));
-            return new JsonArray([.. dynamic.Prepend(block.Free.Text).Where(css => css.Length > 0).Prepend(block.Ordered.Text).Select(css => JsonValue.Create(css))]);
+            var dynamic = used
+                .Dynamic.Where(Block.IsFree)
+                .Select(rule => root.Resolve(site.Writer.InLayer(site.Writer.Print([rule]))));
+            return new JsonArray([
+                .. dynamic
+                    .Prepend(block.Free.Text)
+                    .Where(css => css.Length > 0)
+                    .Prepend(block.Ordered.Text)
+                    .Select(css => JsonValue.Create(css)),
+            ]);
         });
 
         // Without angle brackets, nothing in it can end the comment or start another.
         return $"<!--atomic-styles {payload.ToJsonString(Json).Replace("<", "\\u003c").Replace(">", "\\u003e")}-->";
     }
 
-    private static bool HasRulesOutsideSheet(PageStyles page) => page.HasUsedAny && page.Read(page, static (used, page) =>
-        used.Dynamic.Count > 0 || Block.For(page.Site, page.Root, used, Audience.FragmentOverSheet) is { Ordered.Text.Length: > 0 } or { Free.Text.Length: > 0 });
+    private static bool HasRulesOutsideSheet(PageStyles page) =>
+        page.HasUsedAny
+        && page.Read(page, static (used, page) =>
+            used.Dynamic.Count > 0
+            || Block.For(page.Site, page.Root, used, Audience.FragmentOverSheet)
+                is { Ordered.Text.Length: > 0 }
+                    or { Free.Text.Length: > 0 }
+        );
 }

@@ -52,7 +52,12 @@ internal sealed class HeadSlot : IHtmlContent
         }
 
         isWritten = true;
-        if (FragmentStyles.IsHtmx(page) && !page.Security.IsCached && page.Recording is null && !page.Context.Response.HasStarted)
+        if (
+            FragmentStyles.IsHtmx(page)
+            && !page.Security.IsCached
+            && page.Recording is null
+            && !page.Context.Response.HasStarted
+        )
         {
             // htmx parses this head under the open page's policy and then discards it. The styles follow as a fragment's do.
             page.Delivered = new Delivered(int.MaxValue, int.MaxValue, HasSheet: true);
@@ -62,10 +67,13 @@ internal sealed class HeadSlot : IHtmlContent
         }
 
         var (site, root) = (page.Site, page.Root);
-        var (block, dynamic, counts) = page.Read((site, root), static (used, state) => (
-            Block.For(state.site, state.root, used, Audience.Page),
-            used.Dynamic.Count == 0 ? "" : state.site.Writer.Print(used.Dynamic.Where(Block.IsFree)),
-            (used.Static.Count, used.Dynamic.Count)));
+        var (block, dynamic, counts) = page.Read((site, root), static (used, state) =>
+            (
+                Block.For(state.site, state.root, used, Audience.Page),
+                used.Dynamic.Count == 0 ? "" : state.site.Writer.Print(used.Dynamic.Where(Block.IsFree)),
+                (used.Static.Count, used.Dynamic.Count)
+            )
+        );
         var delivery = DeliveryFor(block);
         page.Delivered = new Delivered(counts.Item1, counts.Item2, delivery != StyleDelivery.Critical);
 
@@ -91,12 +99,15 @@ internal sealed class HeadSlot : IHtmlContent
         page.WriteStyle(writer, Last(block, root, dynamic + page.RequestThemes?.Css, delivery));
     }
 
-    private StyleDelivery DeliveryFor(Block block) => page.Site switch
-    {
-        { Policy.AllowsSheetWithoutNonce: false } when page.Security.IsCached => StyleDelivery.Inline,
-        { Options.Delivery: StyleDelivery.Critical } site when block.CriticalBytes > site.Options.InlineLimit || site.Policy?.Scripts == ScriptAccess.OthersOnly => StyleDelivery.Link,
-        var site => site.Options.Delivery,
-    };
+    private StyleDelivery DeliveryFor(Block block) =>
+        page.Site switch
+        {
+            { Policy.AllowsSheetWithoutNonce: false } when page.Security.IsCached => StyleDelivery.Inline,
+            { Options.Delivery: StyleDelivery.Critical } site
+                when block.CriticalBytes > site.Options.InlineLimit
+                    || site.Policy?.Scripts == ScriptAccess.OthersOnly => StyleDelivery.Link,
+            var site => site.Options.Delivery,
+        };
 
     private void WriteScripts(TextWriter writer, SiteRoot root)
     {
@@ -115,7 +126,12 @@ internal sealed class HeadSlot : IHtmlContent
 
         if (page.Site.IsDevelopment && HotReload.IsWatching)
         {
-            page.WriteScript(writer, WebFiles.Watch, $" data-url=\"{HtmlEncoder.Default.Encode(root.PathBase)}{Site.Folder}/changes?since={page.Site.Version}\"", defer: true);
+            page.WriteScript(
+                writer,
+                WebFiles.Watch,
+                $" data-url=\"{HtmlEncoder.Default.Encode(root.PathBase)}{Site.Folder}/changes?since={page.Site.Version}\"",
+                defer: true
+            );
         }
     }
 
@@ -127,6 +143,11 @@ internal sealed class HeadSlot : IHtmlContent
         }
 
         var sheet = page.Site.Writer;
-        return root.Inline(block.Free.Text + sheet.InLayer((delivery == StyleDelivery.Critical ? sheet.NamedBy(extra, block.Critical.Text) : "") + extra));
+        return root.Inline(
+            block.Free.Text
+                + sheet.InLayer(
+                    (delivery == StyleDelivery.Critical ? sheet.NamedBy(extra, block.Critical.Text) : "") + extra
+                )
+        );
     }
 }

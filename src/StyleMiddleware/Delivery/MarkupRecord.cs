@@ -27,15 +27,24 @@ internal sealed class MarkupRecord
     /// <summary>Applies the record in front of cached markup, and gives the markup for this response.</summary>
     public static string Replay(PageStyles page, string stored)
     {
-        if (!stored.StartsWith("<!--atomic-styles:", StringComparison.Ordinal) || stored.IndexOf(End, StringComparison.Ordinal) is not (> 0 and var end))
+        if (
+            !stored.StartsWith("<!--atomic-styles:", StringComparison.Ordinal)
+            || stored.IndexOf(End, StringComparison.Ordinal) is not (> 0 and var end)
+        )
         {
             return stored;
         }
 
         var html = stored[(end + End.Length)..];
-        if (!stored.StartsWith(Start, StringComparison.Ordinal) || stored[Start.Length..Math.Max(end, Start.Length)].Split(' ') is not [var rules, var standIn, var head, .. var hashes])
+        if (
+            !stored.StartsWith(Start, StringComparison.Ordinal)
+            || stored[Start.Length..Math.Max(end, Start.Length)].Split(' ')
+                is not [var rules, var standIn, var head, .. var hashes]
+        )
         {
-            page.Site.Logger.LeftOut("Cached markup from a later version of StyleMiddleware is styled only once the sheet has loaded.");
+            page.Site.Logger.LeftOut(
+                "Cached markup from a later version of StyleMiddleware is styled only once the sheet has loaded."
+            );
             return html;
         }
 
@@ -52,7 +61,9 @@ internal sealed class MarkupRecord
             page.Delivered = new Delivered(0, 0, HasSheet: false);
         }
 
-        return standIn.Length == 0 ? html : page.Nonce is { } nonce ? html.Replace(standIn, nonce) : html.Replace($" nonce=\"{standIn}\"", "").Replace(standIn, "");
+        return standIn.Length == 0 ? html
+            : page.Nonce is { } nonce ? html.Replace(standIn, nonce)
+            : html.Replace($" nonce=\"{standIn}\"", "").Replace(standIn, "");
     }
 
     public string Store(string html, bool holdsHead)

@@ -52,10 +52,20 @@ internal sealed class PageBody(PageStyles page)
         }
 
         isHtml = page.IsHtml;
-        if (isHtml && page.Slot is null && page.HasUsedAny && (StartsDocument(first) || (page.Site.IsDevelopment && page.Context.Request.Headers["Sec-Fetch-Dest"] == "document")))
+        if (
+            isHtml
+            && page.Slot is null
+            && page.HasUsedAny
+            && (
+                StartsDocument(first)
+                || (page.Site.IsDevelopment && page.Context.Request.Headers["Sec-Fetch-Dest"] == "document")
+            )
+        )
         {
-            throw new InvalidOperationException("This page uses atomic styles, but has nowhere to put them. Give its layout a <head> or an <atomic-styles />, "
-                + "with '@addTagHelper *, StyleMiddleware' in a _ViewImports.cshtml that covers the layout. In a Razor component, add <AtomicStylesHead />.");
+            throw new InvalidOperationException(
+                "This page uses atomic styles, but has nowhere to put them. Give its layout a <head> or an <atomic-styles />, "
+                    + "with '@addTagHelper *, StyleMiddleware' in a _ViewImports.cshtml that covers the layout. In a Razor component, add <AtomicStylesHead />."
+            );
         }
 
         hasBegun = true;
@@ -98,9 +108,18 @@ internal sealed class PageBody(PageStyles page)
         }
 
         held.Write(bytes.Span);
-        if (page.Delivered is null && page.Slot is { Comment: { } comment } slot && held.WrittenSpan.IndexOf(Encode(comment)) is >= 0 and var index)
+        if (
+            page.Delivered is null
+            && page.Slot is { Comment: { } comment } slot
+            && held.WrittenSpan.IndexOf(Encode(comment)) is >= 0 and var index
+        )
         {
-            byte[] filled = [.. held.WrittenSpan[..index], .. Encode(slot.ToHtml(page.Encoder)), .. held.WrittenSpan[(index + Encode(comment).Length)..]];
+            byte[] filled =
+            [
+                .. held.WrittenSpan[..index],
+                .. Encode(slot.ToHtml(page.Encoder)),
+                .. held.WrittenSpan[(index + Encode(comment).Length)..],
+            ];
             held.ResetWrittenCount();
             held.Write(filled);
         }
@@ -125,11 +144,17 @@ internal sealed class PageBody(PageStyles page)
 
     private static bool StartsDocument(ReadOnlySpan<byte> bytes) =>
         Encoding.UTF8.GetString(bytes[..Math.Min(bytes.Length, 256)]).TrimStart('\uFEFF').TrimStart() is var start
-        && (start.StartsWith("<!doctype", StringComparison.OrdinalIgnoreCase) || start.StartsWith("<html", StringComparison.OrdinalIgnoreCase));
+        && (
+            start.StartsWith("<!doctype", StringComparison.OrdinalIgnoreCase)
+            || start.StartsWith("<html", StringComparison.OrdinalIgnoreCase)
+        );
 
     // Whether text can be added to the body: it is not compressed, not a range of a file, and may have a body at all.
-    private bool IsPlainHtml() => Response.StatusCode is not (204 or 205 or 206 or 304) && Response.Headers.ContentEncoding.Count == 0
-        && Response.Headers.ETag.Count == 0 && !HttpMethods.IsHead(page.Context.Request.Method);
+    private bool IsPlainHtml() =>
+        Response.StatusCode is not (204 or 205 or 206 or 304)
+        && Response.Headers.ContentEncoding.Count == 0
+        && Response.Headers.ETag.Count == 0
+        && !HttpMethods.IsHead(page.Context.Request.Method);
 
     // The policy of a cached page lists the hashes of blocks that are still to come. The cache keeps the whole body anyway.
     private bool WaitsForHashes() => page.Security.NeedsHashes && !(page.Delivered is not null && page.IsBodyComplete);
@@ -142,5 +167,6 @@ internal sealed class PageBody(PageStyles page)
         return bytes;
     }
 
-    private byte[] Encode(string text) => (Response.GetTypedHeaders().ContentType?.Encoding ?? Encoding.UTF8).GetBytes(text);
+    private byte[] Encode(string text) =>
+        (Response.GetTypedHeaders().ContentType?.Encoding ?? Encoding.UTF8).GetBytes(text);
 }

@@ -20,7 +20,11 @@ internal sealed class PageStream : Stream, IHttpResponseBodyFeature
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
+    }
 
     Stream IHttpResponseBodyFeature.Stream => this;
 
@@ -48,7 +52,8 @@ internal sealed class PageStream : Stream, IHttpResponseBodyFeature
     public override ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default) =>
         body.Pass(buffer) is var bytes && !body.IsHolding ? inner.Stream.WriteAsync(bytes, cancellationToken) : default;
 
-    public override Task WriteAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) => WriteAsync(buffer.AsMemory(offset, count), cancellationToken).AsTask();
+    public override Task WriteAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) =>
+        WriteAsync(buffer.AsMemory(offset, count), cancellationToken).AsTask();
 
     public override void Write(byte[] buffer, int offset, int count)
     {
@@ -58,7 +63,8 @@ internal sealed class PageStream : Stream, IHttpResponseBodyFeature
         }
     }
 
-    public override Task FlushAsync(CancellationToken cancellationToken) => body.MayFlush() ? inner.Stream.FlushAsync(cancellationToken) : Task.CompletedTask;
+    public override Task FlushAsync(CancellationToken cancellationToken) =>
+        body.MayFlush() ? inner.Stream.FlushAsync(cancellationToken) : Task.CompletedTask;
 
     public override void Flush()
     {
@@ -82,7 +88,12 @@ internal sealed class PageStream : Stream, IHttpResponseBodyFeature
         return inner.StartAsync(cancellationToken);
     }
 
-    Task IHttpResponseBodyFeature.SendFileAsync(string path, long offset, long? count, CancellationToken cancellationToken)
+    Task IHttpResponseBodyFeature.SendFileAsync(
+        string path,
+        long offset,
+        long? count,
+        CancellationToken cancellationToken
+    )
     {
         body.Begin([], mayHold: false);
         return inner.SendFileAsync(path, offset, count, cancellationToken);
@@ -94,5 +105,6 @@ internal sealed class PageStream : Stream, IHttpResponseBodyFeature
         await inner.CompleteAsync();
     }
 
-    private Task FinishAsync() => body.Finish() is { Length: > 0 } end ? inner.Stream.WriteAsync(end).AsTask() : Task.CompletedTask;
+    private Task FinishAsync() =>
+        body.Finish() is { Length: > 0 } end ? inner.Stream.WriteAsync(end).AsTask() : Task.CompletedTask;
 }

@@ -11,7 +11,8 @@ namespace StyleMiddleware.Delivery;
 /// <summary>One response's styles: what it has used, and what it has been sent.</summary>
 internal sealed class PageStyles
 {
-    private const string TooLate = "A dynamic value was used outside an HTML response, as in interactive Blazor or on a socket, so its rule cannot reach the browser. "
+    private const string TooLate =
+        "A dynamic value was used outside an HTML response, as in interactive Blazor or on a socket, so its rule cannot reach the browser. "
         + "Choose between [Css] properties there, or set a custom property from a script.";
 
     // HTML helpers and components turn a style into text with no request at hand.
@@ -75,7 +76,8 @@ internal sealed class PageStyles
 
     public HtmlEncoder Encoder => Context.RequestServices.GetService<HtmlEncoder>() ?? HtmlEncoder.Default;
 
-    public bool IsHtml => Context.Response.ContentType is { } type && type.StartsWith("text/html", StringComparison.OrdinalIgnoreCase);
+    public bool IsHtml =>
+        Context.Response.ContentType is { } type && type.StartsWith("text/html", StringComparison.OrdinalIgnoreCase);
 
     public bool HasUsedAny => used is { IsEmpty: false };
 
@@ -83,8 +85,10 @@ internal sealed class PageStyles
 
     public static PageStyles Require(HttpContext context) => Find(context) ?? throw MissingMiddleware();
 
-    public static InvalidOperationException MissingMiddleware() => new(
-        "This page uses atomic styles, but its request did not pass through their middleware. Add 'app.UseAtomicStyles();' to Program.cs, before 'app.Run()' and before any 'app.UseEndpoints(…)'.");
+    public static InvalidOperationException MissingMiddleware() =>
+        new(
+            "This page uses atomic styles, but its request did not pass through their middleware. Add 'app.UseAtomicStyles();' to Program.cs, before 'app.Run()' and before any 'app.UseEndpoints(…)'."
+        );
 
     /// <summary>Makes this the current page of the calling async method.</summary>
     public void Open()
@@ -135,13 +139,16 @@ internal sealed class PageStyles
         Security.Allow(hash);
     }
 
-    public Task LoadThemesAsync() => Site.Options.RequestTokens is { } load ? themesLoading ??= LoadThemesAsync(load) : Task.CompletedTask;
+    public Task LoadThemesAsync() =>
+        Site.Options.RequestTokens is { } load ? themesLoading ??= LoadThemesAsync(load) : Task.CompletedTask;
 
     private async Task LoadThemesAsync(Func<HttpContext, ValueTask<IEnumerable<KeyValuePair<string, string>>?>> load)
     {
         try
         {
-            RequestThemes = (await load(Context))?.ToList() is { Count: > 0 } tokens ? RequestThemes.For(Site, tokens) : null;
+            RequestThemes = (await load(Context))?.ToList() is { Count: > 0 } tokens
+                ? RequestThemes.For(Site, tokens)
+                : null;
         }
         catch
         {

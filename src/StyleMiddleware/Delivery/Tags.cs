@@ -32,7 +32,13 @@ internal static class Tags
     }
 
     /// <summary>Writes a script inline if the policy allows that, and as a file otherwise.</summary>
-    public static void WriteScript(this PageStyles page, TextWriter html, InlineText script, string attributes, bool defer)
+    public static void WriteScript(
+        this PageStyles page,
+        TextWriter html,
+        InlineText script,
+        string attributes,
+        bool defer
+    )
     {
         if (page.Site.Policy is null or { Scripts: ScriptAccess.Inline })
         {
@@ -40,7 +46,8 @@ internal static class Tags
             return;
         }
 
-        var source = $"{page.Root.PathBase}{Site.Folder}/{Path.GetFileNameWithoutExtension(script.FileName)}.{script.Fingerprint}.js";
+        var source =
+            $"{page.Root.PathBase}{Site.Folder}/{Path.GetFileNameWithoutExtension(script.FileName)}.{script.Fingerprint}.js";
         html.Write($"<script src=\"{HtmlEncoder.Default.Encode(source)}\"{(defer ? " defer" : "")}");
         page.EndStartTag(html, attributes);
         html.Write("</script>");

@@ -15,7 +15,8 @@ internal sealed class UsedStyles : IResettable
     private readonly HashSet<StaticUsage> seen = [];
     private readonly HashSet<string> dynamicNames = [];
 
-    public static ObjectPool<UsedStyles> Pool { get; } = new DefaultObjectPool<UsedStyles>(new DefaultPooledObjectPolicy<UsedStyles>(), 256);
+    public static ObjectPool<UsedStyles> Pool { get; } =
+        new DefaultObjectPool<UsedStyles>(new DefaultPooledObjectPolicy<UsedStyles>(), 256);
 
     /// <summary>In the order of first use.</summary>
     public List<StaticUsage> Static { get; } = [];
@@ -27,7 +28,8 @@ internal sealed class UsedStyles : IResettable
 
     public bool IsEmpty => Static.Count == 0 && Dynamic.Count == 0;
 
-    public IEnumerable<Definition> Definitions => Static.SelectMany(usage => usage.Definitions).DistinctBy(definition => definition.Name);
+    public IEnumerable<Definition> Definitions =>
+        Static.SelectMany(usage => usage.Definitions).DistinctBy(definition => definition.Name);
 
     /// <summary>A quick answer that needs no lock: true is certain, false is not.</summary>
     public bool SurelyHas(StaticUsage usage) => ReferenceEquals(recent[usage.GetHashCode() & (Slots - 1)], usage);

@@ -24,7 +24,10 @@ internal static class DevelopmentFiles
             case "browser.js":
                 return Serve(WebFiles.Read("browser.js"), "text/javascript");
             case ReadableSheet.MapFile when site.Readable is { } readable:
-                return Serve(readable.SourceMap(host.Environment.ApplicationName, host.Environment.ContentRootPath), "application/json");
+                return Serve(
+                    readable.SourceMap(host.Environment.ApplicationName, host.Environment.ContentRootPath),
+                    "application/json"
+                );
             case "changes":
                 return WaitForChangeAsync(context, host);
             default:

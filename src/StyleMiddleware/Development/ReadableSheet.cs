@@ -19,8 +19,18 @@ internal sealed class ReadableSheet
 
     public ReadableSheet(Catalog catalog, SheetWriter writer)
     {
-        members = [.. catalog.Assemblies.SelectMany(styles => styles.Table.Members, (styles, member) => (styles.Assembly.GetName().Name ?? "", member))];
-        var origins = members.SelectMany(entry => entry.Member.Source.Lines, (entry, line) => (line.Key.Atom.Name, Origin: new Origin(entry.Assembly, entry.Member, line.Value)))
+        members =
+        [
+            .. catalog.Assemblies.SelectMany(
+                styles => styles.Table.Members,
+                (styles, member) => (styles.Assembly.GetName().Name ?? "", member)
+            ),
+        ];
+        var origins = members
+            .SelectMany(
+                entry => entry.Member.Source.Lines,
+                (entry, line) => (line.Key.Atom.Name, Origin: new Origin(entry.Assembly, entry.Member, line.Value))
+            )
             .ToLookup(entry => entry.Name, entry => entry.Origin);
         var rules = new StringBuilder("/* Styles */\n");
         foreach (var rule in catalog.Rules)
@@ -30,9 +40,18 @@ internal sealed class ReadableSheet
                 var users = origins[declaration.Atom.Name];
                 var names = users.Select(origin => CompiledStyles.ShortName(origin.Member)).Distinct().ToList();
                 var selector = declaration.Selector.Text.Replace(Language.Placeholder.Self, "." + rule.Name);
-                rules.AppendJoin("", declaration.Conditions.Select(condition => condition.Text + " { ")).Append(selector).Append(" { ").AppendJoin(' ', StyleText.Properties(declaration)).Append(" }")
+                rules
+                    .AppendJoin("", declaration.Conditions.Select(condition => condition.Text + " { "))
+                    .Append(selector)
+                    .Append(" { ")
+                    .AppendJoin(' ', StyleText.Properties(declaration))
+                    .Append(" }")
                     .Insert(rules.Length, " }", declaration.Conditions.Count)
-                    .Append(names.Count == 0 ? "\n" : $" /* {string.Join(", ", names.Take(5))}{(names.Count > 5 ? ", …" : "")} */\n");
+                    .Append(
+                        names.Count == 0
+                            ? "\n"
+                            : $" /* {string.Join(", ", names.Take(5))}{(names.Count > 5 ? ", …" : "")} */\n"
+                    );
                 lines.Add(users.FirstOrDefault());
             }
         }
@@ -48,7 +67,10 @@ internal sealed class ReadableSheet
     /// <summary>A version 3 source map from each rule's line to the line where its declaration was first written.</summary>
     public string SourceMap(string appName, string contentRoot)
     {
-        var files = members.Where(entry => entry.Member.Source.File.Length > 0).GroupBy(entry => (entry.Assembly, entry.Member.Source.File), entry => entry.Member.Source).ToList();
+        var files = members
+            .Where(entry => entry.Member.Source.File.Length > 0)
+            .GroupBy(entry => (entry.Assembly, entry.Member.Source.File), entry => entry.Member.Source)
+            .ToList();
         var numbers = files.Index().ToDictionary(file => file.Item.Key, file => file.Index);
         var mappings = new StringBuilder().Append(';', firstRuleLine);
         var (lastFile, lastLine) = (0, 0);
@@ -66,9 +88,20 @@ internal sealed class ReadableSheet
         return new JsonObject
         {
             ["version"] = 3,
-            ["sources"] = new JsonArray([.. files.Select(file => JsonValue.Create($"{file.Key.Assembly}/{file.Key.File}"))]),
-            ["sourcesContent"] = new JsonArray([.. files.Select(file => JsonValue.Create(
-                Path.Combine(contentRoot, file.Key.File) is var path && file.Key.Assembly == appName && File.Exists(path) ? File.ReadAllText(path) : Reconstruct(file)))]),
+            ["sources"] = new JsonArray([
+                .. files.Select(file => JsonValue.Create($"{file.Key.Assembly}/{file.Key.File}")),
+            ]),
+            ["sourcesContent"] = new JsonArray([
+                .. files.Select(file =>
+                    JsonValue.Create(
+                        Path.Combine(contentRoot, file.Key.File) is var path
+                        && file.Key.Assembly == appName
+                        && File.Exists(path)
+                            ? File.ReadAllText(path)
+                            : Reconstruct(file)
+                    )
+                ),
+            ]),
             ["names"] = new JsonArray(),
             ["mappings"] = mappings.ToString(),
         }.ToJsonString();
@@ -94,8 +127,7 @@ internal sealed class ReadableSheet
         do
         {
             digits += Base64[(rest & 31) | (rest > 31 ? 32 : 0)];
-        }
-        while ((rest >>= 5) > 0);
+        } while ((rest >>= 5) > 0);
         return digits;
     }
 

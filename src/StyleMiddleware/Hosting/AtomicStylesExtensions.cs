@@ -18,7 +18,10 @@ public static class AtomicStylesExtensions
     /// <inheritdoc cref="UseAtomicStyles(IApplicationBuilder)"/>
     /// <param name="app">The app.</param>
     /// <param name="configure">Changes the settings after they are read from configuration, at start-up and on each reload.</param>
-    public static IApplicationBuilder UseAtomicStyles(this IApplicationBuilder app, Action<AtomicStylesOptions> configure) => Use(app, configure);
+    public static IApplicationBuilder UseAtomicStyles(
+        this IApplicationBuilder app,
+        Action<AtomicStylesOptions> configure
+    ) => Use(app, configure);
 
     /// <summary>
     /// The response's nonce. It is null where the response is being cached; tags marked with <c>csp-nonce</c> work there too.
@@ -33,14 +36,20 @@ public static class AtomicStylesExtensions
     /// <param name="context">The request.</param>
     /// <param name="theme">The theme's name.</param>
     /// <exception cref="ArgumentException">There is no such theme.</exception>
-    public static async ValueTask<IReadOnlyDictionary<string, string>> GetThemeTokensAsync(this HttpContext context, string theme = "default")
+    public static async ValueTask<IReadOnlyDictionary<string, string>> GetThemeTokensAsync(
+        this HttpContext context,
+        string theme = "default"
+    )
     {
         var page = PageStyles.Require(context);
         await page.LoadThemesAsync();
         var themes = page.RequestThemes?.Themes ?? page.Site.Themes;
         var names = themes.Themes.Select(known => known.Name);
         var found = themes.Find(theme)
-            ?? throw new ArgumentException($"There is no theme '{theme}'. {Spelling.Hint(Spelling.Closest(theme, names), $"Use one of {string.Join(", ", names)}.")}", nameof(theme));
+            ?? throw new ArgumentException(
+                $"There is no theme '{theme}'. {Spelling.Hint(Spelling.Closest(theme, names), $"Use one of {string.Join(", ", names)}.")}",
+                nameof(theme)
+            );
         return themes.Resolve(found, page.Root.Url);
     }
 
@@ -53,9 +62,17 @@ public static class AtomicStylesExtensions
         // The middleware serves the files itself. They are also an endpoint, because authorization that runs before it
         // spares only endpoints from a fallback policy, and a path base that is set after it shows only in routing.
         const string Mapped = "StyleMiddleware.Mapped";
-        if ((app as IEndpointRouteBuilder ?? app.Properties.Values.OfType<IEndpointRouteBuilder>().LastOrDefault()) is { } routes && app.Properties.TryAdd(Mapped, true))
+        if (
+            (app as IEndpointRouteBuilder ?? app.Properties.Values.OfType<IEndpointRouteBuilder>().LastOrDefault())
+                is { } routes
+            && app.Properties.TryAdd(Mapped, true)
+        )
         {
-            routes.Map(Site.Folder + "/{file?}", files.ServeOrNotFoundAsync).AllowAnonymous().ExcludeFromDescription().WithDisplayName("Atomic styles");
+            routes
+                .Map(Site.Folder + "/{file?}", files.ServeOrNotFoundAsync)
+                .AllowAnonymous()
+                .ExcludeFromDescription()
+                .WithDisplayName("Atomic styles");
         }
 
         return app.Use(next => new AtomicStylesMiddleware(next, host, files).InvokeAsync);

@@ -30,12 +30,22 @@ internal sealed class Site
         Policy = Policy.Read(options.Csp);
         if (!Enum.IsDefined(options.Delivery) || options.InlineLimit < 0)
         {
-            throw SettingsException.For(options.InlineLimit < 0 ? "InlineLimit" : "Delivery", "This is out of range. Remove it to get the default.");
+            throw SettingsException.For(
+                options.InlineLimit < 0 ? "InlineLimit" : "Delivery",
+                "This is out of range. Remove it to get the default."
+            );
         }
 
-        if (Policy is { AllowsInlineStyles: false } && options.Delivery != StyleDelivery.Link && !options.Csp.ReportOnly)
+        if (
+            Policy is { AllowsInlineStyles: false }
+            && options.Delivery != StyleDelivery.Link
+            && !options.Csp.ReportOnly
+        )
         {
-            throw SettingsException.For("Csp:Policy", "This policy blocks the styles that pages carry. Add \"style-src 'self' {inline}\", or set Delivery to Link.");
+            throw SettingsException.For(
+                "Csp:Policy",
+                "This policy blocks the styles that pages carry. Add \"style-src 'self' {inline}\", or set Delivery to Link."
+            );
         }
 
         Themes = ThemeReader.Read(options, catalog.CreateCustomMedia());
@@ -74,7 +84,8 @@ internal sealed class Site
     public string Version { get; } = Guid.NewGuid().ToString("N");
 
     /// <summary>All that is remembered between requests. Sizes are in bytes.</summary>
-    public MemoryCache Cache { get; } = new(new MemoryCacheOptions { SizeLimit = CacheBytes, CompactionPercentage = 0.25 });
+    public MemoryCache Cache { get; } =
+        new(new MemoryCacheOptions { SizeLimit = CacheBytes, CompactionPercentage = 0.25 });
 
     public SiteRoot RootFor(PathString pathBase)
     {
@@ -84,13 +95,20 @@ internal sealed class Site
         }
 
         var key = new RootKey(pathBase.Value);
-        return Cache.Get<SiteRoot>(key) ?? Remember(key, new SiteRoot(this, cdnOrigin, pathBase.ToUriComponent()), Css.Contains(Placeholder.Root) ? Css.Length * 6L : pathBase.Value.Length * 16L);
+        return Cache.Get<SiteRoot>(key)
+            ?? Remember(
+                key,
+                new SiteRoot(this, cdnOrigin, pathBase.ToUriComponent()),
+                Css.Contains(Placeholder.Root) ? Css.Length * 6L : pathBase.Value.Length * 16L
+            );
     }
 
     /// <summary>The root to take the sheet's text from: without app-relative URLs it is the same under every path base.</summary>
-    public SiteRoot SheetRootFor(PathString pathBase) => pathBase.HasValue && Css.Contains(Placeholder.Root) ? RootFor(pathBase) : plainRoot;
+    public SiteRoot SheetRootFor(PathString pathBase) =>
+        pathBase.HasValue && Css.Contains(Placeholder.Root) ? RootFor(pathBase) : plainRoot;
 
-    public T Remember<T>(object key, T value, long bytes) => Cache.Set(key, value, new MemoryCacheEntryOptions { Size = bytes + 512 });
+    public T Remember<T>(object key, T value, long bytes) =>
+        Cache.Set(key, value, new MemoryCacheEntryOptions { Size = bytes + 512 });
 
     public void WarnNotCached(PathString path)
     {
@@ -100,13 +118,26 @@ internal sealed class Site
         }
     }
 
-    private static string? ReadLayer(string? layer) => string.IsNullOrWhiteSpace(layer) ? null
-        : layer.Split('.').All(part => part.TrimStart('-') is [not (>= '0' and <= '9'), ..] && part.All(Tokenizer.IsNameChar)) ? layer
-        : throw SettingsException.For("Layer", $"{SettingsException.Quote(layer)} is not a layer's name. Write one such as 'app' or 'site.styles'.");
+    private static string? ReadLayer(string? layer) =>
+        string.IsNullOrWhiteSpace(layer) ? null
+        : layer
+            .Split('.')
+            .All(part => part.TrimStart('-') is [not (>= '0' and <= '9'), ..] && part.All(Tokenizer.IsNameChar))
+            ? layer
+        : throw SettingsException.For(
+            "Layer",
+            $"{SettingsException.Quote(layer)} is not a layer's name. Write one such as 'app' or 'site.styles'."
+        );
 
-    private static string ReadOrigin(string? origin) => string.IsNullOrWhiteSpace(origin) ? ""
-        : Uri.TryCreate(origin, UriKind.Absolute, out var uri) && uri is { Scheme: "http" or "https", Query: "", Fragment: "", UserInfo: "" } ? uri.AbsoluteUri.TrimEnd('/')
-        : throw SettingsException.For("CdnOrigin", $"{SettingsException.Quote(origin)} is not an origin. Write one such as 'https://cdn.example.com'.");
+    private static string ReadOrigin(string? origin) =>
+        string.IsNullOrWhiteSpace(origin) ? ""
+        : Uri.TryCreate(origin, UriKind.Absolute, out var uri)
+        && uri is { Scheme: "http" or "https", Query: "", Fragment: "", UserInfo: "" }
+            ? uri.AbsoluteUri.TrimEnd('/')
+        : throw SettingsException.For(
+            "CdnOrigin",
+            $"{SettingsException.Quote(origin)} is not an origin. Write one such as 'https://cdn.example.com'."
+        );
 
     private sealed record RootKey(string PathBase);
 }

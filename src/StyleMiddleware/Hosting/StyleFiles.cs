@@ -38,11 +38,14 @@ internal sealed partial class StyleFiles(StyleHost host)
             "watch.js" when site.IsDevelopment => WebFiles.Watch,
             _ => null,
         };
-        return text?.Asset.ServeAsync(context, file.Groups["fingerprint"].Value == text.Fingerprint ? Asset.Immutable : "no-cache")
-            ?? (site.IsDevelopment ? DevelopmentFiles.TryServeAsync(context, host, rest.Value ?? "") : null);
+        return text?.Asset.ServeAsync(
+            context,
+            file.Groups["fingerprint"].Value == text.Fingerprint ? Asset.Immutable : "no-cache"
+        ) ?? (site.IsDevelopment ? DevelopmentFiles.TryServeAsync(context, host, rest.Value ?? "") : null);
     }
 
-    public Task ServeOrNotFoundAsync(HttpContext context) => TryServeAsync(context) ?? Results.NotFound().ExecuteAsync(context);
+    public Task ServeOrNotFoundAsync(HttpContext context) =>
+        TryServeAsync(context) ?? Results.NotFound().ExecuteAsync(context);
 
     [GeneratedRegex(@"^/(?<name>\w+)\.(?<fingerprint>[\w-]+)(?<type>\.css|\.js)$")]
     private static partial Regex FileName();

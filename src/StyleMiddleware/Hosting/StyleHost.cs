@@ -33,12 +33,15 @@ internal sealed class StyleHost
         logger = services.GetRequiredService<ILoggerFactory>().CreateLogger("StyleMiddleware");
         current = Build(new Catalog(Roots(services)));
 
-        var subscription = ChangeToken.OnChange(services.GetRequiredService<IConfiguration>().GetReloadToken, () => Reload(stylesChanged: false));
+        var subscription = ChangeToken.OnChange(services.GetRequiredService<IConfiguration>().GetReloadToken, () =>
+            Reload(stylesChanged: false)
+        );
         Stopping.Register(subscription.Dispose);
         Hosts.AddOrUpdate(Environment, this);
     }
 
-    public static IEnumerable<StyleHost> Running => Hosts.Select(entry => entry.Value).Where(host => !host.Stopping.IsCancellationRequested);
+    public static IEnumerable<StyleHost> Running =>
+        Hosts.Select(entry => entry.Value).Where(host => !host.Stopping.IsCancellationRequested);
 
     public IHostEnvironment Environment { get; }
 
@@ -51,8 +54,12 @@ internal sealed class StyleHost
 
     /// <summary>Whether an app has styles and never called <c>UseAtomicStyles</c>.</summary>
     public static bool IsMissingFrom(IServiceProvider? services) =>
-        services?.GetService<IHostEnvironment>() is { } environment && !Hosts.TryGetValue(environment, out _)
-        && Roots(services).Any(assembly => CompilerServices.CompiledStyles.Of(assembly)?.Table is { Members.Count: > 0 } or { Globals.Count: > 0 });
+        services?.GetService<IHostEnvironment>() is { } environment
+        && !Hosts.TryGetValue(environment, out _)
+        && Roots(services)
+            .Any(assembly =>
+                CompilerServices.CompiledStyles.Of(assembly)?.Table is { Members.Count: > 0 } or { Globals.Count: > 0 }
+            );
 
     public void Reload(bool stylesChanged)
     {
@@ -74,12 +81,22 @@ internal sealed class StyleHost
     // The app's own table lists the libraries that it was built with. Application parts add those loaded as plug-ins.
     private static IEnumerable<Assembly> Roots(IServiceProvider services)
     {
-        var app = FindAssembly(services.GetRequiredService<IHostEnvironment>().ApplicationName) ?? Assembly.GetEntryAssembly();
-        var parts = services.GetService<ApplicationPartManager>()?.ApplicationParts.OfType<AssemblyPart>().Select(part => part.Assembly) ?? [];
-        return parts.Where(part => part != app).OrderBy(part => part.FullName, StringComparer.Ordinal).Append(app).OfType<Assembly>();
+        var app = FindAssembly(services.GetRequiredService<IHostEnvironment>().ApplicationName)
+            ?? Assembly.GetEntryAssembly();
+        var parts = services
+            .GetService<ApplicationPartManager>()
+            ?.ApplicationParts.OfType<AssemblyPart>()
+            .Select(part => part.Assembly)
+            ?? [];
+        return parts
+            .Where(part => part != app)
+            .OrderBy(part => part.FullName, StringComparer.Ordinal)
+            .Append(app)
+            .OfType<Assembly>();
     }
 
-    private static Assembly? FindAssembly(string name) => Array.Find(AppDomain.CurrentDomain.GetAssemblies(), assembly => assembly.GetName().Name == name);
+    private static Assembly? FindAssembly(string name) =>
+        Array.Find(AppDomain.CurrentDomain.GetAssemblies(), assembly => assembly.GetName().Name == name);
 
     private Site Build(Catalog catalog)
     {

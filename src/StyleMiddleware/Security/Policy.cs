@@ -27,17 +27,31 @@ internal sealed class Policy
     {
         Header = reportOnly ? HeaderNames.ContentSecurityPolicyReportOnly : HeaderNames.ContentSecurityPolicy;
         pieces = text.Split(Mark);
-        var directives = text.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(directive => directive.Split(' ')).ToList();
-        directiveOfMark = [.. directives.SelectMany(words => words.Where(word => word == Mark).Select(_ => words[0].ToLowerInvariant()))];
+        var directives = text.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Select(directive => directive.Split(' '))
+            .ToList();
+        directiveOfMark =
+        [
+            .. directives.SelectMany(words =>
+                words.Where(word => word == Mark).Select(_ => words[0].ToLowerInvariant())
+            ),
+        ];
 
-        string[]? Sources(string kind) => new[] { $"{kind}-src-elem", $"{kind}-src", "default-src" }
-            .Select(name => directives.Find(words => words[0].Equals(name, StringComparison.OrdinalIgnoreCase))?[1..]).FirstOrDefault(sources => sources is not null);
+        string[]? Sources(string kind) =>
+            new[] { $"{kind}-src-elem", $"{kind}-src", "default-src" }
+                .Select(name =>
+                    directives.Find(words => words[0].Equals(name, StringComparison.OrdinalIgnoreCase))?[1..]
+                )
+                .FirstOrDefault(sources => sources is not null);
         var (scripts, styles) = (Sources("script"), Sources("style"));
         AllowsInlineStyles = AllowsInline(styles);
-        AllowsSheetWithoutNonce = styles is null || styles.Any(source => source == "'self'" || source[0] is not ('\'' or '{'));
-        Scripts = AllowsInline(scripts) ? ScriptAccess.Inline
+        AllowsSheetWithoutNonce =
+            styles is null || styles.Any(source => source == "'self'" || source[0] is not ('\'' or '{'));
+        Scripts =
+            AllowsInline(scripts) ? ScriptAccess.Inline
             : scripts is [] or ["'none'"] ? ScriptAccess.None
-            : scripts?.Any(source => source is "'self'" or "*") == true && !scripts.Contains("'strict-dynamic'") ? ScriptAccess.SameOrigin
+            : scripts?.Any(source => source is "'self'" or "*") == true && !scripts.Contains("'strict-dynamic'")
+                ? ScriptAccess.SameOrigin
             : ScriptAccess.OthersOnly;
     }
 
@@ -60,14 +74,22 @@ internal sealed class Policy
         }
 
         var text = string.Join(' ', options.Policy.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
-            .Replace($"'{Mark}'", Mark, StringComparison.OrdinalIgnoreCase).Replace(Mark, Mark, StringComparison.OrdinalIgnoreCase);
+            .Replace($"'{Mark}'", Mark, StringComparison.OrdinalIgnoreCase)
+            .Replace(Mark, Mark, StringComparison.OrdinalIgnoreCase);
         if (text.Any(c => c is < ' ' or > '~'))
         {
-            throw SettingsException.For("Csp:Policy", "A header can hold only ASCII. Use straight quotes, and punycode for host names.");
+            throw SettingsException.For(
+                "Csp:Policy",
+                "A header can hold only ASCII. Use straight quotes, and punycode for host names."
+            );
         }
 
-        return text.Split(' ', ';').FirstOrDefault(word => word != Mark && word.IndexOfAny(['{', '}']) >= 0) is { } unknown
-            ? throw SettingsException.For("Csp:Policy", $"{SettingsException.Quote(unknown)} is not a placeholder. Write {Mark}, with a space before it.")
+        return
+            text.Split(' ', ';').FirstOrDefault(word => word != Mark && word.IndexOfAny(['{', '}']) >= 0) is { } unknown
+            ? throw SettingsException.For(
+                "Csp:Policy",
+                $"{SettingsException.Quote(unknown)} is not a placeholder. Write {Mark}, with a space before it."
+            )
             : new Policy(text, options.ReportOnly);
     }
 
@@ -79,7 +101,9 @@ internal sealed class Policy
         for (var i = 0; i < directiveOfMark.Length; i++)
         {
             var directive = directiveOfMark[i];
-            var fitting = hashes.Where(hash => !directive.StartsWith(hash.IsScript ? "style" : "script", StringComparison.Ordinal)).Select(hash => hash.Source);
+            var fitting = hashes
+                .Where(hash => !directive.StartsWith(hash.IsScript ? "style" : "script", StringComparison.Ordinal))
+                .Select(hash => hash.Source);
 
             // Like a nonce, any hash switches 'unsafe-inline' off, so there is always one: that of no text.
             text.AppendJoin(' ', fitting.Distinct().DefaultIfEmpty(InlineText.NoStyle.Hash)).Append(pieces[i + 1]);
@@ -91,7 +115,8 @@ internal sealed class Policy
     /// <summary>Whether a header's value is this policy, as a cache would replay it.</summary>
     public bool Matches(string? value) => value is not null && pieces.All(value.Contains);
 
-    private static bool AllowsInline(string[]? sources) => sources is null || sources.Contains(Mark) || sources.Contains("'unsafe-inline'");
+    private static bool AllowsInline(string[]? sources) =>
+        sources is null || sources.Contains(Mark) || sources.Contains("'unsafe-inline'");
 }
 
 /// <param name="IsScript">Whether it allows a script; if not, a style.</param>

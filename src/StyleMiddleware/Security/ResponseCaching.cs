@@ -8,8 +8,11 @@ namespace StyleMiddleware.Security;
 /// <summary>Tells whether a response will be shown again, which rules a nonce out.</summary>
 internal static class ResponseCaching
 {
-    public static bool IsOn(HttpContext context) => OutputCache(context) is not null
-        || CacheControl(context) is { NoStore: false } and ({ Public: true } or { SharedMaxAge.Ticks: > 0 } or { NoCache: false, MaxAge.Ticks: > 0 });
+    public static bool IsOn(HttpContext context) =>
+        OutputCache(context) is not null
+        || CacheControl(context)
+            is { NoStore: false }
+                and ({ Public: true } or { SharedMaxAge.Ticks: > 0 } or { NoCache: false, MaxAge.Ticks: > 0 });
 
     /// <summary>Keeps the response out of this server's caches. Gives whether it would have gone into one.</summary>
     public static bool Prevent(HttpContext context)
@@ -20,7 +23,10 @@ internal static class ResponseCaching
             (output.AllowCacheStorage, prevented) = (false, true);
         }
 
-        if (CacheControl(context) is { Public: true } control && context.Features.Get<IResponseCachingFeature>() is not null)
+        if (
+            CacheControl(context) is { Public: true } control
+            && context.Features.Get<IResponseCachingFeature>() is not null
+        )
         {
             (control.Public, control.Private, prevented) = (false, true, true);
             context.Response.Headers.CacheControl = control.ToString();
@@ -30,8 +36,14 @@ internal static class ResponseCaching
     }
 
     private static OutputCacheContext? OutputCache(HttpContext context) =>
-        context.Features.Get<IOutputCacheFeature>()?.Context is { EnableOutputCaching: true, AllowCacheStorage: true } output ? output : null;
+        context.Features.Get<IOutputCacheFeature>()?.Context
+            is { EnableOutputCaching: true, AllowCacheStorage: true } output
+            ? output
+            : null;
 
     private static CacheControlHeaderValue? CacheControl(HttpContext context) =>
-        context.Response.Headers.CacheControl is { Count: > 0 } header && CacheControlHeaderValue.TryParse(header.ToString(), out var value) ? value : null;
+        context.Response.Headers.CacheControl is { Count: > 0 } header
+        && CacheControlHeaderValue.TryParse(header.ToString(), out var value)
+            ? value
+            : null;
 }

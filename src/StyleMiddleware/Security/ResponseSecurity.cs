@@ -25,7 +25,8 @@ internal sealed class ResponseSecurity(HttpContext context, Site site)
     public bool NeedsHashes => site.Policy is not null && IsCached;
 
     /// <summary>The nonce; null in a cached response, and where the host gives none.</summary>
-    public string? Nonce => IsCached ? null : nonce ??= site.Options.Nonce is { } fromHost ? FromHost(fromHost) : NewNonce();
+    public string? Nonce =>
+        IsCached ? null : nonce ??= site.Options.Nonce is { } fromHost ? FromHost(fromHost) : NewNonce();
 
     /// <summary>128 bits from the system's generator. Hex, which no HTML encoder changes.</summary>
     public static string NewNonce()
@@ -56,21 +57,35 @@ internal sealed class ResponseSecurity(HttpContext context, Site site)
     public void AddHeader()
     {
         var headers = context.Response.Headers;
-        if (site.Policy is { } policy && headers[policy.Header] is var existing && (existing.Count == 0 || !existing.Any(policy.Matches)))
+        if (
+            site.Policy is { } policy
+            && headers[policy.Header] is var existing
+            && (existing.Count == 0 || !existing.Any(policy.Matches))
+        )
         {
-            headers[policy.Header] = StringValues.Concat(existing, Nonce is { } value ? policy.WithNonce(value) : policy.WithHashes(hashes ?? []));
+            headers[policy.Header] = StringValues.Concat(
+                existing,
+                Nonce is { } value ? policy.WithNonce(value) : policy.WithHashes(hashes ?? [])
+            );
         }
 
         // A stored nonce is either stale or known to everyone. With our own policy this happens only if it was read too early.
-        if (nonce is not null && (site.Policy is not null || site.Options.Nonce is not null) && ResponseCaching.Prevent(context))
+        if (
+            nonce is not null
+            && (site.Policy is not null || site.Options.Nonce is not null)
+            && ResponseCaching.Prevent(context)
+        )
         {
             site.WarnNotCached(context.Request.Path);
         }
     }
 
-    private string? FromHost(Func<HttpContext, string?> fromHost) => fromHost(context) is { Length: > 0 } value
-        ? value.All(c => char.IsAsciiLetterOrDigit(c) || c is '+' or '/' or '-' or '_' or '=')
-            ? value
-            : throw new InvalidOperationException($"{nameof(AtomicStylesOptions)}.Nonce gave '{HtmlEncoder.Default.Encode(value)}', which is not a nonce. Return only its base64 text, without 'nonce-' or quotes.")
-        : null;
+    private string? FromHost(Func<HttpContext, string?> fromHost) =>
+        fromHost(context) is { Length: > 0 } value
+            ? value.All(c => char.IsAsciiLetterOrDigit(c) || c is '+' or '/' or '-' or '_' or '=')
+                ? value
+                : throw new InvalidOperationException(
+                    $"{nameof(AtomicStylesOptions)}.Nonce gave '{HtmlEncoder.Default.Encode(value)}', which is not a nonce. Return only its base64 text, without 'nonce-' or quotes."
+                )
+            : null;
 }

@@ -6,10 +6,12 @@ namespace StyleMiddleware;
 public sealed class AtomicStylesOptions
 {
     /// <summary>Tokens by theme name. A key is a token's path, such as <c>color:text</c> or <c>color-text</c>.</summary>
-    public IDictionary<string, IDictionary<string, string>> Themes { get; } = new Dictionary<string, IDictionary<string, string>>(StringComparer.OrdinalIgnoreCase);
+    public IDictionary<string, IDictionary<string, string>> Themes { get; } =
+        new Dictionary<string, IDictionary<string, string>>(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>For each theme, the media query under which it applies while <c>&lt;html&gt;</c> has no <c>data-theme</c>.</summary>
-    public IDictionary<string, string> ThemeMedia { get; } = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+    public IDictionary<string, string> ThemeMedia { get; } =
+        new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>How styles reach a page.</summary>
     public StyleDelivery Delivery { get; set; }

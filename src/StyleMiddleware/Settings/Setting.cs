@@ -33,12 +33,21 @@ internal sealed class Setting(string key, string path)
         foreach (var (path, value) in entries)
         {
             var keys = path.Split(':')[1..];
-            var setting = keys.Length <= Limits.Depth
-                ? keys.Aggregate(root, (parent, key) => parent[key] ?? (parent.children[key] = new(key, parent == root ? key : $"{parent.Path}:{key}")))
-                : throw SettingsException.For(string.Join(':', keys[..4]), $"This is past the limit of {Limits.Depth} levels of nesting. Flatten it.");
+            var setting =
+                keys.Length <= Limits.Depth
+                    ? keys.Aggregate(root, (parent, key) =>
+                        parent[key] ?? (parent.children[key] = new(key, parent == root ? key : $"{parent.Path}:{key}"))
+                    )
+                    : throw SettingsException.For(
+                        string.Join(':', keys[..4]),
+                        $"This is past the limit of {Limits.Depth} levels of nesting. Flatten it."
+                    );
             if ($"{path}{value}".AsSpan().ContainsAny('\uFFFD', '\0'))
             {
-                throw SettingsException.For(setting.Path, "This holds a character that could not be read. Type it again, and save the file as UTF-8.");
+                throw SettingsException.For(
+                    setting.Path,
+                    "This holds a character that could not be read. Type it again, and save the file as UTF-8."
+                );
             }
 
             setting.Value = string.IsNullOrWhiteSpace(value) ? null : value.Trim();

@@ -28,7 +28,8 @@ internal sealed class Asset
         brotli = new(() => Compress("br", stream => new BrotliStream(stream, CompressionLevel.SmallestSize)));
     }
 
-    public static string FingerprintOf(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)).AsSpan(0, 8));
+    public static string FingerprintOf(string text) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)).AsSpan(0, 8));
 
     public Task ServeAsync(HttpContext context, string cacheControl)
     {
@@ -47,7 +48,11 @@ internal sealed class Asset
         headers.ETag = chosen.ETag;
         headers.Vary = StringValues.Concat(headers.Vary, HeaderNames.AcceptEncoding);
         headers.XContentTypeOptions = "nosniff";
-        if (request.Headers.IfNoneMatch is { Count: > 0 } known && EntityTagHeaderValue.TryParseList(known, out var tags) && tags.Any(tag => tag.Tag == "*" || tag.Tag == chosen.ETag))
+        if (
+            request.Headers.IfNoneMatch is { Count: > 0 } known
+            && EntityTagHeaderValue.TryParseList(known, out var tags)
+            && tags.Any(tag => tag.Tag == "*" || tag.Tag == chosen.ETag)
+        )
         {
             response.StatusCode = StatusCodes.Status304NotModified;
             return Task.CompletedTask;
@@ -56,12 +61,16 @@ internal sealed class Asset
         response.ContentType = contentType;
         response.ContentLength = chosen.Bytes.Length;
         headers.ContentEncoding = chosen.Encoding;
-        return HttpMethods.IsHead(request.Method) ? Task.CompletedTask : response.Body.WriteAsync(chosen.Bytes).AsTask();
+        return HttpMethods.IsHead(request.Method)
+            ? Task.CompletedTask
+            : response.Body.WriteAsync(chosen.Bytes).AsTask();
     }
 
     // Browsers send one of very few Accept-Encoding values, so the last answer is nearly always the next.
     private Representation Choose(StringValues accepted) =>
-        (lastChoice is { } last && last.Accepted == accepted ? last : lastChoice = new(accepted, Negotiate(accepted))).Representation;
+        (
+            lastChoice is { } last && last.Accepted == accepted ? last : lastChoice = new(accepted, Negotiate(accepted))
+        ).Representation;
 
     private Representation Negotiate(StringValues accepted)
     {
@@ -70,10 +79,15 @@ internal sealed class Asset
             return identity;
         }
 
-        double? Quality(string name) => values.Where(value => value.Value.Equals(name, StringComparison.OrdinalIgnoreCase)).Max(value => (double?)(value.Quality ?? 1));
+        double? Quality(string name) =>
+            values
+                .Where(value => value.Value.Equals(name, StringComparison.OrdinalIgnoreCase))
+                .Max(value => (double?)(value.Quality ?? 1));
         var any = Quality("*") ?? 0;
         var (br, gz, plain) = (Quality("br") ?? any, Quality("gzip") ?? any, Quality("identity") ?? any);
-        return br > 0 && br >= gz && br >= plain ? brotli.Value : gz > 0 && gz >= plain ? gzip.Value : identity;
+        return br > 0 && br >= gz && br >= plain ? brotli.Value
+            : gz > 0 && gz >= plain ? gzip.Value
+            : identity;
     }
 
     private Representation Compress(string encoding, Func<Stream, Stream> open)

@@ -17,15 +17,43 @@ internal sealed class Catalog
     {
         Assemblies = WithLibraries(roots);
         var tables = Assemblies.Select(styles => styles.Table).ToList();
-        var written = Assemblies.SelectMany(styles => styles.Rules).Where(rule => !Contains(rule) && byName.TryAdd(rule.Name, rule)).ToList();
+        var written = Assemblies
+            .SelectMany(styles => styles.Rules)
+            .Where(rule => !Contains(rule) && byName.TryAdd(rule.Name, rule))
+            .ToList();
         Rules = [.. written.Order(SheetOrder.Rules)];
 
         var minifier = new Minifier();
         var members = tables.SelectMany(table => table.Members).ToList();
-        Layers = [.. members.SelectMany(member => member.Parts).SelectMany(part => part.Declarations).Select(declaration => declaration.Layer).Where(layer => layer.Length > 0).Distinct()];
-        Definitions = [.. members.Select(member => member.Definition).OfType<Definition>().DistinctBy(definition => definition.Name)];
-        Globals = [.. tables.SelectMany(table => table.Globals).Select(rule => rule.Kind == GlobalKind.Import ? rule : rule with { Css = minifier.Rules(rule.Css) })];
-        foreach (var value in written.SelectMany(rule => rule.Declarations).Where(declaration => !declaration.Property.IsCustom).SelectMany(declaration => declaration.Values).Distinct())
+        Layers =
+        [
+            .. members
+                .SelectMany(member => member.Parts)
+                .SelectMany(part => part.Declarations)
+                .Select(declaration => declaration.Layer)
+                .Where(layer => layer.Length > 0)
+                .Distinct(),
+        ];
+        Definitions =
+        [
+            .. members
+                .Select(member => member.Definition)
+                .OfType<Definition>()
+                .DistinctBy(definition => definition.Name),
+        ];
+        Globals =
+        [
+            .. tables
+                .SelectMany(table => table.Globals)
+                .Select(rule => rule.Kind == GlobalKind.Import ? rule : rule with { Css = minifier.Rules(rule.Css) }),
+        ];
+        foreach (
+            var value in written
+                .SelectMany(rule => rule.Declarations)
+                .Where(declaration => !declaration.Property.IsCustom)
+                .SelectMany(declaration => declaration.Values)
+                .Distinct()
+        )
         {
             minified[value] = minifier.Value(value);
         }
@@ -57,11 +85,19 @@ internal sealed class Catalog
     /// <exception cref="InvalidOperationException">Another rule has the same name.</exception>
     public bool Contains(Rule rule) => byName.TryGetValue(rule.Name, out var known) && RequireSame(known, rule);
 
-    public static bool RequireSame(Rule known, Rule rule) => known == rule || known.Content == rule.Content ? true : throw new InvalidOperationException(
-        $"Two styles have the class name '{rule.Name}': '{StyleText.Lines(known.Declarations[0]).First()}' and '{StyleText.Lines(rule.Declarations[0]).First()}'. Write one of the values another way.");
+    public static bool RequireSame(Rule known, Rule rule) =>
+        known == rule || known.Content == rule.Content
+            ? true
+            : throw new InvalidOperationException(
+                $"Two styles have the class name '{rule.Name}': '{StyleText.Lines(known.Declarations[0]).First()}' and '{StyleText.Lines(rule.Declarations[0]).First()}'. Write one of the values another way."
+            );
 
     public string Print(Declaration declaration) =>
-        declaration.Print(declaration.Property.IsCustom || declaration.IsDynamic ? declaration.Values : [.. declaration.Values.Select(value => minified.GetValueOrDefault(value, value))]);
+        declaration.Print(
+            declaration.Property.IsCustom || declaration.IsDynamic
+                ? declaration.Values
+                : [.. declaration.Values.Select(value => minified.GetValueOrDefault(value, value))]
+        );
 
     private static List<CompiledStyles> WithLibraries(IEnumerable<Assembly> roots)
     {
@@ -69,7 +105,12 @@ internal sealed class Catalog
         foreach (var root in roots.Select(CompiledStyles.Of).OfType<CompiledStyles>())
         {
             var context = AssemblyLoadContext.GetLoadContext(root.Assembly) ?? AssemblyLoadContext.Default;
-            found.AddRange(root.Table.Libraries.Select(name => CompiledStyles.Of(context.LoadFromAssemblyName(new AssemblyName { Name = name }))).OfType<CompiledStyles>());
+            found.AddRange(
+                root.Table.Libraries.Select(name =>
+                        CompiledStyles.Of(context.LoadFromAssemblyName(new AssemblyName { Name = name }))
+                    )
+                    .OfType<CompiledStyles>()
+            );
             found.Add(root);
         }
 

@@ -16,10 +16,14 @@ internal static class WebFiles
 
     public static string Read(string name)
     {
-        using var reader = new StreamReader(typeof(WebFiles).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(null, name));
+        using var reader = new StreamReader(
+            typeof(WebFiles).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(null, name)
+        );
         return reader.ReadToEnd().ReplaceLineEndings("\n");
     }
 
     private static InlineText Script(string name) =>
-        Uglify.Js(Read(name)) is { HasErrors: false } result ? InlineText.Script(result.Code, name) : throw new InvalidDataException($"{name} could not be minified.");
+        Uglify.Js(Read(name)) is { HasErrors: false } result
+            ? InlineText.Script(result.Code, name)
+            : throw new InvalidDataException($"{name} could not be minified.");
 }

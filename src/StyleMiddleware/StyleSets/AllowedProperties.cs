@@ -16,12 +16,20 @@ public sealed class AllowedProperties
     public AllowedProperties(params string[] properties)
     {
         ArgumentNullException.ThrowIfNull(properties);
-        allowed = [.. properties.Select(name => PropertyTable.Get(name.StartsWith("--", StringComparison.Ordinal) ? name : name.ToLowerInvariant()))];
+        allowed =
+        [
+            .. properties.Select(name =>
+                PropertyTable.Get(name.StartsWith("--", StringComparison.Ordinal) ? name : name.ToLowerInvariant())
+            ),
+        ];
         foreach (var unknown in allowed.Where(property => !property.IsKnown && property.Name is not ['-', ..]))
         {
             if (Spelling.Closest(unknown.Name, PropertyTable.Names) is { } suggestion)
             {
-                throw new ArgumentException($"'{unknown.Name}' is not a CSS property. Did you mean '{suggestion}'?", nameof(properties));
+                throw new ArgumentException(
+                    $"'{unknown.Name}' is not a CSS property. Did you mean '{suggestion}'?",
+                    nameof(properties)
+                );
             }
         }
     }
@@ -32,15 +40,24 @@ public sealed class AllowedProperties
 
     private StyleSet Check(StyleSet style)
     {
-        var breaches = style.Style.Declarations.Select(declaration => declaration.Property).Where(property => !IsAllowed(property)).Select(property => property.Name).Distinct().ToList();
+        var breaches = style
+            .Style.Declarations.Select(declaration => declaration.Property)
+            .Where(property => !IsAllowed(property))
+            .Select(property => property.Name)
+            .Distinct()
+            .ToList();
         if (breaches.Count == 0)
         {
             return style;
         }
 
-        var warning = $"{string.Join(", ", style.Names)} sets {string.Join(", ", breaches)}, which was left out: "
+        var warning =
+            $"{string.Join(", ", style.Names)} sets {string.Join(", ", breaches)}, which was left out: "
             + $"this component lets callers override only {string.Join(", ", allowed.Select(property => property.Name))}.";
-        var rest = style.Style with { Declarations = [.. style.Style.Declarations.Where(declaration => IsAllowed(declaration.Property))] };
+        var rest = style.Style with
+        {
+            Declarations = [.. style.Style.Declarations.Where(declaration => IsAllowed(declaration.Property))],
+        };
         return new StyleSet(rest, style.Names, [.. style.Warnings, warning], style.IsTransient);
     }
 

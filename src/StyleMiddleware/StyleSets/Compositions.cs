@@ -31,7 +31,8 @@ internal static class Compositions
     private static StyleSet Compose(ReadOnlySpan<StyleSet?> parts, StyleCache<StyleSet?> cache, bool isTransient)
     {
         var (styles, keyBytes) = (new List<Style>(parts.Length), parts.Length * 8L);
-        string[] names = [], warnings = [];
+        string[] names = [],
+            warnings = [];
         foreach (var part in parts)
         {
             if (part is not null)
@@ -47,9 +48,14 @@ internal static class Compositions
         return cache.Add(parts, new StyleSet(Composer.Join(styles), names, warnings, isTransient), keyBytes);
     }
 
-    private static string[] Union(string[] first, string[] second) => first.Length == 0 ? second : second.AsSpan().ContainsAnyExcept(first) ? [.. first.Union(second)] : first;
+    private static string[] Union(string[] first, string[] second) =>
+        first.Length == 0 ? second
+        : second.AsSpan().ContainsAnyExcept(first) ? [.. first.Union(second)]
+        : first;
 
-    private sealed class PartsComparer : IEqualityComparer<StyleSet?[]>, IAlternateEqualityComparer<ReadOnlySpan<StyleSet?>, StyleSet?[]>
+    private sealed class PartsComparer
+        : IEqualityComparer<StyleSet?[]>,
+            IAlternateEqualityComparer<ReadOnlySpan<StyleSet?>, StyleSet?[]>
     {
         public bool Equals(StyleSet?[]? x, StyleSet?[]? y) => Equals(x.AsSpan(), y ?? []);
 

@@ -37,21 +37,40 @@ internal static class DynamicStyles
         return Calls.Add(key, set, key.Sum(argument => 64 + (argument.Text.Length * 2L)));
     }
 
-    private static Argument Print(object? value) => value switch
-    {
-        null or double.NaN or float.NaN => Simple(""),
-        string text => new(ArgumentKind.Text, text),
-        Half half => Print((float)half),
-        double.PositiveInfinity or double.NegativeInfinity or float.PositiveInfinity or float.NegativeInfinity => new(ArgumentKind.Refused, "A number must be finite."),
-        double or float or decimal or int or long or short or sbyte or uint or ulong or ushort or byte or BigInteger or Guid => Simple(Invariant(value)),
-        bool flag => Simple(flag ? "true" : "false"),
-        Enum member => Simple(string.Join(' ', member.ToString().Split(", ").Select(JsonNamingPolicy.KebabCaseLower.ConvertName))),
-        Uri uri => new(ArgumentKind.Url, uri.IsAbsoluteUri && !IsRootedPath(uri) && uri.Scheme != "data" ? uri.AbsoluteUri : uri.OriginalString),
-        CssName name => new(ArgumentKind.Simple, name.Definition.Name, name.Definition),
-        TimeSpan time => Simple(Invariant(time.TotalMilliseconds) + "ms"),
-        Color color => Simple(color.IsEmpty ? "" : $"#{color.R:x2}{color.G:x2}{color.B:x2}{color.A:x2}"),
-        _ => new(ArgumentKind.Text, Invariant(value)),
-    };
+    private static Argument Print(object? value) =>
+        value switch
+        {
+            null or double.NaN or float.NaN => Simple(""),
+            string text => new(ArgumentKind.Text, text),
+            Half half => Print((float)half),
+            double.PositiveInfinity or double.NegativeInfinity or float.PositiveInfinity or float.NegativeInfinity =>
+                new(ArgumentKind.Refused, "A number must be finite."),
+            double
+            or float
+            or decimal
+            or int
+            or long
+            or short
+            or sbyte
+            or uint
+            or ulong
+            or ushort
+            or byte
+            or BigInteger
+            or Guid => Simple(Invariant(value)),
+            bool flag => Simple(flag ? "true" : "false"),
+            Enum member => Simple(
+                string.Join(' ', member.ToString().Split(", ").Select(JsonNamingPolicy.KebabCaseLower.ConvertName))
+            ),
+            Uri uri => new(
+                ArgumentKind.Url,
+                uri.IsAbsoluteUri && !IsRootedPath(uri) && uri.Scheme != "data" ? uri.AbsoluteUri : uri.OriginalString
+            ),
+            CssName name => new(ArgumentKind.Simple, name.Definition.Name, name.Definition),
+            TimeSpan time => Simple(Invariant(time.TotalMilliseconds) + "ms"),
+            Color color => Simple(color.IsEmpty ? "" : $"#{color.R:x2}{color.G:x2}{color.B:x2}{color.A:x2}"),
+            _ => new(ArgumentKind.Text, Invariant(value)),
+        };
 
     // On Unix, new Uri("/logo.png") is a file: URI, though its author meant a path on the site.
     private static bool IsRootedPath(Uri uri) => uri.IsFile && uri.OriginalString.StartsWith('/');
@@ -60,7 +79,9 @@ internal static class DynamicStyles
 
     private static string Invariant(object value) => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
 
-    private sealed class CallComparer : IEqualityComparer<Argument[]>, IAlternateEqualityComparer<ReadOnlySpan<Argument>, Argument[]>
+    private sealed class CallComparer
+        : IEqualityComparer<Argument[]>,
+            IAlternateEqualityComparer<ReadOnlySpan<Argument>, Argument[]>
     {
         public bool Equals(Argument[]? x, Argument[]? y) => x.AsSpan().SequenceEqual(y);
 

@@ -45,6 +45,11 @@ internal sealed class StyleCache<TItem>
 internal static class StyleCache
 {
     /// <summary>An estimate, on the high side, of the bytes that a set alone keeps alive.</summary>
-    public static long SizeOf(StyleSet set) => 600 + (set.Names.Length * 8L) + (set.Style.Markers.Count * 32L) + set.Style.Declarations.Sum(declaration =>
-        declaration.IsDynamic ? 600 + declaration.Values.Sum(value => value.Length * 2L) : 100);
+    public static long SizeOf(StyleSet set) =>
+        600
+        + (set.Names.Length * 8L)
+        + (set.Style.Markers.Count * 32L)
+        + set.Style.Declarations.Sum(declaration =>
+            declaration.IsDynamic ? 600 + declaration.Values.Sum(value => value.Length * 2L) : 100
+        );
 }

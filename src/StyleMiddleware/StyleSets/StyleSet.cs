@@ -17,7 +17,8 @@ public sealed class StyleSet
 {
     private static int lastId;
 
-    internal StyleSet(Style style, string[] names, string[] warnings, bool isTransient) => (Style, Names, Warnings, IsTransient) = (style, names, warnings, isTransient);
+    internal StyleSet(Style style, string[] names, string[] warnings, bool isTransient) =>
+        (Style, Names, Warnings, IsTransient) = (style, names, warnings, isTransient);
 
     /// <summary>The style that sets nothing.</summary>
     public static StyleSet Empty { get; } = new(Style.Empty, [], [], isTransient: false);

@@ -21,7 +21,8 @@ public static class StyleText
     {
         var names = classList?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) ?? [];
         var wanted = names.ToHashSet();
-        var rules = CompiledStyles.Loaded.SelectMany(styles => styles.Rules)
+        var rules = CompiledStyles
+            .Loaded.SelectMany(styles => styles.Rules)
             .Concat(Compositions.Recent.Concat(DynamicStyles.Recent).SelectMany(set => set.Rules))
             .Where(rule => wanted.Contains(rule.Name))
             .ToLookup(rule => rule.Name);
@@ -29,13 +30,25 @@ public static class StyleText
     }
 
     internal static IEnumerable<string> Properties(Declaration declaration) =>
-        declaration.Values.Select(value => $"{declaration.Property.Name}: {value}{(declaration.Important ? " !important" : "")};");
+        declaration.Values.Select(value =>
+            $"{declaration.Property.Name}: {value}{(declaration.Important ? " !important" : "")};"
+        );
 
-    internal static IEnumerable<string> Lines(Declaration declaration) => Properties(declaration).Select(line =>
-    {
-        var heads = declaration.Conditions.Select(condition => condition.Text).Append(declaration.Selector.Text).Where(head => head != Placeholder.Self);
-        return heads.Reverse().Aggregate(line, (inner, head) => $"{head} {{ {inner} }}").Replace(Placeholder.Self, "&").Replace(Placeholder.Root, "~/");
-    });
+    internal static IEnumerable<string> Lines(Declaration declaration) =>
+        Properties(declaration)
+            .Select(line =>
+            {
+                var heads = declaration
+                    .Conditions.Select(condition => condition.Text)
+                    .Append(declaration.Selector.Text)
+                    .Where(head => head != Placeholder.Self);
+                return heads
+                    .Reverse()
+                    .Aggregate(line, (inner, head) => $"{head} {{ {inner} }}")
+                    .Replace(Placeholder.Self, "&")
+                    .Replace(Placeholder.Root, "~/");
+            });
 
-    private static string Print(IEnumerable<Rule> rules) => string.Join('\n', rules.SelectMany(rule => rule.Declarations).SelectMany(Lines));
+    private static string Print(IEnumerable<Rule> rules) =>
+        string.Join('\n', rules.SelectMany(rule => rule.Declarations).SelectMany(Lines));
 }

@@ -8,7 +8,10 @@ internal sealed class Usage
     public Usage(IReadOnlyList<Rule> rules, IReadOnlyList<Definition> definitions, string[] warnings)
     {
         var hasNames = definitions.Count > 0 || rules.Any(rule => rule.HasNeeds);
-        Static = new StaticUsage([.. rules.Where(rule => !rule.IsDynamic)], hasNames ? [.. Definition.Distinct(definitions.Concat(rules.SelectMany(rule => rule.Needs)))] : []);
+        Static = new StaticUsage(
+            [.. rules.Where(rule => !rule.IsDynamic)],
+            hasNames ? [.. Definition.Distinct(definitions.Concat(rules.SelectMany(rule => rule.Needs)))] : []
+        );
         Dynamic = [.. rules.Where(rule => rule.IsDynamic)];
         Warnings = warnings;
         IsStatic = Dynamic.Length == 0 && warnings.Length == 0;
@@ -23,10 +26,12 @@ internal sealed class Usage
 
     public bool IsStatic { get; }
 
-    public static Usage Union(IReadOnlyCollection<Usage> usages) => new(
-        [.. usages.SelectMany(usage => usage.Static.Rules.Concat(usage.Dynamic)).Distinct()],
-        [.. usages.SelectMany(usage => usage.Static.Definitions)],
-        [.. usages.SelectMany(usage => usage.Warnings).Distinct()]);
+    public static Usage Union(IReadOnlyCollection<Usage> usages) =>
+        new(
+            [.. usages.SelectMany(usage => usage.Static.Rules.Concat(usage.Dynamic)).Distinct()],
+            [.. usages.SelectMany(usage => usage.Static.Definitions)],
+            [.. usages.SelectMany(usage => usage.Warnings).Distinct()]
+        );
 }
 
 /// <summary>Rules and definitions, equal to any other list of the same names.</summary>

@@ -65,6 +65,7 @@ public sealed class BodyStylesTagHelper : ViewTagHelper
 
         public void MoveTo(IHtmlContentBuilder builder) => throw new NotSupportedException();
 
-        public void WriteTo(TextWriter writer, System.Text.Encodings.Web.HtmlEncoder encoder) => throw new NotSupportedException();
+        public void WriteTo(TextWriter writer, System.Text.Encodings.Web.HtmlEncoder encoder) =>
+            throw new NotSupportedException();
     }
 }

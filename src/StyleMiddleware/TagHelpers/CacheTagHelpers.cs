@@ -19,7 +19,11 @@ public sealed class CacheRecordTagHelper : ViewTagHelper
     {
         if (PageStyles.Find(ViewContext.HttpContext) is { } page)
         {
-            RazorInternals.ChildContentOf(output) = new Recorder(page, output, RazorInternals.ChildContentOf(output)).RenderAsync;
+            RazorInternals.ChildContentOf(output) = new Recorder(
+                page,
+                output,
+                RazorInternals.ChildContentOf(output)
+            ).RenderAsync;
         }
     }
 
@@ -35,7 +39,11 @@ public sealed class CacheRecordTagHelper : ViewTagHelper
         return true;
     }
 
-    private sealed record Recorder(PageStyles Page, TagHelperOutput Output, Func<bool, HtmlEncoder?, Task<TagHelperContent>> Render)
+    private sealed record Recorder(
+        PageStyles Page,
+        TagHelperOutput Output,
+        Func<bool, HtmlEncoder?, Task<TagHelperContent>> Render
+    )
     {
         public async Task<TagHelperContent> RenderAsync(bool useCachedResult, HtmlEncoder? encoder)
         {
@@ -44,7 +52,9 @@ public sealed class CacheRecordTagHelper : ViewTagHelper
             try
             {
                 var html = (await Render(useCachedResult, encoder)).GetContent(Page.Encoder);
-                return new DefaultTagHelperContent().SetHtmlContent(record.Store(html, holdsHead: !hadHead && Page.Delivered is not null));
+                return new DefaultTagHelperContent().SetHtmlContent(
+                    record.Store(html, holdsHead: !hadHead && Page.Delivered is not null)
+                );
             }
             catch
             {

@@ -14,22 +14,26 @@ internal static class ClassAttribute
     public const string Css = "css";
 
     /// <summary>The <c>class</c> value as HTML; null if there is none to write.</summary>
-    public static string? Value(string? ownHtml, StyleSet style) => (ownHtml?.Replace("\"", "&quot;"), style.Classes) switch
-    {
-        (null or "", "") => null,
-        (null or "", var classes) => classes,
-        (var own, "") => own,
-        var (own, classes) => $"{own} {classes}",
-    };
+    public static string? Value(string? ownHtml, StyleSet style) =>
+        (ownHtml?.Replace("\"", "&quot;"), style.Classes) switch
+        {
+            (null or "", "") => null,
+            (null or "", var classes) => classes,
+            (var own, "") => own,
+            var (own, classes) => $"{own} {classes}",
+        };
 
     /// <summary>The <c>data-style</c> value as HTML; null outside Development.</summary>
     public static string? Origins(PageStyles page, StyleSet style) =>
         page.NamesStyles && style.Names.Length > 0 ? HtmlEncoder.Default.Encode(string.Join(' ', style.Names)) : null;
 
-    public static StyleSet? InlineStyle(Assembly? views, string? css) => string.IsNullOrWhiteSpace(css)
-        ? null
-        : (views is null ? null : CompiledStyles.Of(views)?.FindInline(css)) ?? throw new InvalidOperationException(
-            $"The build did not see css=\"{css}\". It must be literal text, in a view that is compiled with a project that references StyleMiddleware. Build again, or use a [Css] member.");
+    public static StyleSet? InlineStyle(Assembly? views, string? css) =>
+        string.IsNullOrWhiteSpace(css)
+            ? null
+            : (views is null ? null : CompiledStyles.Of(views)?.FindInline(css))
+                ?? throw new InvalidOperationException(
+                    $"The build did not see css=\"{css}\". It must be literal text, in a view that is compiled with a project that references StyleMiddleware. Build again, or use a [Css] member."
+                );
 
     /// <summary>Writes the style into the element, where the last of its <c>class</c>, <c>style-name</c> and <c>css</c> attributes stood.</summary>
     public static void Apply(PageStyles page, StyleSet style, TagHelperContext context, TagHelperOutput output)
@@ -39,7 +43,9 @@ internal static class ClassAttribute
         string? own = null;
         while (attributes.IndexOfName("class") is >= 0 and var found)
         {
-            own = string.IsNullOrEmpty(own) ? Html(attributes[found].Value, page) : $"{own} {Html(attributes[found].Value, page)}";
+            own = string.IsNullOrEmpty(own)
+                ? Html(attributes[found].Value, page)
+                : $"{own} {Html(attributes[found].Value, page)}";
             attributes.RemoveAt(found);
         }
 
@@ -56,17 +62,22 @@ internal static class ClassAttribute
     }
 
     /// <summary>An attribute's value as HTML.</summary>
-    public static string Html(object? value, PageStyles page) => value switch
-    {
-        HtmlString html => html.Value ?? "",
-        IHtmlContent content => content.ToHtml(page.Encoder),
-        _ => page.Encoder.Encode(value?.ToString() ?? ""),
-    };
+    public static string Html(object? value, PageStyles page) =>
+        value switch
+        {
+            HtmlString html => html.Value ?? "",
+            IHtmlContent content => content.ToHtml(page.Encoder),
+            _ => page.Encoder.Encode(value?.ToString() ?? ""),
+        };
 
     private static int Place(ReadOnlyTagHelperAttributeList written, TagHelperAttributeList output)
     {
         var index = output.Count;
-        for (var i = written.Count - 1; i >= 0 && written[i].Name.ToLowerInvariant() is not ("class" or StyleName or Css); i--)
+        for (
+            var i = written.Count - 1;
+            i >= 0 && written[i].Name.ToLowerInvariant() is not ("class" or StyleName or Css);
+            i--
+        )
         {
             for (var k = index - 1; k >= 0; k--)
             {

@@ -18,7 +18,9 @@ public sealed class HeadStylesTagHelper : ViewTagHelper
         if (PageStyles.Find(ViewContext.HttpContext) is not { } page)
         {
             // A document rendered outside a request, such as an e-mail, has a head too.
-            return isChosen || StyleHost.IsMissingFrom(ViewContext.HttpContext.RequestServices) ? throw PageStyles.MissingMiddleware() : Task.CompletedTask;
+            return isChosen || StyleHost.IsMissingFrom(ViewContext.HttpContext.RequestServices)
+                ? throw PageStyles.MissingMiddleware()
+                : Task.CompletedTask;
         }
 
         if (isChosen)

@@ -53,7 +53,9 @@ public sealed class NonceTagHelper : ViewTagHelper
         if (output.Attributes.ContainsName("src"))
         {
             // A policy can allow a script file by the hash in its integrity attribute.
-            var integrity = output.Attributes["integrity"]?.Value is IHtmlContent html ? html.ToHtml(page.Encoder) : output.Attributes["integrity"]?.Value?.ToString();
+            var integrity = output.Attributes["integrity"]?.Value is IHtmlContent html
+                ? html.ToHtml(page.Encoder)
+                : output.Attributes["integrity"]?.Value?.ToString();
             foreach (var hash in System.Net.WebUtility.HtmlDecode(integrity ?? "").Split(' ').Where(IsHash))
             {
                 page.Allow(new InlineHash(IsScript: true, $"'{hash}'"));
@@ -62,10 +64,14 @@ public sealed class NonceTagHelper : ViewTagHelper
             return;
         }
 
-        var text = (output.IsContentModified ? output.Content : await output.GetChildContentAsync()).GetContent(page.Encoder);
+        var text = (output.IsContentModified ? output.Content : await output.GetChildContentAsync()).GetContent(
+            page.Encoder
+        );
         output.Content.SetHtmlContent(text);
         page.Allow(new InlineHash(tag == "script", InlineText.HashOf(text)));
     }
 
-    private static bool IsHash(string text) => text.StartsWith("sha", StringComparison.Ordinal) && text.All(c => char.IsAsciiLetterOrDigit(c) || c is '+' or '/' or '=' or '-' or '_');
+    private static bool IsHash(string text) =>
+        text.StartsWith("sha", StringComparison.Ordinal)
+        && text.All(c => char.IsAsciiLetterOrDigit(c) || c is '+' or '/' or '=' or '-' or '_');
 }

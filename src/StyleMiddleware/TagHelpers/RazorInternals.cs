@@ -17,7 +17,10 @@ internal static class RazorInternals
 
     /// <summary>The view that holds an element, and the number of tag helpers on it. Null for an output made by hand, as in a unit test.</summary>
     public static (IRazorPage View, int HelperCount)? Locate(TagHelperOutput output) =>
-        ChildContentOf(output).Target is TagHelperExecutionContext element && StartScopeOf(element).Target is IRazorPage view ? (view, element.TagHelpers.Count) : null;
+        ChildContentOf(output).Target is TagHelperExecutionContext element
+        && StartScopeOf(element).Target is IRazorPage view
+            ? (view, element.TagHelpers.Count)
+            : null;
 
     [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_startTagHelperWritingScope")]
     private static extern ref Action<HtmlEncoder> StartScopeOf(TagHelperExecutionContext context);

@@ -55,10 +55,19 @@ public sealed class StyleTagHelper : ViewTagHelper
         }
 
         var place = RazorInternals.Locate(output);
-        ClassAttribute.Apply(Page, [StyleName, ClassAttribute.InlineStyle(place?.View.GetType().Assembly, Css)], context, output);
+        ClassAttribute.Apply(
+            Page,
+            [StyleName, ClassAttribute.InlineStyle(place?.View.GetType().Assembly, Css)],
+            context,
+            output
+        );
 
         // Razor gives an element its CSS-isolation attribute only while it has no tag helper.
-        if (place is (var view, HelperCount: 1) && CssIsolation.AppliesTo(context.TagName) && CompiledStyles.Of(view.GetType().Assembly)?.ScopeOf(view.Path) is { } scope)
+        if (
+            place is (var view, HelperCount: 1)
+            && CssIsolation.AppliesTo(context.TagName)
+            && CompiledStyles.Of(view.GetType().Assembly)?.ScopeOf(view.Path) is { } scope
+        )
         {
             output.Attributes.Insert(0, new TagHelperAttribute(scope));
         }

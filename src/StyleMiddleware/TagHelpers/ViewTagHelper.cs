@@ -10,14 +10,16 @@ namespace StyleMiddleware.TagHelpers;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class ViewTagHelper : TagHelper
 {
-    private protected ViewTagHelper()
-    {
-    }
+    private protected ViewTagHelper() { }
 
     /// <summary>The view being rendered. Razor sets it.</summary>
     [ViewContext]
     [HtmlAttributeNotBound]
-    public ViewContext ViewContext { get => field ?? throw new InvalidOperationException("Set ViewContext before running this tag helper."); set; }
+    public ViewContext ViewContext
+    {
+        get => field ?? throw new InvalidOperationException("Set ViewContext before running this tag helper.");
+        set;
+    }
 
     private protected PageStyles Page => PageStyles.Require(ViewContext.HttpContext);
 }

@@ -17,26 +17,56 @@ internal sealed record RequestThemes(ThemeSet Themes, string Css, string[] Warni
         var (text, configured) = (KeyFor(tokens), site.Themes);
         var key = (nameof(RequestThemes), text);
         var themes = site.Cache.Get<RequestThemes>(key)
-            ?? site.Remember(key, Create(configured, tokens), (text.Length * (8L + (4 * configured.Themes.Count))) + configured.Themes.Sum(theme => 128 + (theme.Tokens.Count * 96L)));
+            ?? site.Remember(
+                key,
+                Create(configured, tokens),
+                (text.Length * (8L + (4 * configured.Themes.Count)))
+                    + configured.Themes.Sum(theme => 128 + (theme.Tokens.Count * 96L))
+            );
         Array.ForEach(themes.Warnings, site.Logger.LeftOut);
         return themes;
     }
 
     /// <summary>Text that equals another's only if the tokens do.</summary>
-    private static string KeyFor(IEnumerable<KeyValuePair<string, string>> tokens) => tokens.Aggregate(new StringBuilder(), (key, token) =>
-        key.Append(token.Key.Length).Append(':').Append(token.Key).Append(token.Value?.Length).Append(':').Append(token.Value)).ToString();
+    private static string KeyFor(IEnumerable<KeyValuePair<string, string>> tokens) =>
+        tokens
+            .Aggregate(new StringBuilder(), (key, token) =>
+                key.Append(token.Key.Length)
+                    .Append(':')
+                    .Append(token.Key)
+                    .Append(token.Value?.Length)
+                    .Append(':')
+                    .Append(token.Value)
+            )
+            .ToString();
 
     private static RequestThemes Create(ThemeSet configured, List<KeyValuePair<string, string>> tokens)
     {
         var warnings = new List<string>();
         if (tokens.Count > Limits.ThemeTokens)
         {
-            return new(configured, "", [FormattableString.Invariant($"RequestTokens gave more than the limit of {Limits.ThemeTokens:N0} tokens, so none was used.")]);
+            return new(
+                configured,
+                "",
+                [
+                    FormattableString.Invariant(
+                        $"RequestTokens gave more than the limit of {Limits.ThemeTokens:N0} tokens, so none was used."
+                    ),
+                ]
+            );
         }
 
-        var entries = tokens.Where(token => !string.IsNullOrWhiteSpace(token.Value))
+        var entries = tokens
+            .Where(token => !string.IsNullOrWhiteSpace(token.Value))
             .Select(token => (token.Key, token.Value, Parts: token.Key.Split(':', 2)))
-            .Select(token => (token.Key, token.Value, Theme: configured.Find(token.Parts[0]), Name: token.Parts is [_, var path] ? TokenName.For(path) : ""))
+            .Select(token =>
+                (
+                    token.Key,
+                    token.Value,
+                    Theme: configured.Find(token.Parts[0]),
+                    Name: token.Parts is [_, var path] ? TokenName.For(path) : ""
+                )
+            )
             .ToList();
         var names = configured.TokenNames.Concat(entries.Select(entry => entry.Name)).ToHashSet();
         var own = configured.Themes.ToDictionary(theme => theme.Name, theme => theme.Tokens.ToDictionary());
@@ -46,7 +76,9 @@ internal sealed record RequestThemes(ThemeSet Themes, string Css, string[] Warni
             var shown = SettingsException.Quote(key.ReplaceLineEndings(" "));
             if (theme is null || name.Length == 0 || key.Length > LongestKey)
             {
-                warnings.Add($"The request token {shown} was left out. Its key must be a theme's name and a token's path, such as 'default:color:accent', in {LongestKey} characters at most.");
+                warnings.Add(
+                    $"The request token {shown} was left out. Its key must be a theme's name and a token's path, such as 'default:color:accent', in {LongestKey} characters at most."
+                );
             }
             else if (ThemeToken.Read(key, value, isTrusted: false, names, out _) is { } token)
             {
@@ -55,7 +87,9 @@ internal sealed record RequestThemes(ThemeSet Themes, string Css, string[] Warni
             }
             else
             {
-                warnings.Add($"The request token {shown} was left out. It must be a single CSS value that loads nothing.");
+                warnings.Add(
+                    $"The request token {shown} was left out. It must be a single CSS value that loads nothing."
+                );
             }
         }
 

@@ -7,7 +7,18 @@ namespace StyleMiddleware.Themes;
 /// <summary>Turns a theme's nested settings into values by path.</summary>
 internal static class ThemeFlattener
 {
-    private static readonly string[] GenericFamilies = ["serif", "sans-serif", "monospace", "cursive", "fantasy", "system-ui", "ui-serif", "ui-sans-serif", "ui-monospace"];
+    private static readonly string[] GenericFamilies =
+    [
+        "serif",
+        "sans-serif",
+        "monospace",
+        "cursive",
+        "fantasy",
+        "system-ui",
+        "ui-serif",
+        "ui-sans-serif",
+        "ui-monospace",
+    ];
 
     public static Dictionary<string, string> Flatten(Setting theme)
     {
@@ -16,8 +27,19 @@ internal static class ThemeFlattener
         {
             var path = setting.Path[(theme.Path.Length + 1)..];
             var items = Items(setting);
-            var isFontStack = items is not null && items.TrueForAll(CanNameFont) && (path.Contains("font", StringComparison.OrdinalIgnoreCase) || items.Exists(GenericFamilies.Contains));
-            if ((setting.Value ?? (items is null ? null : string.Join(", ", isFontStack ? items.Select(QuoteFont) : items))) is { } value)
+            var isFontStack =
+                items is not null
+                && items.TrueForAll(CanNameFont)
+                && (
+                    path.Contains("font", StringComparison.OrdinalIgnoreCase) || items.Exists(GenericFamilies.Contains)
+                );
+            if (
+                (
+                    setting.Value
+                    ?? (items is null ? null : string.Join(", ", isFontStack ? items.Select(QuoteFont) : items))
+                ) is
+                { } value
+            )
             {
                 tokens[path] = value;
             }
@@ -35,11 +57,20 @@ internal static class ThemeFlattener
 
     private static List<string>? Items(Setting setting)
     {
-        var items = Enumerable.Range(0, setting.Children.Count).Select(i => setting[i.ToString(CultureInfo.InvariantCulture)]?.Value?.TrimEnd(';', ' ')).OfType<string>().ToList();
+        var items = Enumerable
+            .Range(0, setting.Children.Count)
+            .Select(i => setting[i.ToString(CultureInfo.InvariantCulture)]?.Value?.TrimEnd(';', ' '))
+            .OfType<string>()
+            .ToList();
         return items.Count > 0 && items.Count == setting.Children.Count ? items : null;
     }
 
-    private static bool CanNameFont(string item) => item is [not ('.' or '#' or (>= '0' and <= '9')), ..] && (!item.Contains('(') || item.StartsWith("var(", StringComparison.Ordinal));
+    private static bool CanNameFont(string item) =>
+        item is [not ('.' or '#' or (>= '0' and <= '9')), ..]
+        && (!item.Contains('(') || item.StartsWith("var(", StringComparison.Ordinal));
 
-    private static string QuoteFont(string name) => name.All(Tokenizer.IsNameChar) || name[0] is '"' or '\'' || name.Contains('(') || name.Contains(',') ? name : CssEscape.Quote(name);
+    private static string QuoteFont(string name) =>
+        name.All(Tokenizer.IsNameChar) || name[0] is '"' or '\'' || name.Contains('(') || name.Contains(',')
+            ? name
+            : CssEscape.Quote(name);
 }

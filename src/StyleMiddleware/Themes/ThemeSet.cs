@@ -16,11 +16,14 @@ internal sealed class ThemeSet(IReadOnlyList<Theme> themes)
 
     public IReadOnlyList<Theme> Themes { get; } = themes;
 
-    public IReadOnlySet<string> TokenNames { get; } = new SortedSet<string>(themes.SelectMany(theme => theme.Tokens.Keys), StringComparer.Ordinal);
+    public IReadOnlySet<string> TokenNames { get; } =
+        new SortedSet<string>(themes.SelectMany(theme => theme.Tokens.Keys), StringComparer.Ordinal);
 
-    public Theme? Find(string name) => Themes.FirstOrDefault(theme => theme.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
+    public Theme? Find(string name) =>
+        Themes.FirstOrDefault(theme => theme.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
 
-    public ThemeToken? TokenOf(Theme theme, string name) => theme.Tokens.GetValueOrDefault(name) ?? Themes[0].Tokens.GetValueOrDefault(name);
+    public ThemeToken? TokenOf(Theme theme, string name) =>
+        theme.Tokens.GetValueOrDefault(name) ?? Themes[0].Tokens.GetValueOrDefault(name);
 
     /// <summary>
     /// The rules for the named tokens. Every theme sets every token: so it looks the same inside any other, and a token
@@ -31,7 +34,12 @@ internal sealed class ThemeSet(IReadOnlyList<Theme> themes)
         var css = new StringBuilder();
         void Rule(string selector, Theme theme, IEnumerable<string> tokens)
         {
-            var body = string.Join(';', tokens.Select(name => $"{(name == TokenName.ColorScheme ? "" : "--")}{CssEscape.InName(name)}:{TokenOf(theme, name)?.Value ?? "initial"}"));
+            var body = string.Join(
+                ';',
+                tokens.Select(name =>
+                    $"{(name == TokenName.ColorScheme ? "" : "--")}{CssEscape.InName(name)}:{TokenOf(theme, name)?.Value ?? "initial"}"
+                )
+            );
             css.Append(body.Length == 0 ? "" : $"{selector}{{{body}}}");
         }
 
@@ -69,8 +77,15 @@ internal sealed class ThemeSet(IReadOnlyList<Theme> themes)
     /// <summary>A theme's tokens, each after those that it reads. Tokens in or behind a cycle are missing.</summary>
     public List<(string Name, ThemeToken Token)> InDependencyOrder(Theme theme)
     {
-        var tokens = TokenNames.SelectMany(name => TokenOf(theme, name) is { } token ? new[] { (Name: name, Token: token) } : []).ToList();
-        var readers = tokens.SelectMany(entry => entry.Token.Reads.Where(read => TokenOf(theme, read) is not null), (entry, read) => (entry, read)).ToLookup(pair => pair.read, pair => pair.entry);
+        var tokens = TokenNames
+            .SelectMany(name => TokenOf(theme, name) is { } token ? new[] { (Name: name, Token: token) } : [])
+            .ToList();
+        var readers = tokens
+            .SelectMany(
+                entry => entry.Token.Reads.Where(read => TokenOf(theme, read) is not null),
+                (entry, read) => (entry, read)
+            )
+            .ToLookup(pair => pair.read, pair => pair.entry);
         var waiting = readers.SelectMany(group => group).CountBy(entry => entry.Name).ToDictionary();
         var order = tokens.FindAll(entry => !waiting.ContainsKey(entry.Name));
         for (var i = 0; i < order.Count; i++)
@@ -87,8 +102,12 @@ internal sealed class ThemeSet(IReadOnlyList<Theme> themes)
         var result = new StringBuilder();
         for (var i = 0; i < tokens.Count; i++)
         {
-            if (tokens[i].Is(TokenKind.Function, "var") && tokens.Inside(i) is [{ Value: ['-', '-', .. var name] }, ..]
-                && values.TryGetValue(name, out var known) && result.Length + known.Length <= Limits.ValueLength)
+            if (
+                tokens[i].Is(TokenKind.Function, "var")
+                && tokens.Inside(i) is [{ Value: ['-', '-', .. var name] }, ..]
+                && values.TryGetValue(name, out var known)
+                && result.Length + known.Length <= Limits.ValueLength
+            )
             {
                 result.Append(known);
                 i = tokens.EndOf(i);

@@ -13,7 +13,13 @@ internal sealed record ThemeToken(string Key, string Value, string[] Reads)
     /// <param name="isTrusted">Whether it may load a URL.</param>
     /// <param name="names">The names of all tokens.</param>
     /// <param name="problem">Why it was refused.</param>
-    public static ThemeToken? Read(string key, string text, bool isTrusted, IReadOnlySet<string> names, out string? problem)
+    public static ThemeToken? Read(
+        string key,
+        string text,
+        bool isTrusted,
+        IReadOnlySet<string> names,
+        out string? problem
+    )
     {
         problem = UntrustedValue.Check(text.Trim().TrimEnd(';', ' '), mayLoad: isTrusted, out var tokens);
         if (problem is null && tokens.TopLevel().Any(i => tokens[i].Is(':')))
@@ -33,13 +39,20 @@ internal sealed record ThemeToken(string Key, string Value, string[] Reads)
             if (tokens[i] is { Kind: TokenKind.Ident, Name: ['-', '-', .. var name] } && names.Contains(name))
             {
                 tokens[i] = tokens[i] with { Text = "--" + CssEscape.InName(name) };
-                if (tokens.At(tokens.At(i - 1) is { IsSpace: true } ? i - 2 : i - 1)?.Is(TokenKind.Function, "var") == true)
+                if (
+                    tokens.At(tokens.At(i - 1) is { IsSpace: true } ? i - 2 : i - 1)?.Is(TokenKind.Function, "var")
+                    == true
+                )
                 {
                     reads.Add(name);
                 }
             }
         }
 
-        return new ThemeToken(key, ValueCompiler.Compile(tokens.Trim(0, tokens.Count), isCustom: true, Scope.None()).Text, [.. reads]);
+        return new ThemeToken(
+            key,
+            ValueCompiler.Compile(tokens.Trim(0, tokens.Count), isCustom: true, Scope.None()).Text,
+            [.. reads]
+        );
     }
 }

@@ -1,7 +1,9 @@
-[assembly: GlobalCss("""
-    @custom-media --kit-wide (width >= 1000px);
-    .by-library { order: 1; z-index: 1; }
-    """)]
+[assembly: GlobalCss(
+    """
+        @custom-media --kit-wide (width >= 1000px);
+        .by-library { order: 1; z-index: 1; }
+        """
+)]
 
 namespace TestLibrary;
 

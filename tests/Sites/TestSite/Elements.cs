@@ -4,7 +4,16 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace TestSite;
 
 [HtmlTargetElement("app-button")]
-public sealed class AppButton() : StyledElement("button", new { type = "button", data_kind = "app", @class = "own" })
+public sealed class AppButton()
+    : StyledElement(
+        "button",
+        new
+        {
+            type = "button",
+            data_kind = "app",
+            @class = "own",
+        }
+    )
 {
     public string Tone { get; set; }
 
@@ -64,5 +73,6 @@ public static class Gates
 {
     public static System.Collections.Concurrent.ConcurrentDictionary<string, TaskCompletionSource> All { get; } = new();
 
-    public static Task PassAsync(HttpContext context) => All.GetValueOrDefault(context.Request.Query["gate"].ToString())?.Task ?? Task.CompletedTask;
+    public static Task PassAsync(HttpContext context) =>
+        All.GetValueOrDefault(context.Request.Query["gate"].ToString())?.Task ?? Task.CompletedTask;
 }

@@ -1,16 +1,18 @@
 using TestLibrary;
 
-[assembly: GlobalCss("""
-    .by-library { order: 2; }
-    body { margin: 0; color: var(--color-text); }
-    .global { order: 3; z-index: 3; animation: $S.Fade 1s paused; }
-    .extended { @include $S.Hovered; @media (--tablet) { z-index: 4 } }
-    @custom-media --tablet (600px <= width < 1000px);
-    @import "imported.css";
-    @property --size { syntax: "<length>"; inherits: false; initial-value: 7px; }
-    @font-face { font-family: "Used Face"; src: local("DejaVu Sans"); }
-    @font-face { font-family: "Other Face"; src: local("DejaVu Sans"); }
-    """)]
+[assembly: GlobalCss(
+    """
+        .by-library { order: 2; }
+        body { margin: 0; color: var(--color-text); }
+        .global { order: 3; z-index: 3; animation: $S.Fade 1s paused; }
+        .extended { @include $S.Hovered; @media (--tablet) { z-index: 4 } }
+        @custom-media --tablet (600px <= width < 1000px);
+        @import "imported.css";
+        @property --size { syntax: "<length>"; inherits: false; initial-value: 7px; }
+        @font-face { font-family: "Used Face"; src: local("DejaVu Sans"); }
+        @font-face { font-family: "Other Face"; src: local("DejaVu Sans"); }
+        """
+)]
 
 namespace TestSite;
 
@@ -56,12 +58,14 @@ public static partial class S
     [Css("@include $Kit.Badge, $Constant; padding-top: 3px; &[title] { @include $Two; }")]
     public static partial StyleSet Extended { get; }
 
-    [Css("""
-        order: 0;
-        @media (--sm) { order: 1 } @media (--md) { order: 2 } @media (--lg) { order: 3 } @media (--xl) { order: 4 } @media (--2xl) { order: 5 }
-        @media (--tablet) and (min-height: 1px) { z-index: 1 }
-        @media screen and (--kit-wide) { z-index: 2 }
-        """)]
+    [Css(
+        """
+            order: 0;
+            @media (--sm) { order: 1 } @media (--md) { order: 2 } @media (--lg) { order: 3 } @media (--xl) { order: 4 } @media (--2xl) { order: 5 }
+            @media (--tablet) and (min-height: 1px) { z-index: 1 }
+            @media screen and (--kit-wide) { z-index: 2 }
+            """
+    )]
     public static partial StyleSet Responsive { get; }
 
     [Marker]
@@ -82,13 +86,17 @@ public static partial class S
     [Keyframes("from { opacity: .125 }")]
     public static partial CssName Ghost { get; }
 
-    [ViewTransition("group { animation-duration: 30s } image-pair { order: 2 } old { animation: $Ghost 31s reverse } new { animation: $Ghost 32s }")]
+    [ViewTransition(
+        "group { animation-duration: 30s } image-pair { order: 2 } old { animation: $Ghost 31s reverse } new { animation: $Ghost 32s }"
+    )]
     public static partial CssName Swap { get; }
 
     [Css("font-family: 'Other Face'; text-indent: 123px")]
     public static partial StyleSet OnNoPage { get; }
 
-    [Css("color: var(--color-text); background: var(--color-hover); outline-color: var(--color-accent); border-radius: var(--radius); margin: var(--glow, 1px)")]
+    [Css(
+        "color: var(--color-text); background: var(--color-hover); outline-color: var(--color-accent); border-radius: var(--radius); margin: var(--glow, 1px)"
+    )]
     public static partial StyleSet Themed { get; }
 
     [Css("width: ${pixels}px")]
@@ -118,7 +126,8 @@ public static partial class S
     [Css("--value: $value")]
     public static partial StyleSet Value(object value);
 
-    public static StyleSet Variant(bool wide = false, bool second = false) => [second ? Two : One, wide ? Padded : null, wide && second ? PaddedTop : null];
+    public static StyleSet Variant(bool wide = false, bool second = false) =>
+        [second ? Two : One, wide ? Padded : null, wide && second ? PaddedTop : null];
 
     public static StyleSet OverLibrary => [Kit.Badge, Two];
 }

@@ -17,13 +17,17 @@ public static class Startup
         services.AddOutputCache().AddResponseCaching().AddResponseCompression().AddDistributedMemoryCache();
         if (builder.Configuration["Redis"] is { } redis)
         {
-            services.AddStackExchangeRedisCache(options => options.Configuration = redis).AddStackExchangeRedisOutputCache(options => options.Configuration = redis);
+            services
+                .AddStackExchangeRedisCache(options => options.Configuration = redis)
+                .AddStackExchangeRedisOutputCache(options => options.Configuration = redis);
         }
 
         if (builder.Configuration["RequireLogin"] is not null)
         {
             services.AddAuthentication().AddCookie(options => options.LoginPath = "/Delivery/Login");
-            services.AddAuthorizationBuilder().SetFallbackPolicy(new AuthorizationPolicyBuilder().RequireAuthenticatedUser().Build());
+            services
+                .AddAuthorizationBuilder()
+                .SetFallbackPolicy(new AuthorizationPolicyBuilder().RequireAuthenticatedUser().Build());
         }
     }
 
@@ -34,11 +38,14 @@ public static class Startup
             _ = step switch
             {
                 "styles" => app.UseAtomicStyles(configure),
-                "errors" => app.UseExceptionHandler("/Delivery/Error").UseStatusCodePagesWithReExecute("/Delivery/Error"),
+                "errors" => app.UseExceptionHandler("/Delivery/Error")
+                    .UseStatusCodePagesWithReExecute("/Delivery/Error"),
                 "files" => app.UseStaticFiles(),
                 "routing" => app.UseRouting(),
                 "shop" => app.UsePathBase("/shop"),
-                "proxy" => app.UseForwardedHeaders(new() { ForwardedHeaders = Microsoft.AspNetCore.HttpOverrides.ForwardedHeaders.XForwardedPrefix }),
+                "proxy" => app.UseForwardedHeaders(
+                    new() { ForwardedHeaders = Microsoft.AspNetCore.HttpOverrides.ForwardedHeaders.XForwardedPrefix }
+                ),
                 "output-cache" => app.UseOutputCache(),
                 "response-cache" => app.UseResponseCaching(),
                 "compression" => app.UseResponseCompression(),
@@ -50,7 +57,9 @@ public static class Startup
         app.MapControllerRoute("mvc", "Mvc/{action=Index}", new { controller = "Mvc" });
         app.MapRazorComponents<Document>().DisableAntiforgery();
         app.MapGet("/json", () => new { Class = S.Width(5).ToString() });
-        app.MapGet("/text-fragment", () => Results.Content($"<p class=\"{S.Width(44)}\" data-expect=\"width: 44px\"></p>", "text/html"));
+        app.MapGet("/text-fragment", () =>
+            Results.Content($"<p class=\"{S.Width(44)}\" data-expect=\"width: 44px\"></p>", "text/html")
+        );
         app.MapGet("/events", async context =>
         {
             await context.Response.StartAsync();

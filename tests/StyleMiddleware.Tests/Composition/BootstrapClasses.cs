@@ -19,9 +19,15 @@ internal static class BootstrapClasses
                 else if (node is RuleNode rule)
                 {
                     var body = css[rule.Selectors[^1].Range.End..rule.Range.End];
-                    foreach (var uses in rule.Selectors.SplitAtCommas().SelectMany(ClassesIn, (selector, name) => (selector, name)).GroupBy(use => use.name))
+                    foreach (
+                        var uses in rule
+                            .Selectors.SplitAtCommas()
+                            .SelectMany(ClassesIn, (selector, name) => (selector, name))
+                            .GroupBy(use => use.name)
+                    )
                     {
-                        classes[uses.Key] = $"{classes.GetValueOrDefault(uses.Key)}{open}{string.Join(", ", uses.Select(use => WithAmpersand(use.selector, uses.Key)))}{body}{close}\n";
+                        classes[uses.Key] =
+                            $"{classes.GetValueOrDefault(uses.Key)}{open}{string.Join(", ", uses.Select(use => WithAmpersand(use.selector, uses.Key)))}{body}{close}\n";
                     }
                 }
             }
@@ -31,8 +37,16 @@ internal static class BootstrapClasses
         return classes;
     }
 
-    private static IEnumerable<string> ClassesIn(List<Token> selector) => selector.TopLevel().Where(i => selector[i].Is('.')).Select(i => selector[i + 1].Text).Distinct();
+    private static IEnumerable<string> ClassesIn(List<Token> selector) =>
+        selector.TopLevel().Where(i => selector[i].Is('.')).Select(i => selector[i + 1].Text).Distinct();
 
-    private static string WithAmpersand(List<Token> selector, string name) => string.Concat(selector.Select((token, i) =>
-        token.Is('.') && selector[i + 1].Text == name ? "&" : i > 0 && selector[i - 1].Is('.') && token.Text == name ? "" : token.Text));
+    private static string WithAmpersand(List<Token> selector, string name) =>
+        string.Concat(
+            selector.Select(
+                (token, i) =>
+                    token.Is('.') && selector[i + 1].Text == name ? "&"
+                    : i > 0 && selector[i - 1].Is('.') && token.Text == name ? ""
+                    : token.Text
+            )
+        );
 }

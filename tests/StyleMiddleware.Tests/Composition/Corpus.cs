@@ -34,7 +34,9 @@ internal sealed class Corpus : IAsyncDisposable
     {
         var (corpus, random) = (new Corpus(), new Random(3));
         var site = await Workshop.NewAsync("webapp", "Corpus");
-        corpus.BootstrapCss = await File.ReadAllTextAsync(Path.Combine(site, "wwwroot/lib/bootstrap/dist/css/bootstrap.css"));
+        corpus.BootstrapCss = await File.ReadAllTextAsync(
+            Path.Combine(site, "wwwroot/lib/bootstrap/dist/css/bootstrap.css")
+        );
         Directory.Delete(Path.Combine(site, "wwwroot/lib"), recursive: true);
         var bootstrap = BootstrapClasses.Read(corpus.BootstrapCss);
         corpus.BootstrapNames = [.. bootstrap.Keys];
@@ -42,19 +44,38 @@ internal sealed class Corpus : IAsyncDisposable
 
         // Bootstrap's classes collide when they start with the same property. Those that select other classes stay out:
         // a rule that reaches another element is the stated exception to plain CSS.
-        var rivals = classes.Where(i => !Regex.IsMatch(corpus.styles[i], @"&[^{,]*[ >+~][^{, ]")).GroupBy(i => Regex.Match(corpus.styles[i], @"\{\s*-*([a-z]+)[\w-]*:").Groups[1].Value)
-            .Select(group => group.ToArray()).Where(group => group.Length > 3).ToArray();
+        var rivals = classes
+            .Where(i => !Regex.IsMatch(corpus.styles[i], @"&[^{,]*[ >+~][^{, ]"))
+            .GroupBy(i => Regex.Match(corpus.styles[i], @"\{\s*-*([a-z]+)[\w-]*:").Groups[1].Value)
+            .Select(group => group.ToArray())
+            .Where(group => group.Length > 3)
+            .ToArray();
         var generator = new RandomStyles(seed: 4);
-        var groups = Enumerable.Range(0, RandomStyles.GroupCount).Select(group => Enumerable.Range(0, 80).Select(_ => corpus.Add(generator.Next(group))).ToArray()).ToArray();
-        int[][] Draw(int[][] pools, int count) => [.. Enumerable.Range(0, count).Select(i => random.GetItems(pools[i % pools.Length], random.Next(2, 5)))];
+        var groups = Enumerable
+            .Range(0, RandomStyles.GroupCount)
+            .Select(group => Enumerable.Range(0, 80).Select(_ => corpus.Add(generator.Next(group))).ToArray())
+            .ToArray();
+        int[][] Draw(int[][] pools, int count) =>
+            [.. Enumerable.Range(0, count).Select(i => random.GetItems(pools[i % pools.Length], random.Next(2, 5)))];
 
         corpus.AddPage(site, "Written", [.. Draw(groups, 2000), .. Draw(rivals, 400)], written: true);
         corpus.AddPage(site, "Looped", [.. Draw(groups, 2000), .. Draw(rivals, 400)], written: false);
         corpus.AddPage(site, "Bootstrap", [.. classes.Select(i => new[] { i })], written: false);
-        corpus.AddPage(site, "Cases", [.. KnownCases.All.Select(row => row.Styles.Select(corpus.Add).ToArray())], written: true);
+        corpus.AddPage(
+            site,
+            "Cases",
+            [.. KnownCases.All.Select(row => row.Styles.Select(corpus.Add).ToArray())],
+            written: true
+        );
 
-        var members = corpus.styles.Select((css, i) => $"#pragma warning {(i < classes.Length ? "restore" : "disable")} ATOM012\n[Css({JsonSerializer.Serialize(css)})] public static partial StyleSet S{i} {{ get; }}");
-        Workshop.Write(site, "C.cs", $$"""
+        var members = corpus.styles.Select(
+            (css, i) =>
+                $"#pragma warning {(i < classes.Length ? "restore" : "disable")} ATOM012\n[Css({JsonSerializer.Serialize(css)})] public static partial StyleSet S{i} {{ get; }}"
+        );
+        Workshop.Write(
+            site,
+            "C.cs",
+            $$"""
             // Overriding is the point here. Any other warning fails the build: on Bootstrap it would be a false alarm.
             #pragma warning disable ATOM014, ATOM016
             [assembly: GlobalCss("@layer low, high;")]
@@ -63,11 +84,20 @@ internal sealed class Corpus : IAsyncDisposable
                 {{string.Join('\n', members)}}
                 public static StyleSet Compose(string list) => list.Split(',').Aggregate(StyleSet.Empty, (set, i) => [set, (StyleSet)typeof(C).GetProperty("S" + i)!.GetValue(null)!]);
             }
-            """);
+            """
+        );
         File.AppendAllText(Path.Combine(site, "Pages/_ViewImports.cshtml"), "@addTagHelper *, StyleMiddleware\n");
-        Workshop.Write(site, "Pages/Shared/_Layout.cshtml", "<!DOCTYPE html><html><head></head><body>@RenderBody()</body></html>");
+        Workshop.Write(
+            site,
+            "Pages/Shared/_Layout.cshtml",
+            "<!DOCTYPE html><html><head></head><body>@RenderBody()</body></html>"
+        );
         Workshop.Edit(site, "Program.cs", "app.UseRouting();", "app.UseAtomicStyles();");
-        corpus.server = await Server.RunAsync(await Workshop.PublishAsync(site), "Corpus", ["AtomicStyles:InlineLimit=100000000"]);
+        corpus.server = await Server.RunAsync(
+            await Workshop.PublishAsync(site),
+            "Corpus",
+            ["AtomicStyles:InlineLimit=100000000"]
+        );
         return corpus;
     }
 
@@ -82,8 +112,15 @@ internal sealed class Corpus : IAsyncDisposable
         Pages[name] = [.. compositions.Select(parts => parts.Select(i => styles[i]).ToArray())];
         var view = new StringBuilder("@page\n");
         _ = written
-            ? view.AppendJoin('\n', compositions.Select(parts => $"<div style-name=\"[{string.Join(", ", parts.Select(i => $"C.S{i}"))}]\">{Content}</div>"))
-            : view.Append("@foreach (var list in \"").AppendJoin(' ', compositions.Select(parts => string.Join(',', parts))).Append($"\".Split(' ')) {{ <div style-name=\"C.Compose(list)\">{Content}</div> }}");
+            ? view.AppendJoin(
+                '\n',
+                compositions.Select(parts =>
+                    $"<div style-name=\"[{string.Join(", ", parts.Select(i => $"C.S{i}"))}]\">{Content}</div>"
+                )
+            )
+            : view.Append("@foreach (var list in \"")
+                .AppendJoin(' ', compositions.Select(parts => string.Join(',', parts)))
+                .Append($"\".Split(' ')) {{ <div style-name=\"C.Compose(list)\">{Content}</div> }}");
         Workshop.Write(site, $"Pages/{name}.cshtml", view.ToString());
     }
 }

@@ -7,8 +7,17 @@ namespace StyleMiddleware.Tests.Composition;
 
 public class PlainCssTests
 {
-    private static readonly string[][] States = [[], ["hover"], ["focus"], ["active"], ["hover", "focus", "active"]];
-    private static readonly string Compare = File.ReadAllText(Repository.PathOf("tests/StyleMiddleware.Tests/Composition/compare.js"));
+    private static readonly string[][] States =
+    [
+        [],
+        ["hover"],
+        ["focus"],
+        ["active"],
+        ["hover", "focus", "active"],
+    ];
+    private static readonly string Compare = File.ReadAllText(
+        Repository.PathOf("tests/StyleMiddleware.Tests/Composition/compare.js")
+    );
 
     public static TheoryData<int> Cases => [.. Enumerable.Range(0, KnownCases.All.Length)];
 
@@ -24,20 +33,59 @@ public class PlainCssTests
         var session = await tab.Page.Context.NewCDPSessionAsync(tab.Page);
         await session.SendAsync("DOM.enable");
         await session.SendAsync("CSS.enable");
-        var root = (await session.SendAsync("DOM.getDocument")).Value.GetProperty("root").GetProperty("nodeId").GetInt32();
-        var nodes = (await session.SendAsync("DOM.querySelectorAll", new() { ["nodeId"] = root, ["selector"] = "[data-case]" })).Value.GetProperty("nodeIds").EnumerateArray().Select(id => id.GetInt32()).ToList();
+        var root = (await session.SendAsync("DOM.getDocument"))
+            .Value.GetProperty("root")
+            .GetProperty("nodeId")
+            .GetInt32();
+        var nodes = (
+            await session.SendAsync("DOM.querySelectorAll", new() { ["nodeId"] = root, ["selector"] = "[data-case]" })
+        )
+            .Value.GetProperty("nodeIds")
+            .EnumerateArray()
+            .Select(id => id.GetInt32())
+            .ToList();
 
         // Forcing a state is slow, so it is left out where neither twin has a rule that could notice.
-        var stateful = nodes.Where((_, i) => corpus.Pages[page][i / 2].Any(css => Regex.IsMatch(css, ":(hover|focus|active)"))).ToList();
+        var stateful = nodes
+            .Where((_, i) => corpus.Pages[page][i / 2].Any(css => Regex.IsMatch(css, ":(hover|focus|active)")))
+            .ToList();
         foreach (var (round, state) in States.Index())
         {
-            await Task.WhenAll(stateful.Where(_ => round > 0).Select(node => session.SendAsync("CSS.forcePseudoState", new() { ["nodeId"] = node, ["forcedPseudoClasses"] = state })));
-            Assert.Equal(state.Contains("hover") ? stateful.Count : 0, await tab.Page.EvaluateAsync<int>("document.querySelectorAll('[data-case]:hover').length") is var hovered && hovered > 1 ? hovered : 0);
-            foreach (var (width, direction) in new[] { 500, 700, 1250 }.SelectMany(_ => new[] { "ltr", "rtl" }, (width, direction) => (width, direction)))
+            await Task.WhenAll(
+                stateful
+                    .Where(_ => round > 0)
+                    .Select(node =>
+                        session.SendAsync(
+                            "CSS.forcePseudoState",
+                            new() { ["nodeId"] = node, ["forcedPseudoClasses"] = state }
+                        )
+                    )
+            );
+            Assert.Equal(
+                state.Contains("hover") ? stateful.Count : 0,
+                await tab.Page.EvaluateAsync<int>("document.querySelectorAll('[data-case]:hover').length")
+                    is var hovered
+                && hovered > 1
+                    ? hovered
+                    : 0
+            );
+            foreach (
+                var (width, direction) in new[] { 500, 700, 1250 }.SelectMany(
+                    _ => new[] { "ltr", "rtl" },
+                    (width, direction) => (width, direction)
+                )
+            )
             {
                 await tab.Page.SetViewportSizeAsync(width, 700);
-                await tab.Page.EvaluateAsync("([dir, dark]) => Object.assign(document.documentElement, { dir, className: dark ? 'dark' : '' })", new object[] { direction, round % 2 == 1 });
-                AssertNone(await tab.Page.EvaluateAsync<string[]>("differences()"), corpus.Pages[page], $"{width}px {direction} {string.Join('+', state)}");
+                await tab.Page.EvaluateAsync(
+                    "([dir, dark]) => Object.assign(document.documentElement, { dir, className: dark ? 'dark' : '' })",
+                    new object[] { direction, round % 2 == 1 }
+                );
+                AssertNone(
+                    await tab.Page.EvaluateAsync<string[]>("differences()"),
+                    corpus.Pages[page],
+                    $"{width}px {direction} {string.Join('+', state)}"
+                );
             }
         }
     }
@@ -46,10 +94,21 @@ public class PlainCssTests
     public async Task Without_fusing_the_same_comparison_fails()
     {
         var compositions = (await Corpus.Built.Value).Pages["Written"];
-        var atoms = compositions.Select(styles => Plain.Compose(styles).Declarations.Select(declaration => declaration.Atom).ToList()).ToList();
-        var sheet = new StringBuilder().AppendRules(atoms.SelectMany(rules => rules).DistinctBy(rule => rule.Name).Order(SheetOrder.Rules));
+        var atoms = compositions
+            .Select(styles => Plain.Compose(styles).Declarations.Select(declaration => declaration.Atom).ToList())
+            .ToList();
+        var sheet = new StringBuilder().AppendRules(
+            atoms.SelectMany(rules => rules).DistinctBy(rule => rule.Name).Order(SheetOrder.Rules)
+        );
         await using var tab = await Tab.OpenAsync();
-        await tab.Page.SetContentAsync($"<!DOCTYPE html><style>@layer low,high;{sheet}</style>" + string.Concat(atoms.Select(rules => $"<div class='{string.Join(' ', rules.Select(rule => rule.Name))}'>{Corpus.Content}</div>")));
+        await tab.Page.SetContentAsync(
+            $"<!DOCTYPE html><style>@layer low,high;{sheet}</style>"
+                + string.Concat(
+                    atoms.Select(rules =>
+                        $"<div class='{string.Join(' ', rules.Select(rule => rule.Name))}'>{Corpus.Content}</div>"
+                    )
+                )
+        );
         await AddTwinsAsync(tab, compositions);
         Assert.InRange((await tab.Page.EvaluateAsync<string[]>("differences()")).Length, 100, 2400);
     }
@@ -76,12 +135,24 @@ public class PlainCssTests
 
         // The twins have the real class, under the real stylesheet. The plain rules only name the custom properties to compare.
         var css = corpus.BootstrapCss + Reference(corpus.Pages["Bootstrap"]);
-        await tab.Page.EvaluateAsync(Compare, new { classes = corpus.BootstrapNames, css, everything = true });
+        await tab.Page.EvaluateAsync(
+            Compare,
+            new
+            {
+                classes = corpus.BootstrapNames,
+                css,
+                everything = true,
+            }
+        );
         await tab.Page.EvaluateAsync("document.head.prepend(document.head.lastChild)");
         foreach (var width in new[] { 500, 1450 })
         {
             await tab.Page.SetViewportSizeAsync(width, 700);
-            AssertNone(await tab.Page.EvaluateAsync<string[]>("differences()"), corpus.Pages["Bootstrap"], $"{width}px");
+            AssertNone(
+                await tab.Page.EvaluateAsync<string[]>("differences()"),
+                corpus.Pages["Bootstrap"],
+                $"{width}px"
+            );
         }
     }
 
@@ -90,9 +161,13 @@ public class PlainCssTests
     public async Task A_known_case_has_its_right_value(int index)
     {
         var (_, situation, expected) = KnownCases.All[index];
-        await using var tab = await Tab.OpenAsync($"{(await Corpus.Built.Value).Url}/Cases", blockSheet: index % 2 == 0);
+        await using var tab = await Tab.OpenAsync(
+            $"{(await Corpus.Built.Value).Url}/Cases",
+            blockSheet: index % 2 == 0
+        );
         await tab.Page.SetViewportSizeAsync(int.TryParse(situation, out var width) ? width : 1280, 720);
-        await tab.Page.EvaluateAsync("""
+        await tab.Page.EvaluateAsync(
+            """
             ([index, situation, expected]) => {
                 const element = document.createElement(situation.includes('disabled') ? 'button' : situation == 'range' ? 'input' : 'div');
                 Object.assign(element, { id: 'case', className: document.querySelectorAll('div')[index].className, textContent: 'x', disabled: situation.includes('disabled'), type: 'range' });
@@ -100,7 +175,9 @@ public class PlainCssTests
                 document.dir = situation == 'rtl' ? 'rtl' : 'ltr';
                 document.body.prepend(element);
             }
-            """, new object[] { index, situation, expected });
+            """,
+            new object[] { index, situation, expected }
+        );
         Assert.Equal(0, await tab.Page.Locator("b").CountAsync());
         if (situation == "range")
         {
@@ -117,16 +194,44 @@ public class PlainCssTests
     private static async Task<int> ThumbWidthAsync(IPage page)
     {
         var session = await page.Context.NewCDPSessionAsync(page);
-        var tree = (await session.SendAsync("DOM.getDocument", new() { ["depth"] = -1, ["pierce"] = true })).Value.GetRawText();
-        var thumb = Regex.Matches(tree[..tree.IndexOf("\"thumb\"", StringComparison.Ordinal)], "\"nodeId\":(\\d+)")[^1].Groups[1].Value;
-        return (await session.SendAsync("DOM.getBoxModel", new() { ["nodeId"] = int.Parse(thumb, null) })).Value.GetProperty("model").GetProperty("width").GetInt32();
+        var tree = (
+            await session.SendAsync("DOM.getDocument", new() { ["depth"] = -1, ["pierce"] = true })
+        ).Value.GetRawText();
+        var thumb = Regex
+            .Matches(tree[..tree.IndexOf("\"thumb\"", StringComparison.Ordinal)], "\"nodeId\":(\\d+)")[^1]
+            .Groups[1]
+            .Value;
+        return (await session.SendAsync("DOM.getBoxModel", new() { ["nodeId"] = int.Parse(thumb, null) }))
+            .Value.GetProperty("model")
+            .GetProperty("width")
+            .GetInt32();
     }
 
-    private static string Reference(string[][] compositions) => string.Concat(compositions.Select((styles, i) => $".plain{i} {{ {string.Join(' ', styles)} }}\n"));
+    private static string Reference(string[][] compositions) =>
+        string.Concat(compositions.Select((styles, i) => $".plain{i} {{ {string.Join(' ', styles)} }}\n"));
 
     private static Task<int> AddTwinsAsync(Tab tab, string[][] compositions) =>
-        tab.Page.EvaluateAsync<int>(Compare, new { classes = compositions.Select((_, i) => $"plain{i}").ToArray(), css = Reference(compositions), everything = false });
+        tab.Page.EvaluateAsync<int>(
+            Compare,
+            new
+            {
+                classes = compositions.Select((_, i) => $"plain{i}").ToArray(),
+                css = Reference(compositions),
+                everything = false,
+            }
+        );
 
-    private static void AssertNone(string[] differences, string[][] compositions, string situation) => Assert.True(differences.Length == 0,
-        $"{differences.Length} differ at {situation}:\n" + string.Join('\n', differences.Take(5).Select(line => $"{line}\n    {string.Join("\n    ", compositions[int.Parse(line.Split(' ')[0], null)])}")));
+    private static void AssertNone(string[] differences, string[][] compositions, string situation) =>
+        Assert.True(
+            differences.Length == 0,
+            $"{differences.Length} differ at {situation}:\n"
+                + string.Join(
+                    '\n',
+                    differences
+                        .Take(5)
+                        .Select(line =>
+                            $"{line}\n    {string.Join("\n    ", compositions[int.Parse(line.Split(' ')[0], null)])}"
+                        )
+                )
+        );
 }

@@ -5,12 +5,15 @@ namespace StyleMiddleware.Tests.Delivery;
 
 public class FirstPaintTests
 {
-    public static MatrixTheoryData<string, bool> Pages => new(["Lazy", "Cache", "Flush", "Chosen", "Own"], [false, true]);
+    public static MatrixTheoryData<string, bool> Pages =>
+        new(["Lazy", "Cache", "Flush", "Chosen", "Own"], [false, true]);
 
     [Theory]
     [MemberData(nameof(Pages))]
     public async Task Markup_is_styled_however_late_it_renders(string page, bool packaged) =>
-        await Tab.AssertStyledAsync($"{(await (packaged ? Workshop.Packaged : Server.Usual).Value).Url}/Delivery/{page}");
+        await Tab.AssertStyledAsync(
+            $"{(await (packaged ? Workshop.Packaged : Server.Usual).Value).Url}/Delivery/{page}"
+        );
 
     [Fact]
     public async Task Templates_and_cache_hits_have_their_rules_in_the_head()
@@ -18,7 +21,10 @@ public class FirstPaintTests
         var server = await Server.Usual.Value;
         Assert.Matches("width:51px.*width:52px.*</head>", await server.HtmlAsync("/Delivery/Lazy"));
 
-        var (miss, hit) = (await server.HtmlAsync("/Delivery/Cache?width=5"), await server.HtmlAsync("/Delivery/Cache?width=5"));
+        var (miss, hit) = (
+            await server.HtmlAsync("/Delivery/Cache?width=5"),
+            await server.HtmlAsync("/Delivery/Cache?width=5")
+        );
         Assert.Equal(miss.Replace(Server.NoncesOf(miss).Single(), ""), hit.Replace(Server.NoncesOf(hit).Single(), ""));
         Assert.Matches("width:5px.*width:6px.*</head>", hit);
         Assert.Equal(2, hit.Split("<!--atomic-styles:").Length);
@@ -30,7 +36,9 @@ public class FirstPaintTests
     public async Task A_flushed_page_is_not_buffered_and_each_part_follows_its_styles()
     {
         var gate = Gates.All["flush"] = new TaskCompletionSource();
-        using var reader = new StreamReader(await (await Server.Usual.Value).Client.GetStreamAsync("/Delivery/Flush?gate=flush"));
+        using var reader = new StreamReader(
+            await (await Server.Usual.Value).Client.GetStreamAsync("/Delivery/Flush?gate=flush")
+        );
         var sent = new StringBuilder();
         while (!sent.ToString().Contains("data-expect"))
         {
@@ -44,7 +52,10 @@ public class FirstPaintTests
 
     [Fact]
     public async Task A_streamed_component_follows_its_styles() =>
-        Assert.Matches("(?s)</html>.*width:33px}</style><blazor-ssr>", await (await Server.Usual.Value).HtmlAsync("/Streamed"));
+        Assert.Matches(
+            "(?s)</html>.*width:33px}</style><blazor-ssr>",
+            await (await Server.Usual.Value).HtmlAsync("/Streamed")
+        );
 
     [Fact]
     public async Task The_page_paints_while_the_sheet_is_still_on_its_way()
@@ -52,14 +63,21 @@ public class FirstPaintTests
         await using var tab = await Tab.OpenAsync();
         var held = new TaskCompletionSource<IRoute>();
         await tab.Page.RouteAsync(Tab.Sheet, route => held.TrySetResult(route));
-        await tab.Page.GotoAsync($"{(await Server.Usual.Value).Url}/Features/Elements", new() { WaitUntil = WaitUntilState.DOMContentLoaded });
+        await tab.Page.GotoAsync(
+            $"{(await Server.Usual.Value).Url}/Features/Elements",
+            new() { WaitUntil = WaitUntilState.DOMContentLoaded }
+        );
         await tab.UntilAsync("performance.getEntriesByName('first-contentful-paint').length");
         await tab.AssertExpectationsAsync();
 
         await tab.Page.EvaluateAsync($"document.body.className = '{S.OnNoPage}'");
         await (await held.Task).ContinueAsync();
         await tab.UntilAsync("getComputedStyle(document.body).textIndent == '123px'");
-        Assert.True(await tab.Page.EvaluateAsync<bool>("document.querySelector('style[data-atomic=critical]').nextElementSibling.matches('link')"));
+        Assert.True(
+            await tab.Page.EvaluateAsync<bool>(
+                "document.querySelector('style[data-atomic=critical]').nextElementSibling.matches('link')"
+            )
+        );
     }
 
     [Fact]
@@ -75,7 +93,10 @@ public class FirstPaintTests
     [Fact]
     public async Task The_sheet_loads_without_scripts()
     {
-        await using var tab = await Tab.OpenAsync($"{(await Server.Usual.Value).Url}/Delivery/Chosen", options: new() { JavaScriptEnabled = false });
+        await using var tab = await Tab.OpenAsync(
+            $"{(await Server.Usual.Value).Url}/Delivery/Chosen",
+            options: new() { JavaScriptEnabled = false }
+        );
         await tab.Page.EvaluateAsync($"document.body.className = '{S.OnNoPage}'");
         Assert.Equal("123px", await tab.StyleAsync("body", "text-indent"));
         await tab.AssertExpectationsAsync();
@@ -89,7 +110,10 @@ public class FirstPaintTests
     {
         await using var server = await Server.StartAsync("AtomicStyles:" + setting);
         var html = await server.HtmlAsync("/Mvc");
-        Assert.Equal((links, !links, false), (Server.SheetOf(html).Length > 0, html.Contains("text-indent"), html.Contains("media=\"print\"")));
+        Assert.Equal(
+            (links, !links, false),
+            (Server.SheetOf(html).Length > 0, html.Contains("text-indent"), html.Contains("media=\"print\""))
+        );
         Assert.Equal(!links, html.Contains("order:1}"));
         foreach (var page in new[] { "Features/Attributes", "Features/Dynamic", "Delivery/Flush", "Delivery/Cache" })
         {
@@ -110,7 +134,10 @@ public class FirstPaintTests
         var html = await response.Content.ReadAsStringAsync();
         Assert.Equal(status, (int)response.StatusCode);
         Assert.DoesNotMatch("text-indent|666px", Assert.Single(Server.StylesOf(html)));
-        Assert.Equal(Server.NoncesOf(html), Server.NoncesOf(Assert.Single(response.Headers.GetValues("Content-Security-Policy"))));
+        Assert.Equal(
+            Server.NoncesOf(html),
+            Server.NoncesOf(Assert.Single(response.Headers.GetValues("Content-Security-Policy")))
+        );
         await Tab.AssertStyledAsync($"{server.Url}/{path}");
     }
 
@@ -120,22 +147,41 @@ public class FirstPaintTests
     [InlineData("styles shop files routing", false)]
     public async Task Under_a_path_base_the_sheet_and_every_url_load(string pipeline, bool inlineOnly)
     {
-        await using var server = await Server.StartAsync($"Pipeline={pipeline}", $"AtomicStyles:Delivery={(inlineOnly ? "Critical" : "Link")}");
+        await using var server = await Server.StartAsync(
+            $"Pipeline={pipeline}",
+            $"AtomicStyles:Delivery={(inlineOnly ? "Critical" : "Link")}"
+        );
         await using var tab = await Tab.OpenAsync(blockSheet: inlineOnly);
         var responses = new System.Collections.Concurrent.ConcurrentBag<string>();
         tab.Page.Response += (_, response) => responses.Add($"{response.Status} {new Uri(response.Url).PathAndQuery}");
         await tab.GoAsync($"{server.Url}/shop/Features/Urls", waitForSheet: !inlineOnly);
 
-        string[] expected = ["200 /shop/imported.css", "200 /shop/img/dot.svg?tilde", "200 /shop/img/dot.svg?relative", "200 /shop/img/dot.svg?dynamic"];
-        await Suite.EventuallyAsync(() => Task.FromResult(expected.All(responses.Contains)), () => string.Join('\n', responses));
-        Assert.Equal(!inlineOnly, responses.Any(response => response.StartsWith("200 /shop/_styles/site.", StringComparison.Ordinal)));
+        string[] expected =
+        [
+            "200 /shop/imported.css",
+            "200 /shop/img/dot.svg?tilde",
+            "200 /shop/img/dot.svg?relative",
+            "200 /shop/img/dot.svg?dynamic",
+        ];
+        await Suite.EventuallyAsync(
+            () => Task.FromResult(expected.All(responses.Contains)),
+            () => string.Join('\n', responses)
+        );
+        Assert.Equal(
+            !inlineOnly,
+            responses.Any(response => response.StartsWith("200 /shop/_styles/site.", StringComparison.Ordinal))
+        );
         await tab.AssertExpectationsAsync();
     }
 
     [Fact]
     public async Task Under_a_fallback_authorization_policy_the_login_page_is_styled()
     {
-        await using var server = await Server.StartAsync("RequireLogin=yes", "Pipeline=styles", "AtomicStyles:Delivery=Link");
+        await using var server = await Server.StartAsync(
+            "RequireLogin=yes",
+            "Pipeline=styles",
+            "AtomicStyles:Delivery=Link"
+        );
         await using var tab = await Tab.OpenAsync($"{server.Url}/Mvc");
         Assert.Contains("/Delivery/Login", tab.Page.Url);
         await tab.AssertExpectationsAsync();

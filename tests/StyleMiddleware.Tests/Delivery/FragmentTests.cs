@@ -2,7 +2,12 @@ namespace StyleMiddleware.Tests.Delivery;
 
 public class FragmentTests
 {
-    public static MatrixTheoryData<string, string, bool> Fetches => new(["htmx2", "htmx4"], ["/Delivery/Fragment", "/text-fragment", "/Features/Dynamic&select=div"], [false, true]);
+    public static MatrixTheoryData<string, string, bool> Fetches =>
+        new(
+            ["htmx2", "htmx4"],
+            ["/Delivery/Fragment", "/text-fragment", "/Features/Dynamic&select=div"],
+            [false, true]
+        );
 
     [Theory]
     [MemberData(nameof(Fetches))]
@@ -18,7 +23,9 @@ public class FragmentTests
     public async Task A_page_that_htmx_fetches_for_the_back_button_is_styled(string htmx)
     {
         await using var tab = await FetchAsync(await Server.Usual.Value, htmx, "/Delivery/Fragment");
-        await tab.Page.EvaluateAsync("history.replaceState({ htmx: true }, '', '/Features/Dynamic'); history.pushState({ htmx: true }, '', '/later'); history.back()");
+        await tab.Page.EvaluateAsync(
+            "history.replaceState({ htmx: true }, '', '/Features/Dynamic'); history.pushState({ htmx: true }, '', '/later'); history.back()"
+        );
         await tab.UntilAsync("!document.querySelector('#target')");
         await tab.AssertExpectationsAsync();
     }
@@ -47,40 +54,57 @@ public class FragmentTests
     [InlineData("<!--atomic-styles [\"body{order:3}\"]--><!--")]
     public async Task Injected_markup_gets_no_way_round_the_policy(string markup)
     {
-        await using var tab = await FetchAsync(await Server.Usual.Value, "htmx2", Uri.EscapeDataString("/Delivery/Fragment?injected=" + Uri.EscapeDataString(markup)));
+        await using var tab = await FetchAsync(
+            await Server.Usual.Value,
+            "htmx2",
+            Uri.EscapeDataString("/Delivery/Fragment?injected=" + Uri.EscapeDataString(markup))
+        );
         await tab.Page.ClickAsync("button");
-        Assert.Equal(("0", "92px"), (await tab.StyleAsync("body", "order"), await tab.StyleAsync("#target p", "width")));
+        Assert.Equal(
+            ("0", "92px"),
+            (await tab.StyleAsync("body", "order"), await tab.StyleAsync("#target p", "width"))
+        );
     }
 
     [Fact]
     public async Task A_comment_that_no_header_vouches_for_is_ignored()
     {
         await using var tab = await Tab.OpenAsync($"{(await Server.Usual.Value).Url}/Mvc");
-        await tab.Page.EvaluateAsync("async () => atomicStyles.adopt(await fetch('/json'), '<!--atomic-styles [\"body{order:3}\"]-->')");
+        await tab.Page.EvaluateAsync(
+            "async () => atomicStyles.adopt(await fetch('/json'), '<!--atomic-styles [\"body{order:3}\"]-->')"
+        );
         Assert.Equal("0", await tab.StyleAsync("body", "order"));
     }
 
     [Theory]
     [InlineData("const response = await fetch(url), html = await response.text(); atomicStyles.adopt(response, html);")]
     [InlineData("const xhr = await get(), html = xhr.responseText; atomicStyles.adopt(xhr, html);")]
-    [InlineData("const xhr = await get(), html = xhr.responseText; atomicStyles.adopt({ getResponseHeader: name => xhr.getResponseHeader(name) }, html, url);")]
+    [InlineData(
+        "const xhr = await get(), html = xhr.responseText; atomicStyles.adopt({ getResponseHeader: name => xhr.getResponseHeader(name) }, html, url);"
+    )]
     public async Task A_page_allowed_by_hashes_can_adopt_what_any_client_brings(string client)
     {
         await using var tab = await Tab.OpenAsync($"{(await Server.Usual.Value).Url}/Delivery/OutputCached");
-        await tab.Page.EvaluateAsync($$"""
+        await tab.Page.EvaluateAsync(
+            $$"""
             async url => {
                 const get = () => new Promise(done => { const xhr = new XMLHttpRequest(); xhr.open('GET', url); xhr.onload = () => done(xhr); xhr.send(); });
                 {{client}}
                 document.body.insertAdjacentHTML('beforeend', html);
             }
-            """, "/Delivery/Fragment");
+            """,
+            "/Delivery/Fragment"
+        );
         await tab.AssertExpectationsAsync();
     }
 
     [Theory]
     [InlineData("Development", 1)]
     [InlineData("Production", 0)]
-    public async Task A_dynamic_value_that_no_page_can_carry_is_reported_in_development(string environment, int warnings)
+    public async Task A_dynamic_value_that_no_page_can_carry_is_reported_in_development(
+        string environment,
+        int warnings
+    )
     {
         await using var server = await Server.StartAsync($"environment={environment}");
         await server.HtmlAsync("/events");
@@ -92,7 +116,10 @@ public class FragmentTests
     {
         await using var tab = await FetchAsync(await Server.Usual.Value, "htmx2", "/Delivery/Fragment");
         var response = await tab.Page.RunAndWaitForResponseAsync(() => tab.Page.ClickAsync("button"), "**/Fragment");
-        Assert.Matches("<!--atomic-styles \\[\"\",\"\\.\\w+\\{width:92px\\}\",\"[^{]*\\{content:[^{]*\\]-->$", await response.TextAsync());
+        Assert.Matches(
+            "<!--atomic-styles \\[\"\",\"\\.\\w+\\{width:92px\\}\",\"[^{]*\\{content:[^{]*\\]-->$",
+            await response.TextAsync()
+        );
     }
 
     private static async Task<Tab> FetchAsync(Server server, string htmx, string from, bool blockSheet = false)

@@ -29,8 +29,14 @@ public class NavigationTests
     public async Task A_page_allowed_by_hashes_is_entered_and_left_by_a_full_load(string first, string second)
     {
         await using var tab = await OpenAsync(await Server.Usual.Value, first);
-        await tab.Page.RunAndWaitForResponseAsync(() => tab.Page.EvaluateAsync($"Blazor.navigateTo('{second}')"), response => response.Request.IsNavigationRequest);
-        await tab.Page.WaitForSelectorAsync($"#{second}", new() { State = Microsoft.Playwright.WaitForSelectorState.Attached });
+        await tab.Page.RunAndWaitForResponseAsync(
+            () => tab.Page.EvaluateAsync($"Blazor.navigateTo('{second}')"),
+            response => response.Request.IsNavigationRequest
+        );
+        await tab.Page.WaitForSelectorAsync(
+            $"#{second}",
+            new() { State = Microsoft.Playwright.WaitForSelectorState.Attached }
+        );
         await tab.AssertExpectationsAsync();
     }
 
@@ -48,15 +54,27 @@ public class NavigationTests
     public async Task The_chosen_theme_stays(bool blockStorage)
     {
         await using var tab = await OpenAsync(await Server.Usual.Value, "Components");
-        await tab.Page.EvaluateAsync(blockStorage ? "Object.defineProperty(window, 'localStorage', { get() { throw new Error('Blocked'); } }) && 0" : "0");
+        await tab.Page.EvaluateAsync(
+            blockStorage
+                ? "Object.defineProperty(window, 'localStorage', { get() { throw new Error('Blocked'); } }) && 0"
+                : "0"
+        );
         await tab.Page.ClickAsync("button");
-        await tab.Page.EvaluateAsync("""
+        await tab.Page.EvaluateAsync(
+            """
             window.seen = new Set();
             document.addEventListener('atomic-theme-change', () => seen.add('change'));
             (function frame() { seen.add(getComputedStyle(document.body).getPropertyValue('--radius')); requestAnimationFrame(frame); })();
-            """);
+            """
+        );
         await NavigateAsync(tab, "Streamed");
-        Assert.Equal(("round", "true"), (await tab.Page.GetAttributeAsync("html", "data-theme"), await tab.Page.GetAttributeAsync("button", "aria-pressed")));
+        Assert.Equal(
+            ("round", "true"),
+            (
+                await tab.Page.GetAttributeAsync("html", "data-theme"),
+                await tab.Page.GetAttributeAsync("button", "aria-pressed")
+            )
+        );
         Assert.Equal(["20px"], await tab.Page.EvaluateAsync<string[]>("[...seen]"));
     }
 

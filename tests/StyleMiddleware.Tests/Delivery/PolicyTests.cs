@@ -19,9 +19,18 @@ public class PolicyTests
     public async Task A_cached_page_is_allowed_by_hashes_wherever_the_cache_stands(string pipeline, string page)
     {
         await using var server = await Server.StartAsync($"Pipeline={pipeline}");
-        var (first, second) = (await server.Client.GetAsync($"/Delivery/{page}"), await server.Client.GetAsync($"/Delivery/{page}"));
-        var (html, policy) = (await second.Content.ReadAsStringAsync(), Assert.Single(second.Headers.GetValues(Header)));
-        Assert.Equal((await first.Content.ReadAsStringAsync(), Assert.Single(first.Headers.GetValues(Header))), (html, policy));
+        var (first, second) = (
+            await server.Client.GetAsync($"/Delivery/{page}"),
+            await server.Client.GetAsync($"/Delivery/{page}")
+        );
+        var (html, policy) = (
+            await second.Content.ReadAsStringAsync(),
+            Assert.Single(second.Headers.GetValues(Header))
+        );
+        Assert.Equal(
+            (await first.Content.ReadAsStringAsync(), Assert.Single(first.Headers.GetValues(Header))),
+            (html, policy)
+        );
         Assert.Empty(Server.NoncesOf(html + policy));
         Assert.DoesNotContain("csp-nonce", html);
         Assert.Contains("'sha256-", policy);
@@ -31,7 +40,9 @@ public class PolicyTests
     [Fact]
     public async Task The_manual_s_directive_lets_the_validation_summary_hide()
     {
-        await using var server = await Server.StartAsync("AtomicStyles:Csp:Policy=default-src 'self' {inline}; " + Manual.Blocks("docs/delivery.md", "text")[0]);
+        await using var server = await Server.StartAsync(
+            "AtomicStyles:Csp:Policy=default-src 'self' {inline}; " + Manual.Blocks("docs/delivery.md", "text")[0]
+        );
         await Tab.AssertStyledAsync($"{server.Url}/Delivery/Summary");
     }
 
@@ -40,7 +51,8 @@ public class PolicyTests
     {
         await using var tab = await Tab.OpenAsync($"{(await Server.Usual.Value).Url}/Delivery/Own");
         var values = await tab.Page.EvaluateAsync<string[]>(
-            "[document.querySelector('meta[name=csp-nonce]').content, document.querySelector('#nonce').title, ...[...document.querySelectorAll('script, style')].map(tag => tag.nonce)]");
+            "[document.querySelector('meta[name=csp-nonce]').content, document.querySelector('#nonce').title, ...[...document.querySelectorAll('script, style')].map(tag => tag.nonce)]"
+        );
         Assert.Equal(32, Assert.Single(values.Distinct()).Length);
         Assert.Equal("ran", await tab.Page.GetAttributeAsync("html", "data-file"));
     }
@@ -51,19 +63,32 @@ public class PolicyTests
         await using var server = await Server.StartAsync("AtomicStyles:Csp:ReportOnly=True");
         var response = await server.Client.GetAsync("/Mvc");
         Assert.False(response.Headers.Contains(Header));
-        Assert.Equal(Server.NoncesOf(await response.Content.ReadAsStringAsync()), Server.NoncesOf(Assert.Single(response.Headers.GetValues(Header + "-Report-Only"))));
+        Assert.Equal(
+            Server.NoncesOf(await response.Content.ReadAsStringAsync()),
+            Server.NoncesOf(Assert.Single(response.Headers.GetValues(Header + "-Report-Only")))
+        );
     }
 
     [Fact]
     public async Task Without_a_policy_setting_none_is_sent_or_changed()
     {
-        await using var server = await Server.StartAsync(null, app => app.Use((context, next) =>
-        {
-            context.Response.Headers[Header] = context.Request.Query["policy"];
-            return next(context);
-        }), "AtomicStyles:Csp:Policy=");
+        await using var server = await Server.StartAsync(
+            null,
+            app =>
+                app.Use(
+                    (context, next) =>
+                    {
+                        context.Response.Headers[Header] = context.Request.Query["policy"];
+                        return next(context);
+                    }
+                ),
+            "AtomicStyles:Csp:Policy="
+        );
         Assert.False((await server.Client.GetAsync("/Mvc")).Headers.Contains(Header));
-        Assert.Equal(["img-src {inline}"], (await server.Client.GetAsync("/Mvc?policy=img-src {inline}")).Headers.GetValues(Header));
+        Assert.Equal(
+            ["img-src {inline}"],
+            (await server.Client.GetAsync("/Mvc?policy=img-src {inline}")).Headers.GetValues(Header)
+        );
     }
 
     [Theory]
@@ -84,13 +109,17 @@ public class PolicyTests
     {
         await using var server = await Server.StartAsync(
             options => options.Nonce = context => context.GetNonce(),
-            app => app.UseSecurityHeaders(headers => headers.AddContentSecurityPolicy(policy =>
-            {
-                policy.AddDefaultSrc().Self();
-                policy.AddStyleSrc().Self().WithNonce();
-                policy.AddScriptSrc().WithNonce();
-            })),
-            "AtomicStyles:Csp:Policy=");
+            app =>
+                app.UseSecurityHeaders(headers =>
+                    headers.AddContentSecurityPolicy(policy =>
+                    {
+                        policy.AddDefaultSrc().Self();
+                        policy.AddStyleSrc().Self().WithNonce();
+                        policy.AddScriptSrc().WithNonce();
+                    })
+                ),
+            "AtomicStyles:Csp:Policy="
+        );
         await Tab.AssertStyledAsync($"{server.Url}/Delivery/Own");
         await Tab.AssertStyledAsync($"{server.Url}/Delivery/Cache");
 
@@ -103,19 +132,26 @@ public class PolicyTests
     public async Task Concurrent_responses_hold_only_their_own_nonce_and_values()
     {
         var server = await Workshop.Packaged.Value;
-        var nonces = await Task.WhenAll(Enumerable.Range(0, 64).Select(async client =>
-        {
-            var seen = new List<string>();
-            for (var start = client * 1000; seen.Count < 20; start += 10)
-            {
-                var response = await server.Client.GetAsync($"/Delivery/Many?start={start}&count=10");
-                var html = await response.Content.ReadAsStringAsync();
-                Assert.Equal(Enumerable.Range(start, 10).Select(width => $"{width}"), Regex.Matches(html, @"(?<=\{width:)\d+").Select(match => match.Value));
-                seen.Add(Assert.Single(Server.NoncesOf(html + response.Headers.GetValues(Header).Single())));
-            }
+        var nonces = await Task.WhenAll(
+            Enumerable
+                .Range(0, 64)
+                .Select(async client =>
+                {
+                    var seen = new List<string>();
+                    for (var start = client * 1000; seen.Count < 20; start += 10)
+                    {
+                        var response = await server.Client.GetAsync($"/Delivery/Many?start={start}&count=10");
+                        var html = await response.Content.ReadAsStringAsync();
+                        Assert.Equal(
+                            Enumerable.Range(start, 10).Select(width => $"{width}"),
+                            Regex.Matches(html, @"(?<=\{width:)\d+").Select(match => match.Value)
+                        );
+                        seen.Add(Assert.Single(Server.NoncesOf(html + response.Headers.GetValues(Header).Single())));
+                    }
 
-            return seen;
-        }));
+                    return seen;
+                })
+        );
         Assert.Equal(64 * 20, nonces.SelectMany(seen => seen).Distinct().Count());
     }
 }

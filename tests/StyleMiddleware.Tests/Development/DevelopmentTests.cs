@@ -10,8 +10,14 @@ public class DevelopmentTests
     [Fact]
     public async Task An_element_names_its_styles_and_has_the_classes_of_production()
     {
-        Assert.Contains($"<p class=\"{S.One} {S.Width(31)}\" data-style=\"S.One S.Width\"", await (await Site.Value).HtmlAsync("/Mvc"));
-        Assert.Contains($"<p class=\"{S.One} {S.Width(31)}\" data-expect", await (await Workshop.Packaged.Value).HtmlAsync("/Mvc"));
+        Assert.Contains(
+            $"<p class=\"{S.One} {S.Width(31)}\" data-style=\"S.One S.Width\"",
+            await (await Site.Value).HtmlAsync("/Mvc")
+        );
+        Assert.Contains(
+            $"<p class=\"{S.One} {S.Width(31)}\" data-expect",
+            await (await Workshop.Packaged.Value).HtmlAsync("/Mvc")
+        );
         await Tab.AssertStyledAsync($"{(await Site.Value).Url}/Features/Global");
     }
 
@@ -20,14 +26,24 @@ public class DevelopmentTests
     {
         var server = await Site.Value;
         var lines = (await server.SheetAsync()).Split('\n');
-        var line = Array.FindIndex(lines, text => text.EndsWith("{ text-indent: 123px; } /* S.OnNoPage */", StringComparison.Ordinal));
+        var line = Array.FindIndex(lines, text =>
+            text.EndsWith("{ text-indent: 123px; } /* S.OnNoPage */", StringComparison.Ordinal)
+        );
         Assert.Contains("/*# sourceMappingURL=site.css.map */", lines);
 
         var map = JsonDocument.Parse(await server.Client.GetStringAsync("/_styles/site.css.map")).RootElement;
-        var segments = map.GetProperty("mappings").GetString().Split(';')[..(line + 1)].Where(segment => segment.Length > 0).Select(Decode).ToList();
+        var segments = map.GetProperty("mappings")
+            .GetString()
+            .Split(';')[..(line + 1)]
+            .Where(segment => segment.Length > 0)
+            .Select(Decode)
+            .ToList();
         var (file, sourceLine) = (segments.Sum(segment => segment[1]), segments.Sum(segment => segment[2]));
         Assert.Equal("TestSite/S.cs", map.GetProperty("sources")[file].GetString());
-        Assert.Contains("text-indent: 123px", map.GetProperty("sourcesContent")[file].GetString().Split('\n')[sourceLine]);
+        Assert.Contains(
+            "text-indent: 123px",
+            map.GetProperty("sourcesContent")[file].GetString().Split('\n')[sourceLine]
+        );
     }
 
     [Fact]
@@ -35,9 +51,15 @@ public class DevelopmentTests
     {
         await using var tab = await Tab.OpenAsync($"{(await Site.Value).Url}/_styles/");
         await tab.Page.Locator("#themes select").First.SelectOptionAsync("color-text");
-        Assert.Contains("1.17:1 low", await tab.Page.Locator("#themes tr", new() { HasText = "--color-accent" }).First.InnerTextAsync());
+        Assert.Contains(
+            "1.17:1 low",
+            await tab.Page.Locator("#themes tr", new() { HasText = "--color-accent" }).First.InnerTextAsync()
+        );
         await tab.Page.FillAsync("#search", "text-indent");
-        Assert.Matches(@"(?s)S\.OnNoPage.*TestSite/S\.cs:\d+.*\d+ B.*text-indent: 123px.*\{text-indent:123px\}", await tab.Page.Locator("#styles article:not([hidden])").TextContentAsync());
+        Assert.Matches(
+            @"(?s)S\.OnNoPage.*TestSite/S\.cs:\d+.*\d+ B.*text-indent: 123px.*\{text-indent:123px\}",
+            await tab.Page.Locator("#styles article:not([hidden])").TextContentAsync()
+        );
         Assert.Empty(tab.Problems);
         Assert.Empty((await tab.Page.RunAxe()).Violations.Select(violation => violation.Id));
     }
@@ -60,7 +82,10 @@ public class DevelopmentTests
             Assert.Equal(404, (int)(await server.Client.GetAsync("/_styles" + path)).StatusCode);
         }
 
-        Assert.DoesNotMatch(@"\.cs\b|\.cshtml|sourceMappingURL|S\.One", await server.SheetAsync() + await server.HtmlAsync("/Delivery/Cache"));
+        Assert.DoesNotMatch(
+            @"\.cs\b|\.cshtml|sourceMappingURL|S\.One",
+            await server.SheetAsync() + await server.HtmlAsync("/Delivery/Cache")
+        );
     }
 
     [Fact]
@@ -69,24 +94,39 @@ public class DevelopmentTests
         await using var tab = await Tab.OpenAsync();
         var site = await Workshop.NewAsync("webapp", "Watched");
         Manual.FollowReadme(site, "Pages", "Index.cshtml");
-        File.AppendAllText(Path.Combine(site, "Pages/Index.cshtml"), "<p id=\"inline\" css=\"order: 1\" title=\"@Environment.ProcessId\"></p>");
+        File.AppendAllText(
+            Path.Combine(site, "Pages/Index.cshtml"),
+            "<p id=\"inline\" css=\"order: 1\" title=\"@Environment.ProcessId\"></p>"
+        );
         var port = Command.FreePort();
-        using var watch = await new Command(site, "dotnet", ["watch", "--non-interactive", "--no-launch-profile"],
-            ("ASPNETCORE_URLS", $"http://127.0.0.1:{port}"), ("ASPNETCORE_ENVIRONMENT", "Development")).ListeningAsync(port);
+        using var watch = await new Command(
+            site,
+            "dotnet",
+            ["watch", "--non-interactive", "--no-launch-profile"],
+            ("ASPNETCORE_URLS", $"http://127.0.0.1:{port}"),
+            ("ASPNETCORE_ENVIRONMENT", "Development")
+        ).ListeningAsync(port);
         await tab.GoAsync($"http://127.0.0.1:{port}");
         var process = await tab.Page.GetAttributeAsync("#inline", "title");
 
-        foreach (var (file, old, edited, selector, property, expected) in new[]
-        {
-            ("Styles.cs", "padding: 2rem", "padding: 3rem", "#readme > *", "padding-top", "48px"),
-            ("Pages/Index.cshtml", "order: 1", "order: 2", "#inline", "order", "2"),
-            ("appsettings.json", "#1b1b1f", "#010203", "#readme > *", "color", "rgb(1, 2, 3)"),
-            ("Styles.cs", "padding: 3rem", "padding: 4rem", "#readme > *", "padding-top", "64px"),
-        })
+        foreach (
+            var (file, old, edited, selector, property, expected) in new[]
+            {
+                ("Styles.cs", "padding: 2rem", "padding: 3rem", "#readme > *", "padding-top", "48px"),
+                ("Pages/Index.cshtml", "order: 1", "order: 2", "#inline", "order", "2"),
+                ("appsettings.json", "#1b1b1f", "#010203", "#readme > *", "color", "rgb(1, 2, 3)"),
+                ("Styles.cs", "padding: 3rem", "padding: 4rem", "#readme > *", "padding-top", "64px"),
+            }
+        )
         {
             await Task.Delay(1000);
             Workshop.Edit(site, file, old, edited);
-            await Suite.EventuallyAsync(() => tab.StyleAsync(selector, property).ContinueWith(read => read.IsCompletedSuccessfully && read.Result == expected), () => edited + watch.Output);
+            await Suite.EventuallyAsync(
+                () =>
+                    tab.StyleAsync(selector, property)
+                        .ContinueWith(read => read.IsCompletedSuccessfully && read.Result == expected),
+                () => edited + watch.Output
+            );
         }
 
         Assert.Equal(process, await tab.Page.GetAttributeAsync("#inline", "title"));
@@ -95,7 +135,11 @@ public class DevelopmentTests
     private static List<int> Decode(string segment)
     {
         var (numbers, value, shift) = (new List<int>(), 0, 0);
-        foreach (var digit in segment.Select(c => "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/".IndexOf(c)))
+        foreach (
+            var digit in segment.Select(c =>
+                "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/".IndexOf(c)
+            )
+        )
         {
             (value, shift) = (value | ((digit & 31) << shift), shift + 5);
             if (digit < 32)

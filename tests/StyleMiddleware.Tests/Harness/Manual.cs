@@ -5,13 +5,21 @@ namespace StyleMiddleware.Tests.Harness;
 /// <summary>The code blocks of the README and the manual.</summary>
 internal static class Manual
 {
-    public static string[] Pages { get; } = ["README.md", .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Order()];
+    public static string[] Pages { get; } =
+    ["README.md", .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Order()];
 
     public static string[] Blocks(string page, string language) =>
-    [
-        .. Regex.Matches(File.ReadAllText(Repository.PathOf(page)), $"^( *)```{language}\n(.*?)^ *```", RegexOptions.Singleline | RegexOptions.Multiline)
-            .Select(match => Regex.Replace(match.Groups[2].Value, $"^{match.Groups[1].Value}", "", RegexOptions.Multiline)),
-    ];
+        [
+            .. Regex
+                .Matches(
+                    File.ReadAllText(Repository.PathOf(page)),
+                    $"^( *)```{language}\n(.*?)^ *```",
+                    RegexOptions.Singleline | RegexOptions.Multiline
+                )
+                .Select(match =>
+                    Regex.Replace(match.Groups[2].Value, $"^{match.Groups[1].Value}", "", RegexOptions.Multiline)
+                ),
+        ];
 
     /// <summary>Follows the README's steps in a site made from a template, with the README's own text.</summary>
     public static void FollowReadme(string site, string views, string page)
@@ -21,6 +29,11 @@ internal static class Manual
         File.AppendAllText(Path.Combine(site, views, "_ViewImports.cshtml"), razor[0]);
         Workshop.Write(site, "Styles.cs", code[1]);
         File.AppendAllText(Path.Combine(site, views, page), $"<section id=\"readme\">{razor[1]}</section>");
-        Workshop.Edit(site, "appsettings.json", "\"AllowedHosts\": \"*\"", "\"AllowedHosts\": \"*\",\n" + Blocks("README.md", "jsonc")[0]);
+        Workshop.Edit(
+            site,
+            "appsettings.json",
+            "\"AllowedHosts\": \"*\"",
+            "\"AllowedHosts\": \"*\",\n" + Blocks("README.md", "jsonc")[0]
+        );
     }
 }

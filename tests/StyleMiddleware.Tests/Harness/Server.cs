@@ -16,14 +16,19 @@ internal sealed class Server(string url, Func<ValueTask> stop) : IAsyncDisposabl
 
     public string Url { get; } = url;
 
-    public HttpClient Client { get; } = new(new HttpClientHandler { AutomaticDecompression = DecompressionMethods.All }) { BaseAddress = new Uri(url) };
+    public HttpClient Client { get; } =
+        new(new HttpClientHandler { AutomaticDecompression = DecompressionMethods.All }) { BaseAddress = new Uri(url) };
 
     public Logs Logs { get; private init; }
 
     /// <param name="settings">Each as on a command line, without the dashes: <c>AtomicStyles:Delivery=Link</c>.</param>
     public static Task<Server> StartAsync(params string[] settings) => StartAsync(null, null, settings);
 
-    public static async Task<Server> StartAsync(Action<AtomicStylesOptions> configure, Action<WebApplication> first, params string[] settings)
+    public static async Task<Server> StartAsync(
+        Action<AtomicStylesOptions> configure,
+        Action<WebApplication> first,
+        params string[] settings
+    )
     {
         var logs = new Logs();
         var builder = Builder(logs, settings);
@@ -36,19 +41,36 @@ internal sealed class Server(string url, Func<ValueTask> stop) : IAsyncDisposabl
         {
             await app.StopAsync();
             await app.DisposeAsync();
-        })
-        { Logs = logs };
+        }) { Logs = logs };
     }
 
-    public static Task<IAlbaHost> AlbaAsync(params string[] settings) => AlbaHost.For(Builder(new Logs(), settings), app => Startup.UsePipeline(app, null));
+    public static Task<IAlbaHost> AlbaAsync(params string[] settings) =>
+        AlbaHost.For(Builder(new Logs(), settings), app => Startup.UsePipeline(app, null));
 
-    public static async Task<Server> RunAsync(string folder, string name, string[] settings = null, int? port = null, params (string, string)[] environment)
+    public static async Task<Server> RunAsync(
+        string folder,
+        string name,
+        string[] settings = null,
+        int? port = null,
+        params (string, string)[] environment
+    )
     {
         var address = $"http://127.0.0.1:{port ??= Command.FreePort()}";
         var program = Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name);
-        var runtime = Path.GetFullPath("../../..", System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory());
-        var command = await new Command(folder, program, [$"--urls={address}", "--Logging:LogLevel:Default=Warning", .. (settings ?? []).Select(setting => "--" + setting)], [("DOTNET_ROOT", runtime), .. environment])
-            .ListeningAsync(port.Value);
+        var runtime = Path.GetFullPath(
+            "../../..",
+            System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory()
+        );
+        var command = await new Command(
+            folder,
+            program,
+            [
+                $"--urls={address}",
+                "--Logging:LogLevel:Default=Warning",
+                .. (settings ?? []).Select(setting => "--" + setting),
+            ],
+            [("DOTNET_ROOT", runtime), .. environment]
+        ).ListeningAsync(port.Value);
         return new Server(address, () =>
         {
             command.Dispose();
@@ -56,15 +78,28 @@ internal sealed class Server(string url, Func<ValueTask> stop) : IAsyncDisposabl
         });
     }
 
-    public static string SheetOf(string html) => Regex.Match(html, "href=\"([^\"]*/_styles/site[^\"]*)\"").Groups[1].Value;
+    public static string SheetOf(string html) =>
+        Regex.Match(html, "href=\"([^\"]*/_styles/site[^\"]*)\"").Groups[1].Value;
 
-    public static string[] StylesOf(string html) => [.. Regex.Matches(html, "<style[^>]*>(.*?)</style>", RegexOptions.Singleline).Select(match => match.Groups[1].Value)];
+    public static string[] StylesOf(string html) =>
+        [
+            .. Regex
+                .Matches(html, "<style[^>]*>(.*?)</style>", RegexOptions.Singleline)
+                .Select(match => match.Groups[1].Value),
+        ];
 
-    public static string[] NoncesOf(string text) => [.. Regex.Matches(text, "(?<=nonce=\"|'nonce-)[^\"']+").Select(match => WebUtility.HtmlDecode(match.Value)).Distinct()];
+    public static string[] NoncesOf(string text) =>
+        [
+            .. Regex
+                .Matches(text, "(?<=nonce=\"|'nonce-)[^\"']+")
+                .Select(match => WebUtility.HtmlDecode(match.Value))
+                .Distinct(),
+        ];
 
     public async Task<string> HtmlAsync(string path) => await (await Client.GetAsync(path)).Content.ReadAsStringAsync();
 
-    public async Task<string> SheetAsync(string page = "/Mvc") => await Client.GetStringAsync(SheetOf(await HtmlAsync(page)));
+    public async Task<string> SheetAsync(string page = "/Mvc") =>
+        await Client.GetStringAsync(SheetOf(await HtmlAsync(page)));
 
     public ValueTask DisposeAsync()
     {
@@ -75,12 +110,19 @@ internal sealed class Server(string url, Func<ValueTask> stop) : IAsyncDisposabl
     private static WebApplicationBuilder Builder(Logs logs, string[] settings)
     {
         // Each host would otherwise hold file watchers, of which a machine allows few.
-        var builder = WebApplication.CreateBuilder(new WebApplicationOptions
-        {
-            ApplicationName = "TestSite",
-            ContentRootPath = Repository.PathOf("tests/Sites/TestSite"),
-            Args = ["--environment=Production", "--hostBuilder:reloadConfigOnChange=false", .. settings.Select(setting => "--" + setting)],
-        });
+        var builder = WebApplication.CreateBuilder(
+            new WebApplicationOptions
+            {
+                ApplicationName = "TestSite",
+                ContentRootPath = Repository.PathOf("tests/Sites/TestSite"),
+                Args =
+                [
+                    "--environment=Production",
+                    "--hostBuilder:reloadConfigOnChange=false",
+                    .. settings.Select(setting => "--" + setting),
+                ],
+            }
+        );
         if (builder.Configuration["File"] is { } file)
         {
             builder.Configuration.AddJsonFile(file, optional: false, reloadOnChange: true);
@@ -100,9 +142,7 @@ internal sealed class Logs : ConcurrentQueue<(string Category, string Text)>, IL
 
     public ILogger CreateLogger(string categoryName) => new Logger(this, categoryName);
 
-    public void Dispose()
-    {
-    }
+    public void Dispose() { }
 
     private sealed class Logger(Logs logs, string category) : ILogger
     {
@@ -110,7 +150,13 @@ internal sealed class Logs : ConcurrentQueue<(string Category, string Text)>, IL
 
         public bool IsEnabled(LogLevel logLevel) => logLevel >= LogLevel.Warning;
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception exception, Func<TState, Exception, string> formatter)
+        public void Log<TState>(
+            LogLevel logLevel,
+            EventId eventId,
+            TState state,
+            Exception exception,
+            Func<TState, Exception, string> formatter
+        )
         {
             if (IsEnabled(logLevel))
             {

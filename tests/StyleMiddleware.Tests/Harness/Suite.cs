@@ -11,16 +11,19 @@ public sealed class Suite : IAsyncDisposable
     private static readonly ConcurrentStack<Func<ValueTask>> CleanUps = new();
     private static readonly ConcurrentDictionary<string, bool> Missing = new();
 
-    public static Lazy<Task<T>> Once<T>(Func<Task<T>> make) => new(() => Task.Run(async () =>
-    {
-        var made = await make();
-        if (made is IAsyncDisposable disposable)
-        {
-            AtEnd(disposable.DisposeAsync);
-        }
+    public static Lazy<Task<T>> Once<T>(Func<Task<T>> make) =>
+        new(() =>
+            Task.Run(async () =>
+            {
+                var made = await make();
+                if (made is IAsyncDisposable disposable)
+                {
+                    AtEnd(disposable.DisposeAsync);
+                }
 
-        return made;
-    }));
+                return made;
+            })
+        );
 
     public static void AtEnd(Func<ValueTask> cleanUp) => CleanUps.Push(cleanUp);
 

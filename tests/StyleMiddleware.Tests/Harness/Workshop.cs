@@ -14,14 +14,18 @@ internal static class Workshop
     private static readonly SemaphoreSlim OneBuild = new(1);
 
     /// <summary>The test site, built from packages in Release with its views lowered, and published as a single file.</summary>
-    public static Lazy<Task<string>> Lowered { get; } = Suite.Once(() => PublishTestSiteAsync("lowered", "-p:PublishSingleFile=true", "--self-contained=false"));
+    public static Lazy<Task<string>> Lowered { get; } =
+        Suite.Once(() => PublishTestSiteAsync("lowered", "-p:PublishSingleFile=true", "--self-contained=false"));
 
-    public static Lazy<Task<string>> Unlowered { get; } = Suite.Once(() => PublishTestSiteAsync("unlowered", "-p:AtomicStylesLowering=false"));
+    public static Lazy<Task<string>> Unlowered { get; } =
+        Suite.Once(() => PublishTestSiteAsync("unlowered", "-p:AtomicStylesLowering=false"));
 
     /// <summary>The test site with one style changed.</summary>
-    public static Lazy<Task<string>> NextBuild { get; } = Suite.Once(() => PublishTestSiteAsync("next", "-p:DefineConstants=NEXT_BUILD"));
+    public static Lazy<Task<string>> NextBuild { get; } =
+        Suite.Once(() => PublishTestSiteAsync("next", "-p:DefineConstants=NEXT_BUILD"));
 
-    public static Lazy<Task<Server>> Packaged { get; } = Suite.Once(async () => await Server.RunAsync(await Lowered.Value, "TestSite"));
+    public static Lazy<Task<Server>> Packaged { get; } =
+        Suite.Once(async () => await Server.RunAsync(await Lowered.Value, "TestSite"));
 
     public static async Task<string> PathAsync(string relative) => Path.Combine(await Folder.Value, relative);
 
@@ -43,7 +47,10 @@ internal static class Workshop
         var output = await PathAsync($"published/{Guid.NewGuid():N}");
 
         // Compressing the template's Bootstrap and jQuery would take longer than the rest of the build.
-        await Command.DotnetAsync(project, ["publish", "-o", output, "-warnaserror", "-nowarn:NU1603", "-p:CompressionEnabled=false", .. arguments]);
+        await Command.DotnetAsync(
+            project,
+            ["publish", "-o", output, "-warnaserror", "-nowarn:NU1603", "-p:CompressionEnabled=false", .. arguments]
+        );
         return output;
     }
 
@@ -68,7 +75,13 @@ internal static class Workshop
             File.Copy(file, Path.Combine(to, Path.GetFileName(file)));
         }
 
-        foreach (var folder in Directory.GetDirectories(from).Where(folder => Path.GetFileName(folder) is not ("bin" or "obj" or "node_modules" or "artifacts" or ".git" or ".vs")))
+        foreach (
+            var folder in Directory
+                .GetDirectories(from)
+                .Where(folder =>
+                    Path.GetFileName(folder) is not ("bin" or "obj" or "node_modules" or "artifacts" or ".git" or ".vs")
+                )
+        )
         {
             Copy(folder, Path.Combine(to, Path.GetFileName(folder)));
         }
@@ -90,16 +103,31 @@ internal static class Workshop
 
             return default;
         });
-        var cache = (await Command.DotnetAsync(folder, "nuget", "locals", "global-packages", "--list")).Split(": ", 2)[1].Trim();
+        var cache = (await Command.DotnetAsync(folder, "nuget", "locals", "global-packages", "--list"))
+            .Split(": ", 2)[1]
+            .Trim();
         Copy(Repository.Root, Path.Combine(folder, "StyleMiddleware"));
-        await Command.DotnetAsync(Path.Combine(folder, "StyleMiddleware"), "pack", "StyleMiddleware.sln", "-c", "Release", "-o", "../feed", $"-p:PackageVersion={Version}");
-        Write(folder, "nuget.config", $"""
+        await Command.DotnetAsync(
+            Path.Combine(folder, "StyleMiddleware"),
+            "pack",
+            "StyleMiddleware.sln",
+            "-c",
+            "Release",
+            "-o",
+            "../feed",
+            $"-p:PackageVersion={Version}"
+        );
+        Write(
+            folder,
+            "nuget.config",
+            $"""
             <configuration>
               <config><add key="globalPackagesFolder" value="packages" /></config>
               <packageSources><add key="local" value="feed" /></packageSources>
               <fallbackPackageFolders><add key="usual" value="{cache}" /></fallbackPackageFolders>
             </configuration>
-            """);
+            """
+        );
         return folder;
     }
 
@@ -109,18 +137,51 @@ internal static class Workshop
         Copy(Repository.PathOf("tests/Sites"), sites);
         var (library, site) = (Path.Combine(sites, "TestLibrary"), Path.Combine(sites, "TestSite"));
         const string Import = "<Import Project=\"../../../StyleMiddleware.Source.targets\" />";
-        Write(sites, "Directory.Build.props", "<Project><PropertyGroup><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings></PropertyGroup></Project>");
-        Write(sites, "Directory.Packages.props", Regex.Replace(File.ReadAllText(Repository.PathOf("Directory.Packages.props")), "</Project>",
-            $"<ItemGroup><PackageVersion Include=\"StyleMiddleware;TestLibrary\" Version=\"{Version}\" /></ItemGroup></Project>"));
-        Edit(library, "TestLibrary.csproj", Import, "<ItemGroup><PackageReference Include=\"StyleMiddleware\" /></ItemGroup>");
+        Write(
+            sites,
+            "Directory.Build.props",
+            "<Project><PropertyGroup><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings></PropertyGroup></Project>"
+        );
+        Write(
+            sites,
+            "Directory.Packages.props",
+            Regex.Replace(
+                File.ReadAllText(Repository.PathOf("Directory.Packages.props")),
+                "</Project>",
+                $"<ItemGroup><PackageVersion Include=\"StyleMiddleware;TestLibrary\" Version=\"{Version}\" /></ItemGroup></Project>"
+            )
+        );
+        Edit(
+            library,
+            "TestLibrary.csproj",
+            Import,
+            "<ItemGroup><PackageReference Include=\"StyleMiddleware\" /></ItemGroup>"
+        );
         await Command.DotnetAsync(library, "pack", "-o", await PathAsync("libraries"), $"-p:PackageVersion={Version}");
 
         // The site takes StyleMiddleware only through the library's package.
-        Edit(site, "TestSite.csproj", Import, "<PropertyGroup><RestoreAdditionalProjectSources>../../libraries</RestoreAdditionalProjectSources></PropertyGroup>");
-        Edit(site, "TestSite.csproj", "<ProjectReference Include=\"../TestLibrary/TestLibrary.csproj\" />", "<PackageReference Include=\"TestLibrary\" />");
+        Edit(
+            site,
+            "TestSite.csproj",
+            Import,
+            "<PropertyGroup><RestoreAdditionalProjectSources>../../libraries</RestoreAdditionalProjectSources></PropertyGroup>"
+        );
+        Edit(
+            site,
+            "TestSite.csproj",
+            "<ProjectReference Include=\"../TestLibrary/TestLibrary.csproj\" />",
+            "<PackageReference Include=\"TestLibrary\" />"
+        );
         foreach (var (path, route, encoding, newline) in SavedViews)
         {
-            Write(site, path, $"@page \"{route}\"\n<p style-name=\"@S.One\"\n   css=\"&::before {{\n content: 'é✓{route}' }}\" data-expect='order: 1; ::before content: \"é✓{route}\"'></p>\n".ReplaceLineEndings(newline), encoding);
+            Write(
+                site,
+                path,
+                $"@page \"{route}\"\n<p style-name=\"@S.One\"\n   css=\"&::before {{\n content: 'é✓{route}' }}\" data-expect='order: 1; ::before content: \"é✓{route}\"'></p>\n".ReplaceLineEndings(
+                    newline
+                ),
+                encoding
+            );
         }
 
         return site;

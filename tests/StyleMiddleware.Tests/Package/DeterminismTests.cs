@@ -18,17 +18,30 @@ public class DeterminismTests
     public async Task The_package_s_assemblies_have_symbols_and_are_the_same_from_any_folder_and_compiler_process()
     {
         using var package = ZipFile.OpenRead(Directory.GetFiles(await Workshop.PathAsync("feed"))[0]);
-        var assemblies = package.Entries.Where(entry => Regex.IsMatch(entry.Name, @"^StyleMiddleware.*\.dll$")).ToList();
+        var assemblies = package
+            .Entries.Where(entry => Regex.IsMatch(entry.Name, @"^StyleMiddleware.*\.dll$"))
+            .ToList();
         Assert.NotEmpty(assemblies);
         foreach (var entry in assemblies)
         {
             var packed = new MemoryStream();
             await entry.Open().CopyToAsync(packed);
-            var rebuilt = Directory.GetFiles(Path.Combine(await Elsewhere.Value, "src", entry.Name[..^4], "bin"), entry.Name, SearchOption.AllDirectories).Single();
-            Assert.True(packed.ToArray().SequenceEqual(File.ReadAllBytes(rebuilt)), $"{entry.FullName} differs between two builds of the same source.");
+            var rebuilt = Directory
+                .GetFiles(
+                    Path.Combine(await Elsewhere.Value, "src", entry.Name[..^4], "bin"),
+                    entry.Name,
+                    SearchOption.AllDirectories
+                )
+                .Single();
+            Assert.True(
+                packed.ToArray().SequenceEqual(File.ReadAllBytes(rebuilt)),
+                $"{entry.FullName} differs between two builds of the same source."
+            );
 
             using var image = new PEReader(File.OpenRead(rebuilt));
-            Assert.Contains(image.ReadDebugDirectory(), debug => debug.Type == DebugDirectoryEntryType.EmbeddedPortablePdb);
+            Assert.Contains(image.ReadDebugDirectory(), debug =>
+                debug.Type == DebugDirectoryEntryType.EmbeddedPortablePdb
+            );
         }
     }
 
@@ -39,10 +52,24 @@ public class DeterminismTests
         var first = File.ReadAllBytes(assembly);
         File.Delete(assembly);
         await BuildTestSiteAsync(await Elsewhere.Value, "--no-dependencies", "--no-restore");
-        Assert.True(first.SequenceEqual(File.ReadAllBytes(assembly)), "The site differs between two builds of the same source.");
+        Assert.True(
+            first.SequenceEqual(File.ReadAllBytes(assembly)),
+            "The site differs between two builds of the same source."
+        );
     }
 
     // Each process hashes strings differently, so a shared compiler server would hide output that follows hash order.
     private static Task<string> BuildTestSiteAsync(string checkout, params string[] arguments) =>
-        Command.DotnetAsync(checkout, ["build", "tests/Sites/TestSite", "-c", "Release", "-p:RunAnalyzers=false", "-p:UseSharedCompilation=false", .. arguments]);
+        Command.DotnetAsync(
+            checkout,
+            [
+                "build",
+                "tests/Sites/TestSite",
+                "-c",
+                "Release",
+                "-p:RunAnalyzers=false",
+                "-p:UseSharedCompilation=false",
+                .. arguments,
+            ]
+        );
 }

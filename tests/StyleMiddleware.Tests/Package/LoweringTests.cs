@@ -9,14 +9,28 @@ public class LoweringTests
     [InlineData("Development")]
     public async Task Lowered_views_give_the_tag_helper_s_bytes(string environment)
     {
-        await using var lowered = await Server.RunAsync(await Workshop.Lowered.Value, "TestSite", [$"environment={environment}"]);
-        await using var helpers = await Server.RunAsync(await Workshop.Unlowered.Value, "TestSite", [$"environment={environment}"]);
+        await using var lowered = await Server.RunAsync(
+            await Workshop.Lowered.Value,
+            "TestSite",
+            [$"environment={environment}"]
+        );
+        await using var helpers = await Server.RunAsync(
+            await Workshop.Unlowered.Value,
+            "TestSite",
+            [$"environment={environment}"]
+        );
         var views = Repository.PathOf("tests/Sites/TestSite/Pages");
-        var pages = Directory.GetFiles(views, "*.cshtml", SearchOption.AllDirectories).Select(path => "/" + Path.GetRelativePath(views, path)[..^".cshtml".Length].Replace('\\', '/'))
-            .Where(page => !Regex.IsMatch(page, "Shared|Fails|Throw|NoHead|Many")).Concat(Workshop.SavedViews.Select(view => view.Route)).Append("/Mvc").ToList();
+        var pages = Directory
+            .GetFiles(views, "*.cshtml", SearchOption.AllDirectories)
+            .Select(path => "/" + Path.GetRelativePath(views, path)[..^".cshtml".Length].Replace('\\', '/'))
+            .Where(page => !Regex.IsMatch(page, "Shared|Fails|Throw|NoHead|Many"))
+            .Concat(Workshop.SavedViews.Select(view => view.Route))
+            .Append("/Mvc")
+            .ToList();
         Assert.InRange(pages.Count, 30, 100);
 
-        static async Task<string> RenderAsync(Server server, string page) => Regex.Replace(await server.Client.GetStringAsync(page), "[0-9a-f]{32}|[0-9a-f-]{36}", "");
+        static async Task<string> RenderAsync(Server server, string page) =>
+            Regex.Replace(await server.Client.GetStringAsync(page), "[0-9a-f]{32}|[0-9a-f-]{36}", "");
         foreach (var page in pages.Concat(pages))
         {
             Assert.Equal(page + await RenderAsync(helpers, page), page + await RenderAsync(lowered, page));
@@ -29,7 +43,17 @@ public class LoweringTests
     public async Task Only_the_lowered_build_is_lowered()
     {
         static async Task<bool> IsLoweredAsync(string name) =>
-            (await File.ReadAllTextAsync(Directory.GetFiles(await Workshop.PathAsync($"Sites/TestSite/obj/{name}"), "TestSite.dll", SearchOption.AllDirectories).MaxBy(path => new FileInfo(path).Length))).Contains("MarkupRun");
+            (
+                await File.ReadAllTextAsync(
+                    Directory
+                        .GetFiles(
+                            await Workshop.PathAsync($"Sites/TestSite/obj/{name}"),
+                            "TestSite.dll",
+                            SearchOption.AllDirectories
+                        )
+                        .MaxBy(path => new FileInfo(path).Length)
+                )
+            ).Contains("MarkupRun");
         await Task.WhenAll(Workshop.Lowered.Value, Workshop.Unlowered.Value);
         Assert.Equal((true, false), (await IsLoweredAsync("lowered"), await IsLoweredAsync("unlowered")));
     }
@@ -39,7 +63,10 @@ public class LoweringTests
     {
         foreach (var view in Workshop.SavedViews)
         {
-            await using var tab = await Tab.OpenAsync((await Workshop.Packaged.Value).Url + view.Route, blockSheet: true);
+            await using var tab = await Tab.OpenAsync(
+                (await Workshop.Packaged.Value).Url + view.Route,
+                blockSheet: true
+            );
             await tab.AssertExpectationsAsync();
         }
     }
@@ -56,17 +83,32 @@ public class LoweringTests
     {
         var site = await Workshop.NewAsync("webapp", "Errors");
         Manual.FollowReadme(site, "Pages", "Index.cshtml");
-        const string View = "@page\n<p style-name=\"@Styles.Card\">\n  <b title=\"@Missing1\"\n     style-name=\"[Styles.Card, Styles.Missing2]\">@Missing3</b>\n</p>\n<i css=\"colr: red\"></i>\n";
+        const string View =
+            "@page\n<p style-name=\"@Styles.Card\">\n  <b title=\"@Missing1\"\n     style-name=\"[Styles.Card, Styles.Missing2]\">@Missing3</b>\n</p>\n<i css=\"colr: red\"></i>\n";
         Workshop.Write(site, "Pages/Broken.cshtml", View);
         var output = await Command.RunAsync(site, "dotnet", ["build", "-c", "Release"], succeeds: false);
-        Assert.All(new[] { "(3,14): error CS0103", "(4,39): error CS0117", "(4,51): error CS0103" }, error => Assert.Contains(Path.Combine(site, "Pages", "Broken.cshtml") + error, output));
+        Assert.All(new[] { "(3,14): error CS0103", "(4,39): error CS0117", "(4,51): error CS0103" }, error =>
+            Assert.Contains(Path.Combine(site, "Pages", "Broken.cshtml") + error, output)
+        );
         Assert.Equal(View, await File.ReadAllTextAsync(Path.Combine(site, "Pages/Broken.cshtml")));
 
         Workshop.Write(site, "Pages/Broken.cshtml", "<i css=\"colr: red\"></i>");
-        Workshop.Write(site, "More.cs", "partial class More { [Css(\"colr: red; width: 10; top: var(--color-acent)\")] static partial StyleSet A { get; } }");
+        Workshop.Write(
+            site,
+            "More.cs",
+            "partial class More { [Css(\"colr: red; width: 10; top: var(--color-acent)\")] static partial StyleSet A { get; } }"
+        );
         Workshop.Write(site, ".editorconfig", "[*.cs]\ndotnet_diagnostic.ATOM010.severity = none\n");
         output = await Command.DotnetAsync(site, "build", "-c", "Release");
-        Assert.All(new[] { "Broken.cshtml(1,9): warning ATOM010", "More.cs(1,46): warning ATOM012", "More.cs(1,59): warning ATOM013" }, warning => Assert.Contains(warning, output));
+        Assert.All(
+            new[]
+            {
+                "Broken.cshtml(1,9): warning ATOM010",
+                "More.cs(1,46): warning ATOM012",
+                "More.cs(1,59): warning ATOM013",
+            },
+            warning => Assert.Contains(warning, output)
+        );
         Assert.DoesNotMatch(@"More\.cs\S* warning ATOM010", output);
 
         var assembly = Path.Combine(site, "obj/Release/net10.0/Errors.dll");

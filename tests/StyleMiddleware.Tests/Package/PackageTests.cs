@@ -14,22 +14,42 @@ public class PackageTests
         using var package = ZipFile.OpenRead(Assert.Single(Directory.GetFiles(await Workshop.PathAsync("feed"))));
         Assert.Equal(
             [
-                "LICENSE", "README.md", "StyleMiddleware.nuspec",
-                "analyzers/dotnet/cs/Microsoft.AspNetCore.Razor.Language.dll", "analyzers/dotnet/cs/StyleMiddleware.Compiler.dll", "analyzers/dotnet/cs/StyleMiddleware.Language.dll",
+                "LICENSE",
+                "README.md",
+                "StyleMiddleware.nuspec",
+                "analyzers/dotnet/cs/Microsoft.AspNetCore.Razor.Language.dll",
+                "analyzers/dotnet/cs/StyleMiddleware.Compiler.dll",
+                "analyzers/dotnet/cs/StyleMiddleware.Language.dll",
                 "buildTransitive/StyleMiddleware.targets",
-                "lib/net10.0/StyleMiddleware.Language.dll", "lib/net10.0/StyleMiddleware.dll", "lib/net10.0/StyleMiddleware.xml",
+                "lib/net10.0/StyleMiddleware.Language.dll",
+                "lib/net10.0/StyleMiddleware.dll",
+                "lib/net10.0/StyleMiddleware.xml",
             ],
-            package.Entries.Select(entry => entry.FullName).Where(name => !Regex.IsMatch(name, @"^(_rels|package/|\[)")).Order(StringComparer.Ordinal));
+            package
+                .Entries.Select(entry => entry.FullName)
+                .Where(name => !Regex.IsMatch(name, @"^(_rels|package/|\[)"))
+                .Order(StringComparer.Ordinal)
+        );
 
         using var nuspec = new StreamReader(package.GetEntry("StyleMiddleware.nuspec").Open());
-        Assert.Equal(["NUglify"], Regex.Matches(await nuspec.ReadToEndAsync(), "<dependency id=\"(.*?)\"").Select(match => match.Groups[1].Value));
+        Assert.Equal(
+            ["NUglify"],
+            Regex
+                .Matches(await nuspec.ReadToEndAsync(), "<dependency id=\"(.*?)\"")
+                .Select(match => match.Groups[1].Value)
+        );
     }
 
     [Theory]
     [InlineData("webapp", "Pages", "Index.cshtml", true)]
     [InlineData("webapp", "Pages", "Index.cshtml", false)]
     [InlineData("mvc", "Views", "Home/Index.cshtml", true)]
-    public async Task A_stock_site_that_follows_the_readme_is_styled_and_otherwise_unchanged(string template, string views, string page, bool fromPackage)
+    public async Task A_stock_site_that_follows_the_readme_is_styled_and_otherwise_unchanged(
+        string template,
+        string views,
+        string page,
+        bool fromPackage
+    )
     {
         var name = $"Stock{template}{fromPackage}";
         var site = await Workshop.NewAsync(template, name, fromPackage);
@@ -39,16 +59,32 @@ public class PackageTests
         }
 
         Manual.FollowReadme(site, views, page);
-        Workshop.Edit(site, $"{views}/Shared/_Layout.cshtml", TemplateImportMap, TemplateImportMap.Replace("\">", "\" csp-nonce>"));
-        Workshop.Edit(site, $"{views}/Shared/_Layout.cshtml", "<footer ", "<footer css=\"order: 3\" data-expect=\"order: 3; position: absolute; line-height: 60px\" ");
+        Workshop.Edit(
+            site,
+            $"{views}/Shared/_Layout.cshtml",
+            TemplateImportMap,
+            TemplateImportMap.Replace("\">", "\" csp-nonce>")
+        );
+        Workshop.Edit(
+            site,
+            $"{views}/Shared/_Layout.cshtml",
+            "<footer ",
+            "<footer css=\"order: 3\" data-expect=\"order: 3; position: absolute; line-height: 60px\" "
+        );
         await using var server = await Server.RunAsync(await Workshop.PublishAsync(site), name);
-        Assert.DoesNotContain("unsafe-inline", (await server.Client.GetAsync("/")).Headers.GetValues("Content-Security-Policy").Single());
+        Assert.DoesNotContain(
+            "unsafe-inline",
+            (await server.Client.GetAsync("/")).Headers.GetValues("Content-Security-Policy").Single()
+        );
 
         foreach (var blockSheet in new[] { true, false })
         {
             await using var tab = await Tab.OpenAsync(server.Url, blockSheet);
             await tab.AssertExpectationsAsync();
-            Assert.Equal(("32px", "rgb(27, 27, 31)"), (await tab.StyleAsync("#readme > *", "padding-top"), await tab.StyleAsync("#readme > *", "color")));
+            Assert.Equal(
+                ("32px", "rgb(27, 27, 31)"),
+                (await tab.StyleAsync("#readme > *", "padding-top"), await tab.StyleAsync("#readme > *", "color"))
+            );
             await tab.Page.EvaluateAsync("document.documentElement.dataset.theme = 'dark'");
             Assert.Equal("rgb(236, 236, 241)", await tab.StyleAsync("#readme > *", "color"));
 
@@ -64,17 +100,34 @@ public class PackageTests
     public async Task The_manual_s_examples_compile()
     {
         var site = await Workshop.NewAsync("webapp", "Examples");
-        File.AppendAllText(Path.Combine(site, "Pages/_ViewImports.cshtml"), "@addTagHelper *, StyleMiddleware\n@addTagHelper *, Examples\n");
-        await Command.DotnetAsync(site, "add", "package", "NetEscapades.AspNetCore.SecurityHeaders", "--version", "1.3.1", "--no-restore");
+        File.AppendAllText(
+            Path.Combine(site, "Pages/_ViewImports.cshtml"),
+            "@addTagHelper *, StyleMiddleware\n@addTagHelper *, Examples\n"
+        );
+        await Command.DotnetAsync(
+            site,
+            "add",
+            "package",
+            "NetEscapades.AspNetCore.SecurityHeaders",
+            "--version",
+            "1.3.1",
+            "--no-restore"
+        );
         var code = Manual.Pages.SelectMany(page => Manual.Blocks(page, "csharp")).ToList();
         var razor = Manual.Pages.SelectMany(page => Manual.Blocks(page, "cshtml")).ToList();
         Assert.InRange(Math.Min(code.Count, razor.Count), 8, 100);
         foreach (var (index, block) in code.Index())
         {
-            var usings = string.Concat(Regex.Matches(block, "^using .*;\n", RegexOptions.Multiline).Select(match => match.Value));
-            Workshop.Write(site, $"Example{index}.cs", Regex.IsMatch(block, @"^(public |\[assembly)", RegexOptions.Multiline)
-                ? block
-                : $"{usings}static class Example{index} {{ static async Task Run(WebApplication app) {{ await Task.Yield();\n{block[usings.Length..]} }} }}");
+            var usings = string.Concat(
+                Regex.Matches(block, "^using .*;\n", RegexOptions.Multiline).Select(match => match.Value)
+            );
+            Workshop.Write(
+                site,
+                $"Example{index}.cs",
+                Regex.IsMatch(block, @"^(public |\[assembly)", RegexOptions.Multiline)
+                    ? block
+                    : $"{usings}static class Example{index} {{ static async Task Run(WebApplication app) {{ await Task.Yield();\n{block[usings.Length..]} }} }}"
+            );
         }
 
         foreach (var (index, block) in razor.Index())
@@ -83,6 +136,8 @@ public class PackageTests
         }
 
         Assert.Contains("0 Error(s)", await Command.DotnetAsync(site, "build", "-c", "Release", "-warnaserror"));
-        Assert.All(Manual.Pages.SelectMany(page => Manual.Blocks(page, "jsonc")), block => Themes.SettingsTests.Start(block[block.IndexOf('{')..]));
+        Assert.All(Manual.Pages.SelectMany(page => Manual.Blocks(page, "jsonc")), block =>
+            Themes.SettingsTests.Start(block[block.IndexOf('{')..])
+        );
     }
 }

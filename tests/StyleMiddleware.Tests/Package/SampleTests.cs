@@ -9,7 +9,11 @@ public class SampleTests
         var checkout = await Workshop.PathAsync("sample");
         Workshop.Copy(Repository.Root, checkout);
         var port = Command.FreePort();
-        var command = await new Command(checkout, "dotnet", ["run", "--project", "samples/RazorPagesSite", "--", $"--urls=http://127.0.0.1:{port}"]).ListeningAsync(port);
+        var command = await new Command(
+            checkout,
+            "dotnet",
+            ["run", "--project", "samples/RazorPagesSite", "--", $"--urls=http://127.0.0.1:{port}"]
+        ).ListeningAsync(port);
         return new Server($"http://127.0.0.1:{port}", () =>
         {
             command.Dispose();
@@ -25,7 +29,13 @@ public class SampleTests
     public async Task Axe_finds_no_violation_in_any_theme(string path, int width)
     {
         var url = (await Sample.Value).Url;
-        await using var tab = await Tab.OpenAsync(options: new() { ViewportSize = new() { Width = width, Height = 800 }, ReducedMotion = Microsoft.Playwright.ReducedMotion.Reduce });
+        await using var tab = await Tab.OpenAsync(
+            options: new()
+            {
+                ViewportSize = new() { Width = width, Height = 800 },
+                ReducedMotion = Microsoft.Playwright.ReducedMotion.Reduce,
+            }
+        );
         var requests = new System.Collections.Concurrent.ConcurrentBag<string>();
         tab.Page.Request += (_, request) => requests.Add(request.Url);
         await tab.GoAsync(url + path);
@@ -41,11 +51,17 @@ public class SampleTests
 
         // The rows are all alike, and axe takes minutes over a thousand.
         Assert.Equal(path == "/Stations" ? 1000 : 0, await tab.Page.Locator("tbody tr").CountAsync());
-        await tab.Page.EvaluateAsync("document.querySelectorAll('tbody tr:nth-child(n + 20)').forEach(row => row.remove())");
+        await tab.Page.EvaluateAsync(
+            "document.querySelectorAll('tbody tr:nth-child(n + 20)').forEach(row => row.remove())"
+        );
         foreach (var theme in new[] { "Light", "Dark", "Sand" })
         {
             await tab.Page.GetByText(theme, new() { Exact = true }).ClickAsync();
-            Assert.Empty((await tab.Page.RunAxe()).Violations.Select(violation => $"{theme}: {violation.Id} {violation.Nodes[0].Html}"));
+            Assert.Empty(
+                (await tab.Page.RunAxe()).Violations.Select(violation =>
+                    $"{theme}: {violation.Id} {violation.Nodes[0].Html}"
+                )
+            );
         }
     }
 
@@ -57,7 +73,12 @@ public class SampleTests
         await tab.Page.GetByText("Station 204").ClickAsync();
         await tab.UntilAsync("forecast.textContent.includes('station 204')");
         Assert.DoesNotContain("station=", tab.Page.Url);
-        Assert.All(await tab.Page.EvaluateAsync<double[]>("[...forecast.querySelectorAll('[role=img] > *')].map(bar => bar.offsetHeight)"), height => Assert.InRange(height, 2, 144));
+        Assert.All(
+            await tab.Page.EvaluateAsync<double[]>(
+                "[...forecast.querySelectorAll('[role=img] > *')].map(bar => bar.offsetHeight)"
+            ),
+            height => Assert.InRange(height, 2, 144)
+        );
         Assert.Empty(tab.Problems);
     }
 }

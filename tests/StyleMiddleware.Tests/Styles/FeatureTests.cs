@@ -3,12 +3,24 @@ namespace StyleMiddleware.Tests.Styles;
 /// <summary>Each page of the test site says what it should look like. Each is tried from source in Debug, and from the package in Release.</summary>
 public class FeatureTests
 {
-    public static MatrixTheoryData<string, bool> Pages => new(
-        [
-            "Features/Attributes", "Features/Dynamic", "Features/Reuse", "Features/Conditions", "Features/Named", "Features/Global",
-            "Features/Elements", "Features/Renderers", "Features/Library", "Features/Isolated", "Mvc", "Components",
-        ],
-        [false, true]);
+    public static MatrixTheoryData<string, bool> Pages =>
+        new(
+            [
+                "Features/Attributes",
+                "Features/Dynamic",
+                "Features/Reuse",
+                "Features/Conditions",
+                "Features/Named",
+                "Features/Global",
+                "Features/Elements",
+                "Features/Renderers",
+                "Features/Library",
+                "Features/Isolated",
+                "Mvc",
+                "Components",
+            ],
+            [false, true]
+        );
 
     [Theory]
     [MemberData(nameof(Pages))]
@@ -32,7 +44,9 @@ public class FeatureTests
         foreach (var width in new[] { 599, 639, 640, 767, 768, 1023, 1024, 1279, 1280, 1535, 1536 })
         {
             await tab.Page.SetViewportSizeAsync(width, 600);
-            seen.Add($"{await tab.StyleAsync("#responsive", "order")}/{await tab.StyleAsync("#responsive", "z-index")}");
+            seen.Add(
+                $"{await tab.StyleAsync("#responsive", "order")}/{await tab.StyleAsync("#responsive", "z-index")}"
+            );
         }
 
         Assert.Equal("0/auto 0/1 1/1 1/1 2/1 2/2 3/2 3/2 4/2 4/2 5/2", string.Join(' ', seen));
@@ -50,14 +64,19 @@ public class FeatureTests
     public async Task A_view_transition_styles_its_four_parts()
     {
         await using var tab = await OpenAsync("Named", blockSheet: true);
-        Assert.Equal(["30s", "2", "31s", "32s", "0.125"], await tab.Page.EvaluateAsync<string[]>("""
-            async () => {
-                await document.startViewTransition(() => {}).ready;
-                document.getAnimations().forEach(animation => { animation.pause(); animation.currentTime = 0; });
-                const part = name => getComputedStyle(document.documentElement, `::view-transition-${name}(${swapped.dataset.name})`);
-                return [part('group').animationDuration, part('image-pair').order, part('old').animationDuration, part('new').animationDuration, part('new').opacity];
-            }
-            """));
+        Assert.Equal(
+            ["30s", "2", "31s", "32s", "0.125"],
+            await tab.Page.EvaluateAsync<string[]>(
+                """
+                async () => {
+                    await document.startViewTransition(() => {}).ready;
+                    document.getAnimations().forEach(animation => { animation.pause(); animation.currentTime = 0; });
+                    const part = name => getComputedStyle(document.documentElement, `::view-transition-${name}(${swapped.dataset.name})`);
+                    return [part('group').animationDuration, part('image-pair').order, part('old').animationDuration, part('new').animationDuration, part('new').opacity];
+                }
+                """
+            )
+        );
     }
 
     [Fact]
@@ -75,7 +94,10 @@ public class FeatureTests
         await using var server = await Server.StartAsync();
         for (var request = 1; request <= 2; request++)
         {
-            Assert.DoesNotMatch("track|display: ?none", string.Concat(Server.StylesOf(await server.HtmlAsync("/Features/Dynamic"))));
+            Assert.DoesNotMatch(
+                "track|display: ?none",
+                string.Concat(Server.StylesOf(await server.HtmlAsync("/Features/Dynamic")))
+            );
             Assert.Equal(request, server.Logs.Ours.Length);
         }
 
@@ -87,9 +109,18 @@ public class FeatureTests
     {
         await using var server = await Server.StartAsync();
         var html = await server.HtmlAsync("/Features/Elements");
-        Assert.Matches("<button id=\"plain\"[^>]* type=\"button\" data-kind=\"app\"[^>]*>Plain</button>|<button [^>]*id=\"plain\"[^>]* type=\"button\" data-kind=\"app\">Plain</button>", html);
-        Assert.Matches("<a id=\"link\" type=\"text/html\" class=\"mine own \\w+ \\w+\"[^>]* data-kind=\"app\"></a>", html);
-        Assert.Equal("S.Two, css sets order, which was left out: this component lets callers override only margin.", Assert.Single(server.Logs.Ours));
+        Assert.Matches(
+            "<button id=\"plain\"[^>]* type=\"button\" data-kind=\"app\"[^>]*>Plain</button>|<button [^>]*id=\"plain\"[^>]* type=\"button\" data-kind=\"app\">Plain</button>",
+            html
+        );
+        Assert.Matches(
+            "<a id=\"link\" type=\"text/html\" class=\"mine own \\w+ \\w+\"[^>]* data-kind=\"app\"></a>",
+            html
+        );
+        Assert.Equal(
+            "S.Two, css sets order, which was left out: this component lets callers override only margin.",
+            Assert.Single(server.Logs.Ours)
+        );
     }
 
     [Fact]
@@ -97,9 +128,18 @@ public class FeatureTests
     {
         await using var server = await Server.StartAsync("Pipeline=shop files routing styles");
         await using var tab = await Tab.OpenAsync($"{server.Url}/shop/Features/Elements");
-        Assert.Equal(["a /shop/help?a=1&b=< null", "a /shop/Themes search", "input tides text"], await tab.Page.EvaluateAsync<string[]>(
-            "[rooted, routed, query].map(e => `${e.localName} ${e.getAttribute('href') ?? e.value} ${e.getAttribute('type')}`)"));
-        Assert.Single(System.Text.RegularExpressions.Regex.Matches(await server.HtmlAsync("/Features/Elements"), "<input(?![^>]*search)"));
+        Assert.Equal(
+            ["a /shop/help?a=1&b=< null", "a /shop/Themes search", "input tides text"],
+            await tab.Page.EvaluateAsync<string[]>(
+                "[rooted, routed, query].map(e => `${e.localName} ${e.getAttribute('href') ?? e.value} ${e.getAttribute('type')}`)"
+            )
+        );
+        Assert.Single(
+            System.Text.RegularExpressions.Regex.Matches(
+                await server.HtmlAsync("/Features/Elements"),
+                "<input(?![^>]*search)"
+            )
+        );
 
         Assert.Equal(500, (int)(await server.Client.GetAsync("/Features/Elements?unrouted")).StatusCode);
         Assert.Contains(server.Logs, entry => entry.Text.Contains("<app-button> cannot take 'asp-page'"));
@@ -131,14 +171,21 @@ public class FeatureTests
         await using var plain = await Tab.OpenAsync($"{(await Server.Usual.Value).Url}/Features/Global");
         await using var tab = await Tab.OpenAsync($"{server.Url}/Features/Global");
         await tab.AssertExpectationsAsync();
-        Assert.Equal(("content-box", "border-box"), (await plain.StyleAsync("p", "box-sizing"), await tab.StyleAsync("p", "box-sizing")));
+        Assert.Equal(
+            ("content-box", "border-box"),
+            (await plain.StyleAsync("p", "box-sizing"), await tab.StyleAsync("p", "box-sizing"))
+        );
 
         // The imported sheet comes first and has no layer.
         const string Mix = "document.querySelector('.global').classList.add('imported')";
         await Task.WhenAll(plain.Page.EvaluateAsync(Mix), tab.Page.EvaluateAsync(Mix));
-        Assert.Equal(("1", "8"), (await plain.StyleAsync(".global", "order"), await tab.StyleAsync(".global", "order")));
+        Assert.Equal(
+            ("1", "8"),
+            (await plain.StyleAsync(".global", "order"), await tab.StyleAsync(".global", "order"))
+        );
         await Tab.AssertStyledAsync($"{server.Url}/Features/Attributes");
     }
 
-    private static async Task<Tab> OpenAsync(string page, bool blockSheet = false) => await Tab.OpenAsync($"{(await Workshop.Packaged.Value).Url}/Features/{page}", blockSheet);
+    private static async Task<Tab> OpenAsync(string page, bool blockSheet = false) =>
+        await Tab.OpenAsync($"{(await Workshop.Packaged.Value).Url}/Features/{page}", blockSheet);
 }

@@ -16,7 +16,10 @@ public class ThemeTests
     public async Task A_theme_looks_the_same_wherever_it_is_nested(ColorScheme system, string top, bool blockSheet)
     {
         await using var tab = await Tab.OpenAsync(await UrlAsync(), blockSheet, new() { ColorScheme = system });
-        Assert.Equal([top, Dark, Round, Dark, Light], await LooksAsync(tab.Page, "top", "dark", "round-in-dark", "dark-in-round", "default-in-dark"));
+        Assert.Equal(
+            [top, Dark, Round, Dark, Light],
+            await LooksAsync(tab.Page, "top", "dark", "round-in-dark", "dark-in-round", "default-in-dark")
+        );
         Assert.Empty(tab.Problems);
     }
 
@@ -25,7 +28,9 @@ public class ThemeTests
     {
         await using var tab = await Tab.OpenAsync(await UrlAsync(), options: new() { ColorScheme = ColorScheme.Dark });
         var page = tab.Page;
-        await page.EvaluateAsync("window.changes = []; document.addEventListener('atomic-theme-change', event => changes.push(String(event.detail.theme)))");
+        await page.EvaluateAsync(
+            "window.changes = []; document.addEventListener('atomic-theme-change', event => changes.push(String(event.detail.theme)))"
+        );
         await page.EvaluateAsync("atomicTheme.set('default')");
         Assert.Equal([Light], await LooksAsync(page, "top"));
         await page.EvaluateAsync("atomicTheme.system()");
@@ -33,7 +38,10 @@ public class ThemeTests
         await page.ClickAsync("button");
         Assert.Equal("true", await page.GetAttributeAsync("button", "aria-pressed"));
         Assert.Equal(["default", "null", "dark"], await page.EvaluateAsync<string[]>("changes"));
-        Assert.Contains("There is no theme", (await Assert.ThrowsAsync<PlaywrightException>(() => page.EvaluateAsync("atomicTheme.set('nope')"))).Message);
+        Assert.Contains(
+            "There is no theme",
+            (await Assert.ThrowsAsync<PlaywrightException>(() => page.EvaluateAsync("atomicTheme.set('nope')"))).Message
+        );
         Assert.Equal("dark", await page.EvaluateAsync<string>("atomicTheme.get()"));
     }
 
@@ -48,12 +56,14 @@ public class ThemeTests
     {
         await using var tab = await Tab.OpenAsync((await Server.Usual.Value).Url + path);
         await tab.Page.EvaluateAsync("value => localStorage.setItem('atomic-theme', value)", stored);
-        await tab.Page.AddInitScriptAsync("""
+        await tab.Page.AddInitScriptAsync(
+            """
             window.seen = new Set();
             const look = () => document.body && seen.add(getComputedStyle(document.body).getPropertyValue('--radius'));
             new MutationObserver(look).observe(document, { childList: true, subtree: true });
             (function frame() { look(); requestAnimationFrame(frame); })();
-            """);
+            """
+        );
         await tab.Page.ReloadAsync();
         Assert.Equal([radius], await tab.Page.EvaluateAsync<string[]>("[...seen]"));
         Assert.Empty(tab.Problems);
@@ -74,7 +84,9 @@ public class ThemeTests
     public async Task It_survives_blocked_storage_and_keeps_the_server_s_theme()
     {
         await using var tab = await Tab.OpenAsync();
-        await tab.Page.AddInitScriptAsync("Object.defineProperty(window, 'localStorage', { get() { throw new DOMException('Blocked', 'SecurityError'); } })");
+        await tab.Page.AddInitScriptAsync(
+            "Object.defineProperty(window, 'localStorage', { get() { throw new DOMException('Blocked', 'SecurityError'); } })"
+        );
         await tab.GoAsync(await UrlAsync() + "?theme=round");
         Assert.Equal([Round], await LooksAsync(tab.Page, "top"));
         await tab.Page.ClickAsync("button");
@@ -86,19 +98,27 @@ public class ThemeTests
     public async Task Two_tenants_at_once_get_their_own_tokens_and_one_sheet()
     {
         await using var server = await Server.StartAsync(options => options.RequestTokens = TenantAsync, null);
-        await Task.WhenAll(new[] { ("lime", "0 0.5 0"), ("blue", "0 0 0.5") }.Select(async tenant =>
-        {
-            await using var tab = await Tab.OpenAsync();
-            for (var request = 0; request < 4; request++)
+        await Task.WhenAll(
+            new[] { ("lime", "0 0.5 0"), ("blue", "0 0 0.5") }.Select(async tenant =>
             {
-                await tab.GoAsync($"{server.Url}/Themes?accent={tenant.Item1}");
-                var own = $"rgb(1, 1, 1) | color(srgb {tenant.Item2}) | 8px | 1px | normal";
-                Assert.Equal([own, Dark.Replace("3px", "5px"), own.Replace("8px", "20px")], await LooksAsync(tab.Page, "top", "dark", "round-in-dark"));
-                Assert.Equal($"color-mix(in srgb, {tenant.Item1}, black)", await tab.Page.GetAttributeAsync("meta[name=theme-color]", "content"));
-            }
+                await using var tab = await Tab.OpenAsync();
+                for (var request = 0; request < 4; request++)
+                {
+                    await tab.GoAsync($"{server.Url}/Themes?accent={tenant.Item1}");
+                    var own = $"rgb(1, 1, 1) | color(srgb {tenant.Item2}) | 8px | 1px | normal";
+                    Assert.Equal(
+                        [own, Dark.Replace("3px", "5px"), own.Replace("8px", "20px")],
+                        await LooksAsync(tab.Page, "top", "dark", "round-in-dark")
+                    );
+                    Assert.Equal(
+                        $"color-mix(in srgb, {tenant.Item1}, black)",
+                        await tab.Page.GetAttributeAsync("meta[name=theme-color]", "content")
+                    );
+                }
 
-            Assert.Empty(tab.Problems);
-        }));
+                Assert.Empty(tab.Problems);
+            })
+        );
         Assert.Equal(await (await Server.Usual.Value).SheetAsync(), await server.SheetAsync("/Themes?accent=lime"));
     }
 
@@ -116,7 +136,10 @@ public class ThemeTests
     [Fact]
     public async Task When_the_tenant_look_up_fails_the_error_page_still_renders()
     {
-        await using var server = await Server.StartAsync(options => options.RequestTokens = _ => throw new TimeoutException(), null);
+        await using var server = await Server.StartAsync(
+            options => options.RequestTokens = _ => throw new TimeoutException(),
+            null
+        );
         await Tab.AssertStyledAsync($"{server.Url}/Mvc");
         Assert.Equal(500, (int)(await server.Client.GetAsync("/Mvc")).StatusCode);
     }
@@ -124,11 +147,18 @@ public class ThemeTests
     private static async ValueTask<IEnumerable<KeyValuePair<string, string>>> TenantAsync(HttpContext context)
     {
         await Task.Delay(5);
-        return new Dictionary<string, string> { ["default:Color:Accent"] = context.Request.Query["accent"], ["dark:glow"] = "5px" };
+        return new Dictionary<string, string>
+        {
+            ["default:Color:Accent"] = context.Request.Query["accent"],
+            ["dark:glow"] = "5px",
+        };
     }
 
     private static async Task<string> UrlAsync() => (await Server.Usual.Value).Url + "/Themes";
 
-    private static Task<string[]> LooksAsync(IPage page, params string[] ids) => page.EvaluateAsync<string[]>(
-        "ids => ids.map(id => getComputedStyle(document.getElementById(id))).map(s => [s.color, s.backgroundColor, s.borderRadius, s.marginTop, s.colorScheme].join(' | '))", ids);
+    private static Task<string[]> LooksAsync(IPage page, params string[] ids) =>
+        page.EvaluateAsync<string[]>(
+            "ids => ids.map(id => getComputedStyle(document.getElementById(id))).map(s => [s.color, s.backgroundColor, s.borderRadius, s.marginTop, s.colorScheme].join(' | '))",
+            ids
+        );
 }
