@@ -107,7 +107,7 @@ internal sealed class StyleGenerator : IIncrementalGenerator
         // Analyzers flow to projects that may not reference the run time.
         var assemblyName = context.CompilationProvider.Select(
             (compilation, _) =>
-                compilation.ReferencedAssemblyNames.Any(name => name.Name == "StyleMiddleware")
+                compilation.ReferencedAssemblyNames.Any(name => LibraryReader.IsRunTime(name.Name))
                     ? compilation.AssemblyName
                     : null
         );

@@ -8,6 +8,9 @@ namespace StyleMiddleware.Compiler.Reading;
 /// <summary>Finds a reference's style table without the whole compilation, so that only a changed reference is read again.</summary>
 internal static class LibraryReader
 {
+    /// <summary>Whether generated code finds its types in this assembly. Older libraries name only the second.</summary>
+    public static bool IsRunTime(string assembly) => assembly is "StyleMiddleware.Core" or "StyleMiddleware";
+
     public static Library? Read(MetadataReference reference) =>
         reference switch
         {
@@ -43,7 +46,7 @@ internal static class LibraryReader
     {
         if (
             !reader.AssemblyReferences.Any(handle =>
-                reader.StringComparer.Equals(reader.GetAssemblyReference(handle).Name, "StyleMiddleware")
+                IsRunTime(reader.GetString(reader.GetAssemblyReference(handle).Name))
             )
         )
         {
