@@ -1,6 +1,8 @@
 namespace StyleMiddleware.Language;
 
-/// <summary>Bounds on input, far above real use. They keep recursion shallow and work finite. See docs/settings.md.</summary>
+/// <summary>
+/// Bounds on input, far above real use. They keep recursion shallow and work finite. See docs/settings.md.
+/// </summary>
 internal static class Limits
 {
     public const int SourceLength = 1_000_000;

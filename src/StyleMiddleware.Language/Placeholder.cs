@@ -14,10 +14,15 @@ internal static class Placeholder
     /// <summary>At the start of a URL: the app's root, with its closing slash.</summary>
     public const string Root = "\0/";
 
+    /// <summary>The length of a hole: NUL, its mark, its kind and its parameter.</summary>
+    public const int HoleLength = 4;
+
     private const char HoleMark = '$';
 
     /// <summary>The place of a method's parameter.</summary>
     public static string Hole(HoleKind kind, int parameter) => $"\0{HoleMark}{(char)kind}{(char)('0' + parameter)}";
+
+    public static bool HasAny(string text) => text.IndexOf('\0') >= 0;
 
     public static bool HasHoles(string text) => text.Contains("\0$");
 
@@ -27,37 +32,45 @@ internal static class Placeholder
         var result = new StringBuilder(text.Length + 16);
         for (var i = 0; i < text.Length; i++)
         {
-            if (text[i] != '\0' || text[i + 1] != HoleMark)
+            var isHole = text[i] == '\0' && text[i + 1] == HoleMark;
+            if (!isHole)
             {
                 result.Append(text[i]);
+                continue;
             }
-            else if (fill((HoleKind)text[i + 2], text[i + 3] - '0') is { } value)
-            {
-                // The sign of '-${size}px' and that of a negative size cancel out.
-                if (
-                    text[i + 2] == (char)HoleKind.Value
-                    && value is ['-', >= '0' and <= '9', ..]
-                    && FollowsSign(text, i)
-                )
-                {
-                    result.Length--;
-                    value = value.Substring(1);
-                }
 
-                result.Append(value);
-                i += 3;
-            }
-            else
+            var kind = (HoleKind)text[i + 2];
+            var parameter = text[i + 3] - '0';
+            if (fill(kind, parameter) is not { } value)
             {
                 return null;
             }
+
+            // The sign of '-${size}px' and that of a negative size cancel out.
+            var isNegative = kind == HoleKind.Value && value is ['-', >= '0' and <= '9', ..];
+            if (isNegative && FollowsSign(text, i))
+            {
+                result.Length--;
+                value = value.Substring(1);
+            }
+
+            result.Append(value);
+            i += HoleLength - 1;
         }
 
         return result.ToString();
     }
 
-    private static bool FollowsSign(string text, int index) =>
-        index > 0 && text[index - 1] == '-' && (index == 1 || text[index - 2] is ' ' or '(' or ',' or '/');
+    // A hyphen inside a name is no sign.
+    private static bool FollowsSign(string text, int index)
+    {
+        if (index == 0 || text[index - 1] != '-')
+        {
+            return false;
+        }
+
+        return index == 1 || text[index - 2] is ' ' or '(' or ',' or '/';
+    }
 }
 
 /// <summary>Where a parameter stands, which decides how its value is checked and escaped.</summary>

@@ -19,7 +19,9 @@ internal enum ProblemKind
     FollowOn,
 }
 
-/// <summary>Why a style cannot be compiled. <paramref name="Replacement"/> is the likely right text for the range.</summary>
+/// <summary>
+/// Why a style cannot be compiled. <paramref name="Replacement"/> is the likely right text for the range.
+/// </summary>
 internal sealed record Problem(ProblemKind Kind, SourceRange Range, string Message, string? Replacement = null);
 
 /// <summary>Ends the work on one style at its first problem, so that one mistake gives one error.</summary>
@@ -35,10 +37,12 @@ internal sealed class ProblemException(Problem problem) : Exception(problem.Mess
     public static ProblemException Misplaced(SourceRange range, string message) =>
         new(ProblemKind.Misplaced, range, message);
 
-    public static ProblemException Limit(SourceRange range, int limit, string what, string fix) =>
-        new(
-            ProblemKind.Limit,
-            range,
-            FormattableString.Invariant($"This is past the limit of {limit:N0} {what}. {fix}")
-        );
+    public static ProblemException Limit(SourceRange range, int limit, string what, string fix)
+    {
+        var message = FormattableString.Invariant($"This is past the limit of {limit:N0} {what}. {fix}");
+        return new(ProblemKind.Limit, range, message);
+    }
+
+    public static ProblemException TooDeep(SourceRange range) =>
+        Limit(range, Limits.Depth, "levels of nesting", "Flatten it.");
 }

@@ -11,6 +11,9 @@ internal static class ClassName
     private const string First = "abcdefghijklmnopqrstuvwxyz";
     private const string Rest = "abcdefghijklmnopqrstuvw0123456789";
 
+    // Eight bytes of the hash give eight characters.
+    private const int Block = 8;
+
     [ThreadStatic]
     private static SHA256? sha256;
 
@@ -20,24 +23,36 @@ internal static class ClassName
     /// </summary>
     public static string For(string content, bool isDynamic = false)
     {
-        var hash = (sha256 ??= SHA256.Create()).ComputeHash(Encoding.UTF8.GetBytes(content));
-        var name = new char[isDynamic ? 16 : 8];
-        for (var start = 0; start < name.Length; start += 8)
+        sha256 ??= SHA256.Create();
+        var hash = sha256.ComputeHash(Encoding.UTF8.GetBytes(content));
+        var name = new char[isDynamic ? 2 * Block : Block];
+        for (var start = 0; start < name.Length; start += Block)
         {
-            ulong bits = 0;
-            for (var i = start; i < start + 8; i++)
-            {
-                bits = (bits << 8) | hash[i];
-            }
-
-            for (var i = start; i < start + 8; i++)
-            {
-                var alphabet = i == 0 ? First : Rest;
-                name[i] = alphabet[(int)(bits % (uint)alphabet.Length)];
-                bits /= (uint)alphabet.Length;
-            }
+            WriteBlock(name, start, ReadBigEndian(hash, start));
         }
 
         return new string(name);
+    }
+
+    private static ulong ReadBigEndian(byte[] hash, int start)
+    {
+        ulong bits = 0;
+        for (var i = start; i < start + Block; i++)
+        {
+            bits = (bits << 8) | hash[i];
+        }
+
+        return bits;
+    }
+
+    // The lowest digit comes first.
+    private static void WriteBlock(char[] name, int start, ulong bits)
+    {
+        for (var i = start; i < start + Block; i++)
+        {
+            var alphabet = i == 0 ? First : Rest;
+            name[i] = alphabet[(int)(bits % (uint)alphabet.Length)];
+            bits /= (uint)alphabet.Length;
+        }
     }
 }

@@ -7,29 +7,22 @@ internal sealed record Condition(string Text, WidthRange? Widths = null)
 {
     private const string LayerKeyword = "@layer ";
 
-    public string? Layer =>
-        Text.StartsWith(LayerKeyword, StringComparison.Ordinal) ? Text.Substring(LayerKeyword.Length) : null;
+    public string? Layer => StartsWith(LayerKeyword) ? Text.Substring(LayerKeyword.Length) : null;
 
-    public bool Implies(Condition other) =>
-        Text == other.Text
-        || (
-            Widths is { } mine
-            && other.Widths is { } theirs
-            && mine.Unit == theirs.Unit
-            && mine.Min >= theirs.Min
-            && mine.Max <= theirs.Max
-        );
+    public bool StartsWith(string keyword) => Text.StartsWith(keyword, StringComparison.Ordinal);
 
-    public bool Excludes(Condition other) =>
-        Widths is { } mine
-        && other.Widths is { } theirs
-        && mine.Unit == theirs.Unit
-        && (mine.Max < theirs.Min || theirs.Max < mine.Min);
+    public bool Implies(Condition other) => Text == other.Text || Widths?.IsWithin(other.Widths) == true;
+
+    public bool Excludes(Condition other) => Widths?.IsApartFrom(other.Widths) == true;
 }
 
 /// <summary>Viewport widths from <paramref name="Min"/> to <paramref name="Max"/>, both included.</summary>
 internal sealed record WidthRange(double Min, double Max, string Unit)
 {
-    /// <summary>Pixels per unit at the usual font size. Good for ordering, never for deciding what overrides what.</summary>
+    /// <summary>Pixels per unit at the usual font size. Good for ordering, never for deciding what overrides.</summary>
     public double Scale => Unit == "px" ? 1 : 16;
+
+    public bool IsWithin(WidthRange? other) => other?.Unit == Unit && Min >= other.Min && Max <= other.Max;
+
+    public bool IsApartFrom(WidthRange? other) => other?.Unit == Unit && (Max < other.Min || other.Max < Min);
 }

@@ -26,18 +26,18 @@ internal sealed record Declaration(
     private Rule? atom;
 
     // The cached atom describes the original, so a copy starts without it.
-    private Declaration(Declaration original) =>
-        (Conditions, Selector, Property, Values, Important, Needs, IsPrefixed, IsDynamic, Layer) = (
-            original.Conditions,
-            original.Selector,
-            original.Property,
-            original.Values,
-            original.Important,
-            original.Needs,
-            original.IsPrefixed,
-            original.IsDynamic,
-            original.Layer
-        );
+    private Declaration(Declaration original)
+    {
+        Conditions = original.Conditions;
+        Selector = original.Selector;
+        Property = original.Property;
+        Values = original.Values;
+        Important = original.Important;
+        Needs = original.Needs;
+        IsPrefixed = original.IsPrefixed;
+        IsDynamic = original.IsDynamic;
+        Layer = original.Layer;
+    }
 
     /// <summary>The dotted name of its cascade layer; empty for none.</summary>
     public string Layer { get; } =
@@ -47,12 +47,15 @@ internal sealed record Declaration(
     public Rule Atom => atom ??= new Rule([this]);
 
     /// <summary>All that it means, as text.</summary>
-    public string Content =>
-        (Conditions.Count == 0 ? "" : string.Concat(Conditions.Select(condition => condition.Text + "{")))
-        + Selector.Text
-        + "{"
-        + Print(Values)
-        + "}";
+    public string Content => Openings + Selector.Text + "{" + Print(Values) + "}";
+
+    /// <summary>Each at-rule with its opening brace.</summary>
+    public string Openings =>
+        Conditions.Count == 0 ? "" : string.Concat(Conditions.Select(condition => condition.Text + "{"));
+
+    /// <summary>One <c>name:value</c>. An empty custom property keeps the space that older browsers need.</summary>
+    public static string Print(string property, string value, bool important) =>
+        property + ":" + (value.Length == 0 ? " " : value) + (important ? "!important" : "");
 
     /// <summary>The text between the braces of its rule.</summary>
     public string Print(IReadOnlyList<string> values) =>
@@ -74,7 +77,7 @@ internal sealed record Declaration(
         && Layer == other.Layer
         && Selector.CanHitSameBoxAs(other.Selector)
         && Property.Overlaps(other.Property)
-        && (Conditions.Count == 0 || !Conditions.Any(mine => other.Conditions.Any(mine.Excludes)));
+        && !NeverAppliesWith(other);
 
     /// <summary>Whether this, written later, applies and wins wherever <paramref name="earlier"/> applies.</summary>
     public bool AlwaysBeats(Declaration earlier) =>
@@ -82,11 +85,16 @@ internal sealed record Declaration(
         && (Important || !earlier.Important)
         && Selector.Text == earlier.Selector.Text
         && Layer == earlier.Layer
-        && (
-            Conditions.Count == 0
-            || Conditions.All(mine => mine.Layer is not null || earlier.Conditions.Any(theirs => theirs.Implies(mine)))
-        );
+        && AppliesWherever(earlier);
 
-    private string Print(string value) =>
-        Property.Name + ":" + (value.Length == 0 ? " " : value) + (Important ? "!important" : "");
+    private bool NeverAppliesWith(Declaration other) =>
+        Conditions.Count > 0 && Conditions.Any(mine => other.Conditions.Any(mine.Excludes));
+
+    private bool AppliesWherever(Declaration other) => Conditions.Count == 0 || Conditions.All(other.Ensures);
+
+    // A layer is no test, so it always holds.
+    private bool Ensures(Condition condition) =>
+        condition.Layer is not null || Conditions.Any(mine => mine.Implies(condition));
+
+    private string Print(string value) => Print(Property.Name, value, Important);
 }

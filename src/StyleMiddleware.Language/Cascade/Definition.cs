@@ -1,6 +1,8 @@
 namespace StyleMiddleware.Language.Cascade;
 
-/// <summary>CSS that stands at the top of the sheet under a hashed name: keyframes, or the rules of a view transition.</summary>
+/// <summary>
+/// CSS that stands at the top of the sheet under a hashed name: keyframes, or the rules of a view transition.
+/// </summary>
 /// <param name="Name">The name that values refer to it by.</param>
 /// <param name="Css">Its rules.</param>
 /// <param name="Needs">The definitions that its rules name, and those that theirs do.</param>

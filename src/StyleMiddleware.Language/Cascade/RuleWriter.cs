@@ -21,32 +21,48 @@ internal static class RuleWriter
             foreach (var declaration in rule.Declarations)
             {
                 var conditions = declaration.Conditions;
-                var shared = 0;
-                while (shared < open.Count && shared < conditions.Count && open[shared].Text == conditions[shared].Text)
+                var shared = SharedCount(open, conditions);
+                var hasSameConditions = shared == open.Count && shared == conditions.Count;
+                if (hasSameConditions && selector == declaration.Selector.Text)
                 {
-                    shared++;
-                }
-
-                if (shared == open.Count && shared == conditions.Count && selector == declaration.Selector.Text)
-                {
+                    // Open the last block again.
                     css[css.Length - 1] = ';';
                 }
                 else
                 {
                     css.Append('}', open.Count - shared);
-                    for (var i = shared; i < conditions.Count; i++)
-                    {
-                        css.Append(conditions[i].Text).Append('{');
-                    }
-
-                    css.Append(declaration.Selector.Text.Replace(Placeholder.Self, "." + rule.Name)).Append('{');
+                    css.OpenBlock(declaration, rule.Name, firstCondition: shared);
                 }
 
-                css.Append(print is null ? declaration.Print(declaration.Values) : print(declaration)).Append('}');
-                (open, selector) = (conditions, declaration.Selector.Text);
+                var text = print is null ? declaration.Print(declaration.Values) : print(declaration);
+                css.Append(text).Append('}');
+                open = conditions;
+                selector = declaration.Selector.Text;
             }
         }
 
         return css.Append('}', open.Count);
+    }
+
+    private static int SharedCount(IReadOnlyList<Condition> a, IReadOnlyList<Condition> b)
+    {
+        var most = Math.Min(a.Count, b.Count);
+        var shared = 0;
+        while (shared < most && a[shared].Text == b[shared].Text)
+        {
+            shared++;
+        }
+
+        return shared;
+    }
+
+    private static void OpenBlock(this StringBuilder css, Declaration declaration, string name, int firstCondition)
+    {
+        for (var i = firstCondition; i < declaration.Conditions.Count; i++)
+        {
+            css.Append(declaration.Conditions[i].Text).Append('{');
+        }
+
+        css.Append(declaration.Selector.Text.Replace(Placeholder.Self, "." + name)).Append('{');
     }
 }

@@ -6,56 +6,74 @@ namespace StyleMiddleware.Language.Cascade;
 /// </summary>
 internal static class SheetOrder
 {
-    public static IComparer<Rule> Rules { get; } = Comparer<Rule>.Create(Compare);
-
-    public static int Compare(Declaration a, Declaration b)
+    private enum ConditionKind
     {
-        var order = Compare(a.Conditions, b.Conditions);
-        order = order != 0 ? order : a.Selector.StateRank.CompareTo(b.Selector.StateRank);
-        order = order != 0 ? order : string.CompareOrdinal(a.Selector.Text, b.Selector.Text);
-        order = order != 0 ? order : a.Property.Rank.CompareTo(b.Property.Rank);
-        order = order != 0 ? order : string.CompareOrdinal(a.Property.Name, b.Property.Name);
-        order = order != 0 ? order : a.Important.CompareTo(b.Important);
+        LayerOrFeatureTest,
+        Width,
+        Container,
 
-        // Shorter values first puts numbers in order, which compresses best.
-        return order != 0
-            ? order
-            : Compare(a.Values, b.Values, static (first, second) =>
-                first.Length != second.Length ? first.Length - second.Length : string.CompareOrdinal(first, second)
-            );
+        /// <summary>Preferences, print and the rest.</summary>
+        Other,
     }
 
-    private static int Compare(Rule a, Rule b)
+    public static IComparer<Rule> Rules { get; } = Comparer<Rule>.Create(CompareRules);
+
+    public static int Compare(Declaration a, Declaration b) =>
+        Decides(CompareLists(a.Conditions, b.Conditions, CompareConditions))
+        ?? Decides(a.Selector.StateRank.CompareTo(b.Selector.StateRank))
+        ?? Decides(string.CompareOrdinal(a.Selector.Text, b.Selector.Text))
+        ?? Decides(a.Property.Rank.CompareTo(b.Property.Rank))
+        ?? Decides(string.CompareOrdinal(a.Property.Name, b.Property.Name))
+        ?? Decides(a.Important.CompareTo(b.Important))
+        ?? CompareLists(a.Values, b.Values, CompareValues);
+
+    // Rules that reach other elements come first, so that an element's own style wins a tie.
+    private static int CompareRules(Rule a, Rule b) =>
+        Decides(b.Reaches.CompareTo(a.Reaches))
+        ?? Decides(a.StandsAlone.CompareTo(b.StandsAlone))
+        ?? Decides(CompareLists(a.Declarations, b.Declarations, Compare))
+        ?? string.CompareOrdinal(a.Name, b.Name);
+
+    private static int CompareConditions(Condition a, Condition b) =>
+        Decides(KindOf(a) - KindOf(b))
+        ?? Decides(CompareWidths(a.Widths, b.Widths))
+        ?? string.CompareOrdinal(a.Text, b.Text);
+
+    // Minimum widths rising, then maximum widths falling.
+    private static int CompareWidths(WidthRange? a, WidthRange? b)
     {
-        // Rules that reach other elements come first, so that an element's own style wins a tie.
-        var order = b.Reaches.CompareTo(a.Reaches);
-        order = order != 0 ? order : a.StandsAlone.CompareTo(b.StandsAlone);
-        order = order != 0 ? order : Compare(a.Declarations, b.Declarations, Compare);
-        return order != 0 ? order : string.CompareOrdinal(a.Name, b.Name);
+        if (a is null || b is null)
+        {
+            return 0;
+        }
+
+        return Decides((a.Min * a.Scale).CompareTo(b.Min * b.Scale)) ?? (b.Max * b.Scale).CompareTo(a.Max * a.Scale);
     }
 
-    private static int Compare(IReadOnlyList<Condition> a, IReadOnlyList<Condition> b) =>
-        Compare(a, b, static (first, second) =>
-        {
-            var order = Key(first).CompareTo(Key(second));
-            return order != 0 ? order : string.CompareOrdinal(first.Text, second.Text);
-        });
+    // Shorter values first puts numbers in order, which compresses best.
+    private static int CompareValues(string a, string b) => Decides(a.Length - b.Length) ?? string.CompareOrdinal(a, b);
 
-    // Layers and feature tests; minimum widths rising, maximum widths falling; then preferences, print and the rest.
-    private static (int Kind, double Min, double Max) Key(Condition condition) =>
-        condition switch
+    private static ConditionKind KindOf(Condition condition)
+    {
+        if (condition.Widths is not null)
         {
-            { Widths: { } widths } => (1, widths.Min * widths.Scale, -widths.Max * widths.Scale),
-            _ when condition.Text.StartsWith("@layer", StringComparison.Ordinal)
-                    || condition.Text.StartsWith("@supports", StringComparison.Ordinal) => (0, 0, 0),
-            _ => (condition.Text.StartsWith("@container", StringComparison.Ordinal) ? 2 : 3, 0, 0),
-        };
+            return ConditionKind.Width;
+        }
 
-    private static int Compare<T>(IReadOnlyList<T> a, IReadOnlyList<T> b, Func<T, T, int> compare)
+        if (condition.StartsWith("@layer") || condition.StartsWith("@supports"))
+        {
+            return ConditionKind.LayerOrFeatureTest;
+        }
+
+        return condition.StartsWith("@container") ? ConditionKind.Container : ConditionKind.Other;
+    }
+
+    private static int CompareLists<T>(IReadOnlyList<T> a, IReadOnlyList<T> b, Func<T, T, int> compare)
     {
         for (var i = 0; i < a.Count && i < b.Count; i++)
         {
-            if (compare(a[i], b[i]) is not 0 and var order)
+            var order = compare(a[i], b[i]);
+            if (order != 0)
             {
                 return order;
             }
@@ -63,4 +81,7 @@ internal static class SheetOrder
 
         return a.Count.CompareTo(b.Count);
     }
+
+    /// <summary>Null for a tie, so that <c>??</c> goes on to the next test.</summary>
+    private static int? Decides(int order) => order == 0 ? null : order;
 }

@@ -16,11 +16,11 @@ internal sealed class BlockPrinter(Scope scope)
     public string Print(IEnumerable<Node> nodes)
     {
         var css = new StringBuilder();
-        var open = false;
+        var separator = "";
         foreach (var node in nodes)
         {
-            css.Append(open ? ";" : "").Append(Print(node));
-            open = node is DeclarationNode;
+            css.Append(separator).Append(Print(node));
+            separator = node is DeclarationNode ? ";" : "";
         }
 
         return css.ToString();
@@ -29,76 +29,95 @@ internal sealed class BlockPrinter(Scope scope)
     public string Print(Node node) =>
         node switch
         {
-            DeclarationNode declaration => Declaration(declaration),
-            RuleNode rule => $"{Selectors(rule)}{{{Print(rule.Children)}}}",
-            AtRuleNode { Keyword.Name: "include" } rule => Include(rule),
-            AtRuleNode { Keyword.Name: "import" or "custom-media" or "namespace" or "charset" } rule =>
-                throw ProblemException.Misplaced(
-                    rule.Keyword.Range,
-                    rule.Keyword.Name == "namespace"
-                        ? "'@namespace' would change the meaning of every style in the sheet. Remove it."
-                        : $"'{rule.Keyword.Text}' must stand at the top level of GlobalCss."
-                ),
-            AtRuleNode { Children: null } rule => Head(rule) + ";",
-            AtRuleNode { Children: { } children } rule
-                when rule.Keyword.Name.EndsWith("keyframes", StringComparison.Ordinal) =>
-                $"{Head(rule)}{{{Keyframes(children)}}}",
-            AtRuleNode { Children: { } children } rule => $"{Head(rule)}{{{Print(children)}}}",
+            DeclarationNode declaration => PrintDeclaration(declaration),
+            RuleNode rule => Block(PrintSelectors(rule), Print(rule.Children)),
+            AtRuleNode rule => PrintAtRule(rule),
             _ => throw new ArgumentOutOfRangeException(nameof(node)),
         };
 
-    public string Keyframes(IEnumerable<Node> frames) =>
-        string.Concat(
-            frames.Select(node =>
-                node is RuleNode frame
-                && frame.Selectors.SplitAtCommas().All(IsOffset)
-                && frame.Children.All(child => child is DeclarationNode)
-                    ? $"{Printer.Value(frame.Selectors)}{{{Print(frame.Children)}}}"
-                    : throw ProblemException.Syntax(
-                        node.Range,
-                        "Keyframes hold only 'from', 'to' and percentage blocks of declarations, such as 'from { opacity: 0 }'."
-                    )
-            )
-        );
+    public string Keyframes(IEnumerable<Node> frames) => string.Concat(frames.Select(PrintFrame));
+
+    public static string Block(string head, string body) => head + "{" + body + "}";
+
+    private static bool IsFrame(RuleNode rule) =>
+        rule.Selectors.SplitAtCommas().All(IsOffset) && rule.Children.All(child => child is DeclarationNode);
 
     private static bool IsOffset(List<Token> offset) =>
         offset.LastOrDefault() is { Kind: TokenKind.Percentage } or { Kind: TokenKind.Ident, Name: "from" or "to" }
         && offset.TrueForAll(token => token.Kind != TokenKind.Reference);
 
-    private string Head(AtRuleNode rule) =>
+    private static string PrintNested(Declaration declaration)
+    {
+        var text = declaration.Print(declaration.Values);
+        var selector = declaration.Selector.Text;
+        var body = selector == Placeholder.Self ? text + ";" : Block(selector.Replace(Placeholder.Self, "&"), text);
+        return declaration.Openings + body + new string('}', declaration.Conditions.Count);
+    }
+
+    private string PrintFrame(Node node)
+    {
+        if (node is RuleNode frame && IsFrame(frame))
+        {
+            return Block(Printer.Value(frame.Selectors), Print(frame.Children));
+        }
+
+        throw ProblemException.Syntax(
+            node.Range,
+            "Keyframes hold only 'from', 'to' and percentage blocks of declarations, such as 'from { opacity: 0 }'."
+        );
+    }
+
+    private string PrintAtRule(AtRuleNode rule)
+    {
+        var keyword = rule.Keyword;
+        switch (keyword.Name)
+        {
+            case "include":
+                return PrintInclude(rule);
+            case "namespace":
+                throw ProblemException.Misplaced(
+                    keyword.Range,
+                    "'@namespace' would change the meaning of every style in the sheet. Remove it."
+                );
+            case "import" or "custom-media" or "charset":
+                throw ProblemException.Misplaced(
+                    keyword.Range,
+                    $"'{keyword.Text}' must stand at the top level of GlobalCss."
+                );
+        }
+
+        var head = PrintHead(rule);
+        if (rule.Children is null)
+        {
+            return head + ";";
+        }
+
+        return Block(head, rule.IsKeyframes ? Keyframes(rule.Children) : Print(rule.Children));
+    }
+
+    private string PrintHead(AtRuleNode rule) =>
         rule.Keyword.Name == "scope"
             ? Printer.AtRule("scope", scope.ResolveMarkers(rule.Prelude))
             : ConditionCompiler.Compile(rule, scope).Text;
 
-    private string Selectors(RuleNode rule)
+    private string PrintSelectors(RuleNode rule)
     {
         var selectors = scope.ResolveMarkers(rule.Selectors);
         SelectorSyntax.Check(selectors);
         return Printer.Selector(selectors);
     }
 
-    private string Declaration(DeclarationNode node)
+    private string PrintDeclaration(DeclarationNode node)
     {
         var value = ValueCompiler.Compile(node, scope);
         needs.AddRange(value.Needs);
-        return $"{node.Property}:{(value.Text.Length == 0 ? " " : value.Text)}{(node.Important ? "!important" : "")}";
+        return Declaration.Print(node.Property, value.Text, node.Important);
     }
 
-    private string Include(AtRuleNode rule) =>
-        string.Concat(
-            StyleCompiler
-                .Included(rule, scope)
-                .SelectMany(style => style.Declarations)
-                .Select(declaration =>
-                {
-                    needs.AddRange(declaration.Needs);
-                    var body =
-                        declaration.Selector.Text == Placeholder.Self
-                            ? declaration.Print(declaration.Values) + ";"
-                            : $"{declaration.Selector.Text.Replace(Placeholder.Self, "&")}{{{declaration.Print(declaration.Values)}}}";
-                    return string.Concat(declaration.Conditions.Select(condition => condition.Text + "{"))
-                        + body
-                        + new string('}', declaration.Conditions.Count);
-                })
-        );
+    private string PrintInclude(AtRuleNode rule)
+    {
+        var declarations = Includes.Find(rule, scope).SelectMany(style => style.Declarations).ToList();
+        needs.AddRange(declarations.SelectMany(declaration => declaration.Needs));
+        return string.Concat(declarations.Select(PrintNested));
+    }
 }

@@ -23,34 +23,52 @@ internal sealed class CustomMedia
     /// <summary>Takes a finished definition, from a library.</summary>
     public void Define(string name, string query) => definitions[name] = query;
 
-    /// <summary>Takes a <c>@custom-media</c> rule, which may use names that are declared later. Gives the name.</summary>
+    /// <summary>
+    /// Takes a <c>@custom-media</c> rule, which may use names that are declared later. Gives the name.
+    /// </summary>
     public string Declare(AtRuleNode rule)
     {
-        if (rule.Children is not null || rule.Prelude.Count < 2 || !IsName(rule.Prelude[0]))
+        if (rule is not { Prelude: [{ IsDashedIdent: true } name, _, ..], Children: null })
         {
             throw ProblemException.Syntax(rule.Keyword.Range, "Write '@custom-media --name (query);'.");
         }
 
-        pending[rule.Prelude[0].Value] = rule.Prelude.Trim(1, rule.Prelude.Count);
-        return rule.Prelude[0].Value;
+        pending[name.Value] = rule.Prelude.Trim(1, rule.Prelude.Count);
+        return name.Value;
     }
 
     /// <summary>Finishes a declared definition and gives its text.</summary>
     public string Resolve(Token name)
     {
-        if (!pending.TryGetValue(name.Value, out var query))
+        if (pending.TryGetValue(name.Value, out var query))
         {
-            var suggestion = Spelling.Closest(name.Value, definitions.Keys.Concat(pending.Keys));
-            return definitions.TryGetValue(name.Value, out var text)
-                ? text
-                : throw new ProblemException(
-                    ProblemKind.UnknownMedia,
-                    name.Range,
-                    $"'{name.Value}' is not a custom media query. {Spelling.Hint(suggestion, $"Define it in GlobalCss: '@custom-media {name.Value} (…);'.")}",
-                    suggestion
-                );
+            Finish(name, query);
         }
 
+        return definitions.TryGetValue(name.Value, out var text) ? text : throw Unknown(name);
+    }
+
+    /// <summary>A media query list with each <c>(--name)</c> replaced.</summary>
+    public List<Token> Expand(IReadOnlyList<Token> list)
+    {
+        if (!MediaExpansion.HasNames(list))
+        {
+            return [.. list];
+        }
+
+        var range = list.Range();
+        var text = string.Join(",", list.SplitAtCommas().SelectMany(query => MediaExpansion.Expand(query, Resolve)));
+        if (text.Length > Limits.ConditionLength)
+        {
+            var fix = "Use fewer custom media queries in it.";
+            throw ProblemException.Limit(range, Limits.ConditionLength, "characters in one media query", fix);
+        }
+
+        return Tokenizer.ReadSource(text).ConvertAll(token => token with { Range = range });
+    }
+
+    private void Finish(Token name, IReadOnlyList<Token> query)
+    {
         try
         {
             if (!expanding.Add(name.Value) || expanding.Count > Limits.Depth)
@@ -58,18 +76,19 @@ internal sealed class CustomMedia
                 throw new ProblemException(
                     ProblemKind.Cycle,
                     name.Range,
-                    $"'{name.Value}' is defined in terms of itself, or through more than {Limits.Depth} others. Write its query out."
+                    $"'{name.Value}' is defined in terms of itself, or through more than {Limits.Depth} others. "
+                        + "Write its query out."
                 );
             }
 
             // A definition that fails stays harmless, so that its uses add no errors of their own.
             definitions[name.Value] = "(width)";
-            return definitions[name.Value] =
-                query.Count == 1 && query[0].Name is "true" or "false"
-                    ? query[0].Name == "true"
-                        ? "(min-width:0px)"
-                        : "not (min-width:0px)"
-                    : Printer.Exact(Expand(query));
+            definitions[name.Value] = query switch
+            {
+                [{ Name: "true" }] => MediaExpansion.Always,
+                [{ Name: "false" }] => "not " + MediaExpansion.Always,
+                _ => Printer.Exact(Expand(query)),
+            };
         }
         finally
         {
@@ -78,87 +97,11 @@ internal sealed class CustomMedia
         }
     }
 
-    /// <summary>A media query list with each <c>(--name)</c> replaced.</summary>
-    public List<Token> Expand(IReadOnlyList<Token> list)
+    private ProblemException Unknown(Token name)
     {
-        if (!Enumerable.Range(0, list.Count).Any(i => NameAt(list, i) is not null))
-        {
-            return [.. list];
-        }
-
-        var text = string.Join(",", list.SplitAtCommas().SelectMany(ExpandQuery));
-        return text.Length <= Limits.ConditionLength
-            ? [.. Tokenizer.ReadSource(text).Select(token => token with { Range = list.Range() })]
-            : throw ProblemException.Limit(
-                list.Range(),
-                Limits.ConditionLength,
-                "characters in one media query",
-                "Use fewer custom media queries in it."
-            );
-    }
-
-    private static bool IsName(Token token) =>
-        token.Kind == TokenKind.Ident && token.Value.StartsWith("--", StringComparison.Ordinal);
-
-    private static Token? NameAt(IReadOnlyList<Token> tokens, int index) =>
-        tokens[index].Is('(') && tokens.Inside(index) is { Count: 1 } inside && IsName(inside[0]) ? inside[0] : null;
-
-    private static bool HasType(List<Token> query) =>
-        query.TopLevel().Any(i => query[i].Kind == TokenKind.Ident && query[i].Name is not ("not" or "and" or "or"));
-
-    private static string Group(List<Token> condition) =>
-        condition.TopLevel().Count() == 1 ? Printer.Exact(condition) : $"({Printer.Exact(condition)})";
-
-    private IEnumerable<string> ExpandQuery(List<Token> query)
-    {
-        var result = new List<Token>();
-        List<List<Token>>? typed = null;
-        for (var i = 0; i < query.Count; i++)
-        {
-            if (NameAt(query, i) is not { } name)
-            {
-                result.Add(query[i]);
-                continue;
-            }
-
-            var options = Tokenizer.ReadSource(Resolve(name)).SplitAtCommas();
-            if (i == 0 && query.EndOf(0) == query.Count - 1)
-            {
-                return options.Select(Printer.Exact);
-            }
-
-            if (options.Exists(HasType))
-            {
-                // A media type cannot stand in brackets, so it can only be moved to the front of a plain 'and'.
-                var movable =
-                    typed is null
-                    && query.TopLevel().Contains(i)
-                    && !options.Exists(option => option.At(0)?.Name == "not")
-                    && query.TopLevel().All(k => query[k].Kind != TokenKind.Ident || query[k].Name == "and");
-                typed = movable
-                    ? options
-                    : throw ProblemException.Misplaced(
-                        name.Range,
-                        $"'{name.Value}' names a media type, so it can only stand alone or be joined to features with 'and'. Nest one @media inside another."
-                    );
-                result.Add(Token.Of(TokenKind.Verbatim, "(min-width:0px)"));
-            }
-            else
-            {
-                result.Add(
-                    Token.Of(
-                        TokenKind.Verbatim,
-                        options.Count == 1 ? Group(options[0]) : $"({string.Join(" or ", options.Select(Group))})"
-                    )
-                );
-            }
-
-            i = query.EndOf(i);
-        }
-
-        var text = Printer.Exact(result);
-        return typed is null
-            ? [text]
-            : typed.Select(option => $"{(HasType(option) ? Printer.Exact(option) : Group(option))} and {text}");
+        var suggestion = Spelling.Closest(name.Value, definitions.Keys.Concat(pending.Keys));
+        var hint = Spelling.Hint(suggestion, $"Define it in GlobalCss: '@custom-media {name.Value} (…);'.");
+        var message = $"'{name.Value}' is not a custom media query. {hint}";
+        return new ProblemException(ProblemKind.UnknownMedia, name.Range, message, suggestion);
     }
 }

@@ -6,44 +6,53 @@ namespace StyleMiddleware.Language.Compiling;
 /// <summary>Compiles keyframes and view transitions, under names that are hashes of their content.</summary>
 internal static class DefinitionCompiler
 {
-    private static readonly string[] TransitionParts = ["group", "image-pair", "old", "new"];
-
     public static Definition Keyframes(IReadOnlyList<Node> nodes, Scope scope)
     {
         var printer = new BlockPrinter(scope);
-        return Name($"@keyframes {Placeholder.Self}{{{printer.Keyframes(nodes)}}}", printer);
+        var css = BlockPrinter.Block($"@keyframes {Placeholder.Self}", printer.Keyframes(nodes));
+        return Name(css, printer.Needs);
     }
 
     public static Definition ViewTransition(IReadOnlyList<Node> nodes, Scope scope)
     {
         var printer = new BlockPrinter(scope);
-        string Print(IEnumerable<Node> block) =>
-            string.Concat(
-                block.Select(node =>
-                    node switch
-                    {
-                        // The name works as a view-transition-name and as a view-transition-class. Two rules, for browsers that know only the first.
-                        RuleNode { Selectors.Count: 1 } rule
-                            when rule.Selectors[0].Name is var part
-                                && TransitionParts.Contains(part)
-                                && printer.Print(rule.Children) is var body =>
-                            $"::view-transition-{part}({Placeholder.Self}){{{body}}}::view-transition-{part}(*.{Placeholder.Self}){{{body}}}",
-                        AtRuleNode { Keyword.Name: "media" or "supports", Children: { } children } rule =>
-                            $"{ConditionCompiler.Compile(rule, scope).Text}{{{Print(children)}}}",
-                        _ => throw ProblemException.Syntax(
-                            node.Range,
-                            "A view transition holds only 'group', 'image-pair', 'old' and 'new' blocks, such as 'old { animation: $FadeOut 1s }'."
-                        ),
-                    }
-                )
-            );
-
-        return Name(Print(nodes), printer);
+        var css = PrintTransition(nodes, printer, scope);
+        return Name(css, printer.Needs);
     }
 
-    private static Definition Name(string css, BlockPrinter printer)
+    private static string PrintTransition(IReadOnlyList<Node> nodes, BlockPrinter printer, Scope scope) =>
+        string.Concat(nodes.Select(node => PrintTransition(node, printer, scope)));
+
+    private static string PrintTransition(Node node, BlockPrinter printer, Scope scope)
+    {
+        switch (node)
+        {
+            case RuleNode { Selectors: [{ Name: "group" or "image-pair" or "old" or "new" } part] } rule:
+                return PrintPart(part.Name, printer.Print(rule.Children));
+            case AtRuleNode { Keyword.Name: "media" or "supports", Children: { } children } rule:
+                var condition = ConditionCompiler.Compile(rule, scope);
+                return BlockPrinter.Block(condition.Text, PrintTransition(children, printer, scope));
+            default:
+                throw ProblemException.Syntax(
+                    node.Range,
+                    "A view transition holds only 'group', 'image-pair', 'old' and 'new' blocks, "
+                        + "such as 'old { animation: $FadeOut 1s }'."
+                );
+        }
+    }
+
+    // The name works as a view-transition-name and as a view-transition-class. These are two rules, for the browsers
+    // that know only the first.
+    private static string PrintPart(string part, string body)
+    {
+        var byName = BlockPrinter.Block($"::view-transition-{part}({Placeholder.Self})", body);
+        var byClass = BlockPrinter.Block($"::view-transition-{part}(*.{Placeholder.Self})", body);
+        return byName + byClass;
+    }
+
+    private static Definition Name(string css, IReadOnlyList<Definition> needs)
     {
         var name = ClassName.For(css);
-        return new Definition(name, css.Replace(Placeholder.Self, name), printer.Needs);
+        return new Definition(name, css.Replace(Placeholder.Self, name), needs);
     }
 }

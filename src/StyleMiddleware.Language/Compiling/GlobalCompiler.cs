@@ -12,25 +12,26 @@ internal static class GlobalCompiler
     public static List<GlobalRule> Compile(IReadOnlyList<Node> nodes, Scope scope)
     {
         RejectLooseDeclarations(nodes);
-        var rules = new List<GlobalRule>();
-        foreach (var node in nodes.Where(node => node is not AtRuleNode { Keyword.Name: "custom-media" or "charset" }))
-        {
-            if (node is AtRuleNode { Keyword.Name: "import" } import)
-            {
-                rules.Add(new GlobalRule(GlobalKind.Import, "", Import(import, scope), []));
-                continue;
-            }
+        var printed = nodes.Where(node => node is not AtRuleNode { Keyword.Name: "custom-media" or "charset" });
+        return [.. printed.Select(node => CompileRule(node, scope))];
+    }
 
-            var printer = new BlockPrinter(scope);
-            var name = NameOf(node);
-            var kind =
-                node is AtRuleNode { Keyword.Name: "layer", Children: null } ? GlobalKind.LayerOrder
-                : name is null ? GlobalKind.Rule
-                : GlobalKind.Named;
-            rules.Add(new GlobalRule(kind, name ?? "", printer.Print(node), printer.Needs));
+    private static GlobalRule CompileRule(Node node, Scope scope)
+    {
+        if (node is AtRuleNode { Keyword.Name: "import" } import)
+        {
+            return new GlobalRule(GlobalKind.Import, "", PrintImport(import, scope), []);
         }
 
-        return rules;
+        var printer = new BlockPrinter(scope);
+        var css = printer.Print(node);
+        if (NameOf(node) is { } name)
+        {
+            return new GlobalRule(GlobalKind.Named, name, css, printer.Needs);
+        }
+
+        var ordersLayers = node is AtRuleNode { Keyword.Name: "layer", Children: null };
+        return new GlobalRule(ordersLayers ? GlobalKind.LayerOrder : GlobalKind.Rule, "", css, printer.Needs);
     }
 
     private static void RejectLooseDeclarations(IEnumerable<Node> nodes)
@@ -39,38 +40,36 @@ internal static class GlobalCompiler
         {
             if (node is DeclarationNode or AtRuleNode { Keyword.Name: "include" })
             {
-                throw ProblemException.Syntax(
-                    node.Range,
-                    "In GlobalCss a declaration needs a selector around it, such as 'body { … }'."
-                );
+                var message = "In GlobalCss a declaration needs a selector around it, such as 'body { … }'.";
+                throw ProblemException.Syntax(node.Range, message);
             }
 
-            if (
-                node is AtRuleNode
-                {
-                    Keyword.Name: "media" or "supports" or "container" or "layer" or "starting-style",
-                    Children: { } children
-                }
-            )
+            if (node is AtRuleNode { Children: { } children } rule && HoldsRules(rule))
             {
                 RejectLooseDeclarations(children);
             }
         }
     }
 
-    private static string Import(AtRuleNode rule, Scope scope)
+    private static bool HoldsRules(AtRuleNode rule) =>
+        rule.Keyword.Name is "media" or "supports" or "container" or "layer" or "starting-style";
+
+    private static string PrintImport(AtRuleNode rule, Scope scope)
     {
         var prelude = scope.Media.Expand(rule.Prelude);
-        if (
-            rule.Children is not null
-            || prelude.At(0)
-                is not ({ Kind: TokenKind.String or TokenKind.Url } or { Kind: TokenKind.Function, Name: "url" })
-        )
+        var startsWithUrl =
+            prelude.At(0) is { Kind: TokenKind.String or TokenKind.Url } or { Kind: TokenKind.Function, Name: "url" };
+        if (!startsWithUrl || rule.Children is not null)
         {
             throw ProblemException.Syntax(rule.Keyword.Range, "Write '@import url(\"…\");'.");
         }
 
-        prelude[0] = prelude[0].Kind == TokenKind.String ? prelude[0] with { Kind = TokenKind.Url } : prelude[0];
+        // Here a bare string is a URL, and has to be tied to the app's root like any other.
+        if (prelude[0].Kind == TokenKind.String)
+        {
+            prelude[0] = prelude[0] with { Kind = TokenKind.Url };
+        }
+
         return $"@import {ValueCompiler.Compile(prelude, isCustom: false, scope).Text};";
     }
 
@@ -80,13 +79,14 @@ internal static class GlobalCompiler
         var tokens = node switch
         {
             AtRuleNode { Keyword.Name: "keyframes" } rule => rule.Prelude,
-            AtRuleNode { Keyword.Name: "font-face", Children: { } children } => children
-                .OfType<DeclarationNode>()
-                .LastOrDefault(child => child.Property == "font-family")
-                ?.Value,
-            _ => null,
+            AtRuleNode { Keyword.Name: "font-face", Children: { } children } => FontFamily(children),
+            _ => [],
         };
-        var name = string.Concat(tokens?.Select(token => token.Value) ?? []);
-        return name.Length > 0 && name.All(c => c == ' ' || Tokenizer.IsNameChar(c)) ? name : null;
+        var name = string.Concat(tokens.Select(token => token.Value));
+        var hasOneSpelling = name.All(c => c == ' ' || Characters.IsName(c));
+        return name.Length > 0 && hasOneSpelling ? name : null;
     }
+
+    private static IReadOnlyList<Token> FontFamily(IReadOnlyList<Node> descriptors) =>
+        descriptors.OfType<DeclarationNode>().LastOrDefault(node => node.Property == "font-family")?.Value ?? [];
 }

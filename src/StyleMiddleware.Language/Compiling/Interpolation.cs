@@ -3,26 +3,43 @@ using StyleMiddleware.Language.Syntax;
 
 namespace StyleMiddleware.Language.Compiling;
 
-/// <summary>Finds parameters inside strings and URLs. There a <c>$</c> that names no parameter is only a dollar sign.</summary>
+/// <summary>
+/// Finds parameters inside strings and URLs. There a <c>$</c> that names no parameter is only a dollar sign.
+/// </summary>
 internal static class Interpolation
 {
-    public static IEnumerable<(int Index, int Length, Parameter Parameter)> Parameters(string text, Scope scope) =>
-        scope.Parameters.Count == 0
-            ? []
-            : Names(text)
-                .SelectMany(name =>
-                    scope.FindParameter(name.Name) is { } parameter
-                        ? new[] { (name.Index, name.Length, parameter) }
-                        : []
-                );
+    public static IEnumerable<ParameterUse> Parameters(string text, Scope scope)
+    {
+        if (scope.Parameters.Count == 0)
+        {
+            yield break;
+        }
+
+        foreach (var (index, length, name) in Names(text))
+        {
+            if (scope.FindParameter(name) is { } parameter)
+            {
+                yield return new ParameterUse(index, length, parameter);
+            }
+        }
+    }
 
     public static IEnumerable<(int Index, int Length, string Name)> Names(string text)
     {
-        for (var i = 0; i < text.Length; i += text[i] == '\\' ? 2 : 1)
+        for (var i = 0; i < text.Length; i++)
         {
-            if (text[i] == '$' && Tokenizer.ReferenceLength(text, i, dotted: false, out var name) is > 0 and var length)
+            if (text[i] == '\\')
             {
-                yield return (i, length, name);
+                // An escaped dollar sign starts nothing.
+                i++;
+            }
+            else if (text[i] == '$')
+            {
+                var length = ReferenceSyntax.Length(text, i, dotted: false, out var name);
+                if (length > 0)
+                {
+                    yield return (i, length, name);
+                }
             }
         }
     }
@@ -32,12 +49,16 @@ internal static class Interpolation
     {
         var result = new StringBuilder();
         var copied = 0;
-        foreach (var (index, length, parameter) in Parameters(text, scope))
+        foreach (var use in Parameters(text, scope))
         {
-            result.Append(text, copied, index - copied).Append(Placeholder.Hole(HoleKind.String, parameter.Index));
-            copied = index + length;
+            result.Append(text, copied, use.Index - copied);
+            result.Append(Placeholder.Hole(HoleKind.String, use.Parameter.Index));
+            copied = use.Index + use.Length;
         }
 
         return result.Append(text, copied, text.Length - copied).ToString();
     }
 }
+
+/// <summary>Where a text names a parameter.</summary>
+internal sealed record ParameterUse(int Index, int Length, Parameter Parameter);

@@ -10,28 +10,24 @@ namespace StyleMiddleware.Language.Compiling;
 internal sealed record Scope(IReadOnlyList<Parameter> Parameters, Func<Token, Member> FindMember, CustomMedia Media)
 {
     /// <summary>The scope of CSS that was written outside C#, where there is nothing to refer to.</summary>
-    public static Scope None() =>
-        new(
-            [],
-            token => throw ProblemException.Misplaced(token.Range, "There is nothing to refer to here."),
-            new CustomMedia()
-        );
+    public static Scope None() => new([], FindNothing, new CustomMedia());
 
     public Parameter? FindParameter(string name) => Parameters.FirstOrDefault(parameter => parameter.Name == name);
 
     /// <summary>Replaces each <c>$Marker</c> in a selector by its class.</summary>
     public List<Token> ResolveMarkers(IReadOnlyList<Token> selector) => [.. selector.SelectMany(ResolveMarker)];
 
+    private static Member FindNothing(Token token) =>
+        throw ProblemException.Misplaced(token.Range, "There is nothing to refer to here.");
+
     private IEnumerable<Token> ResolveMarker(Token token)
     {
-        if (
-            (token.Kind == TokenKind.Reference && FindParameter(token.Value) is not null)
-            || (token.Kind == TokenKind.String && Interpolation.Parameters(token.Text, this).Any())
-        )
+        if (NamesParameter(token))
         {
             throw ProblemException.Misplaced(
                 token.Range,
-                "A parameter cannot be part of a selector. Set an attribute on the element and select by that, or choose between styles in C#."
+                "A parameter cannot be part of a selector. "
+                    + "Set an attribute on the element and select by that, or choose between styles in C#."
             );
         }
 
@@ -40,17 +36,27 @@ internal sealed record Scope(IReadOnlyList<Parameter> Parameters, Func<Token, Me
             return [token];
         }
 
-        return FindMember(token) is { Kind: MemberKind.Marker } marker
-            ?
-            [
-                Token.Of(TokenKind.Delim, ".", token.Range),
-                Token.Of(TokenKind.Ident, marker.Parts[0].Markers[0], token.Range),
-            ]
-            : throw ProblemException.Misplaced(
+        var member = FindMember(token);
+        if (member.Kind != MemberKind.Marker)
+        {
+            throw ProblemException.Misplaced(
                 token.Range,
-                $"'{token.Text}' is not a [Marker], so a selector cannot point at it. Declare a marker and give the element both."
+                $"'{token.Text}' is not a [Marker], so a selector cannot point at it. "
+                    + "Declare a marker and give the element both."
             );
+        }
+
+        var className = member.Parts[0].Markers[0];
+        return [Token.Of(TokenKind.Delim, ".", token.Range), Token.Of(TokenKind.Ident, className, token.Range)];
     }
+
+    private bool NamesParameter(Token token) =>
+        token.Kind switch
+        {
+            TokenKind.Reference => FindParameter(token.Value) is not null,
+            TokenKind.String => Interpolation.Parameters(token.Text, this).Any(),
+            _ => false,
+        };
 }
 
 internal sealed record Parameter(string Name, int Index, ParameterKind Kind);

@@ -5,10 +5,7 @@ namespace StyleMiddleware.Language.Compiling;
 internal static class Urls
 {
     /// <summary>Whether the token makes a browser fetch or run something, or takes strings for URLs.</summary>
-    public static bool Loads(Token token) =>
-        token.Kind == TokenKind.Url
-        || TakesUrls(token)
-        || (token.Kind == TokenKind.Function && token.Name is "expression" or "element" or "-moz-element" or "paint");
+    public static bool Loads(Token token) => token.Kind == TokenKind.Url || TakesUrls(token) || RunsOrCopies(token);
 
     public static bool TakesUrls(Token token) =>
         token.Kind == TokenKind.Function
@@ -21,21 +18,26 @@ internal static class Urls
     public static string Resolve(string url)
     {
         url = url.Trim();
-        if (url.Length == 0 || url[0] is '/' or '\\' or '#' || HasScheme(url))
+        var meansOneThing = url is [] or ['/' or '\\' or '#', ..] || HasScheme(url);
+        if (meansOneThing)
         {
             return CssEscape.InString(url);
         }
 
+        var path = url is ['~' or '.', '/', ..] ? url.Substring(2) : url;
+
         // Slashes left after "~/" would turn the rest into a host name.
-        var path =
-            url.StartsWith("~/", StringComparison.Ordinal) || url.StartsWith("./", StringComparison.Ordinal)
-                ? url.Substring(2)
-                : url;
         return Placeholder.Root + CssEscape.InString(path.TrimStart('/', '\\', '\t', '\n', '\r'));
     }
 
-    public static bool HasScheme(string url) =>
-        url.IndexOf(':') is > 0 and var colon
-        && char.IsLetter(url[0])
-        && url.Take(colon).All(c => char.IsLetterOrDigit(c) || c is '+' or '-' or '.');
+    public static bool HasScheme(string url)
+    {
+        var colon = url.IndexOf(':');
+        return colon > 0 && char.IsLetter(url[0]) && url.Take(colon).All(FitsScheme);
+    }
+
+    private static bool FitsScheme(char c) => char.IsLetterOrDigit(c) || c is '+' or '-' or '.';
+
+    private static bool RunsOrCopies(Token token) =>
+        token.Kind == TokenKind.Function && token.Name is "expression" or "element" or "-moz-element" or "paint";
 }

@@ -5,31 +5,54 @@ namespace StyleMiddleware.Language.Compiling;
 
 internal sealed record CompiledValue(string Text, IReadOnlyList<Definition> Needs, bool IsPrefixed);
 
-/// <summary>Prints a value with its names resolved, its URLs tied to the app's root and a hole for each parameter.</summary>
-internal static class ValueCompiler
+/// <summary>
+/// Prints a value with its names resolved, its URLs tied to the app's root and a hole for each parameter.
+/// </summary>
+internal sealed class ValueCompiler
 {
     private static readonly string[] Vendors = ["-webkit-", "-moz-", "-ms-", "-o-", "-khtml-"];
 
+    private readonly Scope scope;
+    private readonly bool isCustom;
+    private readonly List<Definition> needs = [];
+    private readonly Stack<Token> open = new();
+
+    private ValueCompiler(Scope scope, bool isCustom)
+    {
+        this.scope = scope;
+        this.isCustom = isCustom;
+    }
+
+    private bool IsArgumentOfLoader => open.Count > 0 && Urls.TakesUrls(open.Peek());
+
+    // What is a fallback inside image-set(var(…)) is loaded too.
+    private bool IsInsideLoader => open.Any(Urls.TakesUrls);
+
     public static CompiledValue Compile(DeclarationNode node, Scope scope) => Compile(node.Value, node.IsCustom, scope);
 
-    public static CompiledValue Compile(IReadOnlyList<Token> value, bool isCustom, Scope scope)
+    public static CompiledValue Compile(IReadOnlyList<Token> value, bool isCustom, Scope scope) =>
+        new ValueCompiler(scope, isCustom).Compile(value);
+
+    /// <summary>Whether a value has a vendor's keyword or function, such as <c>-moz-available</c>.</summary>
+    public static bool IsPrefixed(IEnumerable<Token> value) =>
+        value.Any(token => token.Kind is TokenKind.Ident or TokenKind.Function && IsVendors(token.Name));
+
+    private static bool IsVendors(string name) =>
+        name == "progid" || Vendors.Any(prefix => name.StartsWith(prefix, StringComparison.Ordinal));
+
+    private static ProblemException TextInUrl(Token token, Parameter parameter) =>
+        ProblemException.Misplaced(
+            token.Range,
+            "Text cannot choose what is loaded. "
+                + $"Make '{parameter.Name}' a Uri and let it be the whole URL: 'url(${parameter.Name})'."
+        );
+
+    private CompiledValue Compile(IReadOnlyList<Token> value)
     {
         var tokens = new List<Token>(value.Count);
-        var needs = new List<Definition>();
-        var open = new Stack<Token>();
         foreach (var token in value)
         {
-            var text = token.Kind switch
-            {
-                TokenKind.Reference => Reference(token, scope, open.Any(Urls.TakesUrls), needs),
-                TokenKind.Url => Url(token, scope, isCustom) is { } url ? $"url({url})" : null,
-                TokenKind.String when open.Count > 0 && Urls.TakesUrls(open.Peek()) => Url(token, scope, isCustom),
-                TokenKind.String when Interpolation.Parameters(token.Text, scope).Any() => Interpolation.WithHoles(
-                    NoTextIn(open, token, scope),
-                    scope
-                ),
-                _ => null,
-            };
+            var text = Rewrite(token);
             tokens.Add(text is null ? token : Token.Of(TokenKind.Verbatim, text, token.Range));
             if (token.Opens)
             {
@@ -41,70 +64,74 @@ internal static class ValueCompiler
             }
         }
 
-        return new(
-            isCustom ? Printer.Exact(tokens) : Printer.Value(tokens),
-            needs.Count == 0 ? [] : Definition.Distinct(needs),
-            !isCustom && IsPrefixed(value)
+        return new CompiledValue(
+            Text: isCustom ? Printer.Exact(tokens) : Printer.Value(tokens),
+            Needs: needs.Count == 0 ? [] : Definition.Distinct(needs),
+            IsPrefixed: !isCustom && IsPrefixed(value)
         );
     }
 
-    /// <summary>Whether a value has a vendor's keyword or function, such as <c>-moz-available</c>.</summary>
-    public static bool IsPrefixed(IEnumerable<Token> value) =>
-        value.Any(token =>
-            token.Kind is TokenKind.Ident or TokenKind.Function
-            && (
-                token.Name == "progid" || Vendors.Any(prefix => token.Name.StartsWith(prefix, StringComparison.Ordinal))
-            )
-        );
+    /// <summary>The text to print for a token; null where it stays as it was written.</summary>
+    private string? Rewrite(Token token) =>
+        token.Kind switch
+        {
+            TokenKind.Reference => RewriteReference(token),
+            TokenKind.Url => QuoteUrl(token) is { } url ? $"url({url})" : null,
+            TokenKind.String => IsArgumentOfLoader ? QuoteUrl(token) : RewriteString(token),
+            _ => null,
+        };
 
-    private static string Reference(Token token, Scope scope, bool takesUrls, List<Definition> needs)
+    private string RewriteReference(Token token)
     {
         if (scope.FindParameter(token.Value) is { } parameter)
         {
-            return takesUrls && parameter.Kind == ParameterKind.Text
+            return parameter.Kind == ParameterKind.Text && IsInsideLoader
                 ? throw TextInUrl(token, parameter)
                 : Placeholder.Hole(HoleKind.Value, parameter.Index);
         }
 
-        var definition = scope.FindMember(token).Definition
-            ?? throw ProblemException.Misplaced(
+        if (scope.FindMember(token).Definition is not { } definition)
+        {
+            throw ProblemException.Misplaced(
                 token.Range,
-                $"'{token.Text}' is a style, not a value. Only parameters, [Keyframes] and [ViewTransition] names can stand in a value. To reuse a style, write '@include {token.Text};'."
+                $"'{token.Text}' is a style, not a value. "
+                    + "Only parameters, [Keyframes] and [ViewTransition] names can stand in a value. "
+                    + $"To reuse a style, write '@include {token.Text};'."
             );
+        }
+
         needs.AddRange(definition.WithNeeds);
         return definition.Name;
     }
 
-    // The quoted URL, or null where a custom property's text can stay as it was written.
-    private static string? Url(Token token, Scope scope, bool isCustom)
+    private string? RewriteString(Token token)
     {
-        var url = Urls.Resolve(token.Value);
-        foreach (var (_, length, parameter) in Interpolation.Parameters(token.Value, scope))
+        if (Interpolation.Parameters(token.Text, scope).FirstOrDefault() is not { } use)
         {
-            if (parameter.Kind == ParameterKind.Url && length == token.Value.Length)
+            return null;
+        }
+
+        return IsInsideLoader ? throw TextInUrl(token, use.Parameter) : Interpolation.WithHoles(token.Text, scope);
+    }
+
+    // Null where a custom property's text can stay as it was written.
+    private string? QuoteUrl(Token token)
+    {
+        foreach (var use in Interpolation.Parameters(token.Value, scope))
+        {
+            var isWholeUrl = use.Length == token.Value.Length;
+            if (use.Parameter.Kind == ParameterKind.Url && isWholeUrl)
             {
-                return $"\"{Placeholder.Hole(HoleKind.Url, parameter.Index)}\"";
+                return $"\"{Placeholder.Hole(HoleKind.Url, use.Parameter.Index)}\"";
             }
 
-            if (parameter.Kind != ParameterKind.Simple)
+            if (use.Parameter.Kind != ParameterKind.Simple)
             {
-                throw TextInUrl(token, parameter);
+                throw TextInUrl(token, use.Parameter);
             }
         }
 
-        url = Interpolation.WithHoles(url, scope);
-        return isCustom && url.IndexOf('\0') < 0 ? null : $"\"{url}\"";
+        var url = Interpolation.WithHoles(Urls.Resolve(token.Value), scope);
+        return isCustom && !Placeholder.HasAny(url) ? null : $"\"{url}\"";
     }
-
-    // A string that is a fallback inside image-set(var(…)) is a URL too.
-    private static string NoTextIn(Stack<Token> open, Token token, Scope scope) =>
-        open.Any(Urls.TakesUrls)
-            ? throw TextInUrl(token, Interpolation.Parameters(token.Text, scope).First().Parameter)
-            : token.Text;
-
-    private static ProblemException TextInUrl(Token token, Parameter parameter) =>
-        ProblemException.Misplaced(
-            token.Range,
-            $"Text cannot choose what is loaded. Make '{parameter.Name}' a Uri and let it be the whole URL: 'url(${parameter.Name})'."
-        );
 }

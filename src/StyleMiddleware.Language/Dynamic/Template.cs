@@ -8,137 +8,145 @@ namespace StyleMiddleware.Language.Dynamic;
 /// <summary>Fills the holes of a <c>[Css]</c> method with one call's arguments.</summary>
 internal sealed class Template(Member method, IReadOnlyList<Argument> arguments)
 {
-    private static readonly string[] Schemes = ["http://", "https://", "data:image/"];
-
     private SortedDictionary<int, string>? refusals;
 
-    /// <summary>One sentence for each argument that was refused. They never quote the value, which may be private.</summary>
-    public string[] Warnings =>
-        refusals is null
-            ? []
-            :
-            [
-                .. refusals.Select(refusal =>
-                    $"The value of '{method.Parameters[refusal.Key]}' in {method.Name} was refused, and its declaration left out. {refusal.Value}"
-                ),
-            ];
+    /// <summary>
+    /// One sentence for each argument that was refused. They never quote the value, which may be private.
+    /// </summary>
+    public string[] Warnings => refusals is null ? [] : [.. refusals.Select(pair => Warning(pair.Key, pair.Value))];
 
-    public Style Fill() =>
-        Composer.Join(method.Parts.Select(part => part with { Declarations = Fill(part.Declarations) }).ToArray());
+    public Style Fill() => Composer.Join(method.Parts.Select(FillPart).ToArray());
 
-    private static bool IsAllowed(string url) =>
-        Urls.HasScheme(url)
-            ? Schemes.Any(start => url.StartsWith(start, StringComparison.OrdinalIgnoreCase))
-            : !url.Any(char.IsControl) && !(url.Length > 1 && url[0] is '/' or '\\' && url[1] is '/' or '\\');
+    private static int CountBesidesSpaces(string text) => text.Count(c => c != ' ');
 
-    private List<Declaration> Fill(IReadOnlyList<Declaration> declarations)
+    private Style FillPart(Style part)
     {
-        var filled = new List<Declaration>(declarations.Count);
-        for (var i = 0; i < declarations.Count; i++)
+        var filled = new List<Declaration>(part.Declarations.Count);
+        for (var i = 0; i < part.Declarations.Count; i++)
         {
-            if ((declarations[i].IsDynamic ? Fill(declarations[i]) : declarations[i]) is { } declaration)
+            var template = part.Declarations[i];
+            var declaration = template.IsDynamic ? FillDeclaration(template) : template;
+            if (declaration is not null)
             {
                 filled.Add(declaration);
+            }
+        }
+
+        return part with
+        {
+            Declarations = filled,
+        };
+    }
+
+    // Null if an argument is empty or refused. Every text is filled first, so that each can report its refusal.
+    private Declaration? FillDeclaration(Declaration template)
+    {
+        var uses = new List<Use>();
+        var values = template.Values.Select(text => FillText(text, uses)).OfType<string>().ToArray();
+        var conditions = FillConditions(template.Conditions, uses);
+        if (values.Length < template.Values.Count || conditions.Count < template.Conditions.Count)
+        {
+            return null;
+        }
+
+        var isPrefixed = template.IsPrefixed;
+        var firstText = uses.FindIndex(IsBareText);
+        if (firstText >= 0)
+        {
+            if (!IsStillOneValue(values[0], template.Values[0], out var tokens))
+            {
+                Refuse(uses[firstText].Parameter, "Joined to the text around it, it is no longer a plain value.");
+                return null;
+            }
+
+            isPrefixed = !template.Property.IsCustom && ValueCompiler.IsPrefixed(tokens);
+        }
+
+        var named = uses.SelectMany(use => arguments[use.Parameter].Definition?.WithNeeds ?? []).ToList();
+        return template with
+        {
+            Conditions = conditions,
+            Values = values,
+            IsPrefixed = isPrefixed,
+            Needs = named.Count == 0 ? template.Needs : Definition.Distinct(template.Needs.Concat(named)),
+        };
+    }
+
+    private IReadOnlyList<Condition> FillConditions(IReadOnlyList<Condition> conditions, List<Use> uses)
+    {
+        if (conditions.Count == 0)
+        {
+            return conditions;
+        }
+
+        var filled = new List<Condition>(conditions.Count);
+        foreach (var condition in conditions)
+        {
+            if (FillText(condition.Text, uses) is { } text)
+            {
+                filled.Add(condition with { Text = text });
             }
         }
 
         return filled;
     }
 
-    private Declaration? Fill(Declaration declaration)
-    {
-        var used = new List<(HoleKind Hole, int Index)>();
-        string? Fill(string text) => Placeholder.Fill(text, (hole, index) =>
-            {
-                used.Add((hole, index));
-                return Print(hole, index);
-            });
-
-        var values = declaration.Values.Select(Fill).OfType<string>().ToArray();
-        var conditions =
-            declaration.Conditions.Count == 0
-                ? declaration.Conditions
-                :
-                [
-                    .. declaration
-                        .Conditions.Select(condition =>
-                            Fill(condition.Text) is { } text ? condition with { Text = text } : null
-                        )
-                        .OfType<Condition>(),
-                ];
-        if (values.Length < declaration.Values.Count || conditions.Count < declaration.Conditions.Count)
+    private string? FillText(string text, List<Use> uses) => Placeholder.Fill(text, (hole, parameter) =>
         {
-            return null;
-        }
+            uses.Add(new Use(hole, parameter));
+            return Print(hole, parameter);
+        });
 
-        var isPrefixed = declaration.IsPrefixed;
-        var texts = used.FindAll(use => use.Hole == HoleKind.Value && arguments[use.Index].Kind == ArgumentKind.Text);
-        if (texts.Count > 0)
-        {
-            if (!IsStillOneValue(values[0], declaration.Values[0], out var tokens))
-            {
-                (refusals ??= [])[texts[0].Index] = "Joined to the text around it, it is no longer a plain value.";
-                return null;
-            }
+    private bool IsBareText(Use use) => use.Hole == HoleKind.Value && IsText(use.Parameter);
 
-            isPrefixed = !declaration.Property.IsCustom && ValueCompiler.IsPrefixed(tokens);
-        }
-
-        var named = used.SelectMany(use => arguments[use.Index].Definition?.WithNeeds ?? []).ToList();
-        return declaration with
-        {
-            Conditions = conditions,
-            Values = values,
-            IsPrefixed = isPrefixed,
-            Needs = named.Count == 0 ? declaration.Needs : Definition.Distinct(declaration.Needs.Concat(named)),
-        };
-    }
+    private bool IsText(int parameter) => arguments[parameter].Kind == ArgumentKind.Text;
 
     // Pieces that are harmless alone can join into something else: "ur" and "l(/x)", or "/" and "*".
     private bool IsStillOneValue(string value, string template, out List<Token> tokens)
     {
-        if (template.Length == Placeholder.Hole(HoleKind.Value, 0).Length)
+        var isOnlyHole = template.Length == Placeholder.HoleLength;
+        if (UntrustedValue.Check(value, mayLoad: !isOnlyHole, out tokens) is not null)
         {
-            return UntrustedValue.Check(value, mayLoad: false, out tokens) is null;
+            return false;
         }
 
-        var neutral = Placeholder.Fill(template, (hole, index) =>
-            arguments[index].Kind == ArgumentKind.Text ? " " : Print(hole, index)
-        ) ?? "";
-        return UntrustedValue.Check(value, mayLoad: true, out tokens) is null
-            && UntrustedValue.Check(neutral, mayLoad: true, out var expected) is null
-            && tokens.Count(Urls.Loads) == expected.Count(Urls.Loads)
-            && tokens.Sum(token => token.IsSpace ? 0 : token.Text.Count(c => c != ' ')) == value.Count(c => c != ' ');
+        return isOnlyHole || (LoadsOnlyWhatIsWritten(tokens, template) && !HasComment(value, tokens));
     }
 
-    private string? Print(HoleKind hole, int index)
+    private bool LoadsOnlyWhatIsWritten(List<Token> tokens, string template)
     {
-        var (kind, text, _) = arguments[index];
-        List<Token> tokens = [];
-        var refusal =
-            kind == ArgumentKind.Refused ? text
-            : text.Length > Limits.ValueLength ? UntrustedValue.TooLong
-            : hole == HoleKind.String || text.Length == 0 ? null
-            : kind == ArgumentKind.Url
-                ? (IsAllowed(text.Trim()) ? null : "A Uri must be http, https, relative to the app, or data:image.")
-            : kind == ArgumentKind.Text && UntrustedValue.Check(text, mayLoad: false, out tokens) is not null
-                ? "It must be a single CSS value that loads nothing; pass a Uri to load something."
-            : null;
-        if (refusal is not null)
+        var withoutText = Placeholder.Fill(template, (hole, parameter) =>
+            IsText(parameter) ? " " : Print(hole, parameter)
+        );
+        return UntrustedValue.Check(withoutText ?? "", mayLoad: true, out var written) is null
+            && tokens.Count(Urls.Loads) == written.Count(Urls.Loads);
+    }
+
+    // The characters of a comment are in no token.
+    private static bool HasComment(string value, List<Token> tokens) =>
+        tokens.Sum(token => CountBesidesSpaces(token.Text)) != CountBesidesSpaces(value);
+
+    private string? Print(HoleKind hole, int parameter)
+    {
+        var printed = ArgumentPrinter.Print(arguments[parameter], hole);
+        if (printed.Refusal is not null)
         {
-            (refusals ??= [])[index] = refusal;
-            return null;
+            Refuse(parameter, printed.Refusal);
         }
 
-        var printed = (hole, kind) switch
-        {
-            _ when text.Length == 0 => "",
-            (HoleKind.String, _) => CssEscape.InString(text).Replace("'", "\\'"),
-            (HoleKind.Url, _) => Urls.Resolve(text),
-            (_, ArgumentKind.Url) => $"url(\"{Urls.Resolve(text)}\")",
-            (_, ArgumentKind.Text) => Printer.Exact(tokens.Trim(0, tokens.Count)),
-            _ => text,
-        };
-        return printed.Length == 0 ? null : printed;
+        return printed.Css.Length == 0 ? null : printed.Css;
     }
+
+    private void Refuse(int parameter, string why)
+    {
+        refusals ??= [];
+        refusals[parameter] = why;
+    }
+
+    private string Warning(int parameter, string why) =>
+        $"The value of '{method.Parameters[parameter]}' in {method.Name} was refused, "
+        + $"and its declaration left out. {why}";
+
+    /// <summary>A hole that was filled.</summary>
+    private readonly record struct Use(HoleKind Hole, int Parameter);
 }

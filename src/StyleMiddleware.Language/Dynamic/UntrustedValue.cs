@@ -6,6 +6,9 @@ namespace StyleMiddleware.Language.Dynamic;
 /// <summary>Checks that text from outside the source code is one CSS value and nothing more.</summary>
 internal static class UntrustedValue
 {
+    public static string TooLong { get; } =
+        FormattableString.Invariant($"It is past the limit of {Limits.ValueLength:N0} characters in a value.");
+
     /// <summary>Why the text is refused, as a sentence that names the fix; null if it is a value.</summary>
     public static string? Check(string text, bool mayLoad, out List<Token> tokens)
     {
@@ -27,13 +30,8 @@ internal static class UntrustedValue
         var depth = 0;
         foreach (var token in tokens)
         {
-            depth +=
-                token.Opens ? 1
-                : token.Closes ? -1
-                : 0;
-
-            // if() separates its branches with semicolons, which cannot end a declaration from inside brackets.
-            if (token.Is('{') || token.Is('!') || (token.Is(';') && depth == 0) || token.Kind == TokenKind.AtKeyword)
+            depth += token.DepthChange;
+            if (CouldEndValue(token, depth))
             {
                 return $"Remove the '{token.Text}'.";
             }
@@ -47,6 +45,14 @@ internal static class UntrustedValue
         return null;
     }
 
-    public static string TooLong { get; } =
-        FormattableString.Invariant($"It is past the limit of {Limits.ValueLength:N0} characters in a value.");
+    private static bool CouldEndValue(Token token, int depth)
+    {
+        // if() separates its branches with semicolons, which cannot end a declaration from inside brackets.
+        if (token.Is(';'))
+        {
+            return depth == 0;
+        }
+
+        return token.Is('{') || token.Is('!') || token.Kind == TokenKind.AtKeyword;
+    }
 }

@@ -38,26 +38,26 @@ internal sealed class Property(
     /// <summary>Its place in the sheet: the more a property sets, the earlier.</summary>
     public int Rank => IsAll ? int.MinValue : -Math.Max(Specified.Count, InChromium.Count);
 
+    private bool IsResetByAll => Name is not ("direction" or "unicode-bidi");
+
     public bool Overlaps(Property other)
     {
-        if (Name == other.Name || IsCustom || other.IsCustom)
+        if (Name == other.Name)
         {
-            return Name == other.Name;
+            return true;
+        }
+
+        if (IsCustom || other.IsCustom)
+        {
+            return false;
         }
 
         if (IsAll || other.IsAll)
         {
-            return (IsAll ? other : this).Name is not ("direction" or "unicode-bidi");
+            return IsResetByAll && other.IsResetByAll;
         }
 
-        // margin-left and margin-inline-start are the same edge in some writing modes, so neither replaces the other.
-        return Share(longhands, other.longhands)
-            || Share(logicalGroups, other.physicalGroups)
-            || Share(physicalGroups, other.logicalGroups)
-            || twin?.Overlaps(other) == true
-            || other.twin?.Overlaps(this) == true
-            || MayBeRelated(this, other)
-            || MayBeRelated(other, this);
+        return Share(longhands, other.longhands) || MayStandFor(other) || other.MayStandFor(this);
     }
 
     /// <summary>Whether <paramref name="others"/> together set everything that this sets.</summary>
@@ -65,14 +65,14 @@ internal sealed class Property(
         Specified.All(longhand => others.Any(other => other.Specified.Contains(longhand)))
         && InChromium.All(longhand => others.Any(other => other.InChromium.Contains(longhand)));
 
-    /// <summary>Whether this is logical and <paramref name="others"/> set every physical property that it could stand for.</summary>
-    public bool IsLogicalPartOf(IReadOnlyList<Property> others) =>
-        logicalGroups.Length > 0
-        && physicalGroups.Length == 0
-        && PropertyTable
-            .Names.Select(PropertyTable.Get)
-            .Where(other => other.longhands.Length == 1 && Share(logicalGroups, other.physicalGroups))
-            .All(side => side.IsCoveredBy(others));
+    /// <summary>
+    /// Whether this is logical and <paramref name="others"/> set every physical property that it could stand for.
+    /// </summary>
+    public bool IsLogicalPartOf(IReadOnlyList<Property> others)
+    {
+        var isLogical = logicalGroups.Length > 0 && physicalGroups.Length == 0;
+        return isLogical && PhysicalSides().All(side => side.IsCoveredBy(others));
+    }
 
     private static bool Share(string[] first, string[] second)
     {
@@ -87,11 +87,25 @@ internal sealed class Property(
         return false;
     }
 
+    private IEnumerable<Property> PhysicalSides() =>
+        PropertyTable
+            .Names.Select(PropertyTable.Get)
+            .Where(other => other.longhands.Length == 1 && Share(logicalGroups, other.physicalGroups));
+
+    // margin-inline-start is margin-left in some writing modes only, so the two overlap but neither replaces the other.
+    private bool MayStandFor(Property other) =>
+        Share(logicalGroups, other.physicalGroups) || twin?.Overlaps(other) == true || MayBeShorthandOf(other);
+
     // For a property newer than the table only the name can tell: a shorthand's name starts those of its longhands.
-    private static bool MayBeRelated(Property shorthand, Property longhand) =>
-        !(shorthand.IsKnown && longhand.IsKnown)
-        && (PropertyTable.Unprefixed(longhand.Name) + "-").StartsWith(
-            PropertyTable.Unprefixed(shorthand.Name) + "-",
-            StringComparison.Ordinal
-        );
+    private bool MayBeShorthandOf(Property other)
+    {
+        if (IsKnown && other.IsKnown)
+        {
+            return false;
+        }
+
+        var shorthand = PropertyTable.Unprefixed(Name) + "-";
+        var longhand = PropertyTable.Unprefixed(other.Name) + "-";
+        return longhand.StartsWith(shorthand, StringComparison.Ordinal);
+    }
 }

@@ -2,7 +2,10 @@ using StyleMiddleware.Language.Syntax;
 
 namespace StyleMiddleware.Language.Selectors;
 
-/// <summary>Replaces <c>&amp;</c> in nested selectors by their parents, keeping the meaning and specificity that CSS Nesting gives it.</summary>
+/// <summary>
+/// Replaces <c>&amp;</c> in nested selectors by their parents, keeping the meaning and specificity that CSS Nesting
+/// gives it.
+/// </summary>
 internal static class Nesting
 {
     private static readonly Token Ampersand = Token.Of(TokenKind.Delim, "&");
@@ -19,82 +22,90 @@ internal static class Nesting
 
         // In CSS, & never stands for a pseudo-element.
         var elements = parents.Where(parent => SelectorFacts.PseudoElement(parent).Length == 0).ToList();
-        var resolved = new List<List<Token>>();
         if (elements.Count == 0)
         {
-            return resolved;
+            return [];
         }
 
-        var uniform = elements.Select(SelectorFacts.Specificity).Distinct().Count() == 1;
-        foreach (var selector in list.SplitAtCommas())
+        var range = list.Range();
+        var areEquallySpecific = elements.Select(Specificity.Of).Distinct().Count() == 1;
+        var resolved = new List<List<Token>>();
+        foreach (var selector in list.SplitAtCommas().Select(WithAmpersand))
         {
-            if (SelectorFacts.IsCombinator(selector[0]) || !selector.Exists(token => token.Is('&')))
+            // & is :is(parents). Writing one selector for each parent means the same only in this case.
+            if (areEquallySpecific && HasOneOuterAmpersand(selector))
             {
-                selector.InsertRange(0, [Ampersand, Token.Of(TokenKind.Whitespace, " ")]);
+                resolved.AddRange(elements.Select(parent => Substitute(selector, [parent], range)));
+            }
+            else
+            {
+                resolved.Add(Substitute(selector, elements, range));
             }
 
-            // & is :is(parents). Writing one selector for each parent means the same only in this case.
-            var splits =
-                uniform
-                && selector.Count(token => token.Is('&')) == 1
-                && selector.TopLevel().Any(i => selector[i].Is('&'));
-            resolved.AddRange(
-                splits
-                    ? elements.Select(parent => Substitute(selector, [parent], list))
-                    : [Substitute(selector, elements, list)]
-            );
             if (resolved.Count > Limits.Selectors)
             {
-                throw ProblemException.Limit(
-                    list.Range(),
-                    Limits.Selectors,
-                    "selectors from nested lists",
-                    "Group them with ':is()'."
-                );
+                var what = "selectors from nested lists";
+                throw ProblemException.Limit(range, Limits.Selectors, what, "Group them with ':is()'.");
             }
         }
 
         return resolved;
     }
 
-    private static List<Token> Substitute(List<Token> selector, List<List<Token>> parents, IReadOnlyList<Token> source)
+    private static List<Token> WithAmpersand(List<Token> selector)
+    {
+        var isRelative = SelectorFacts.IsCombinator(selector[0]) || !selector.Exists(token => token.Is('&'));
+        return isRelative ? [Ampersand, Token.Of(TokenKind.Whitespace, " "), .. selector] : selector;
+    }
+
+    private static bool HasOneOuterAmpersand(List<Token> selector) =>
+        selector.Count(token => token.Is('&')) == 1 && selector.TopLevel().Any(i => selector[i].Is('&'));
+
+    private static List<Token> Substitute(List<Token> selector, List<List<Token>> parents, SourceRange range)
     {
         var result = new List<Token>();
         foreach (var token in selector)
         {
-            if (!token.Is('&'))
+            if (token.Is('&'))
             {
-                result.Add(token);
-            }
-            else if (parents.Count == 1 && (result.Count == 0 || FitsAnywhere(parents[0])))
-            {
-                result.AddRange(parents[0]);
+                result.AddRange(Replacement(parents, isAtStart: result.Count == 0));
             }
             else
             {
-                result.AddRange([Token.Of(TokenKind.Delim, ":"), new Token(TokenKind.Function, "is(", "is", default)]);
-                result.AddRange(parents.SelectMany(parent => parent.Append(Token.Of(TokenKind.Delim, ","))));
-                result[result.Count - 1] = Token.Of(TokenKind.Delim, ")");
+                result.Add(token);
             }
 
             if (result.Count > Limits.SelectorTokens)
             {
-                throw ProblemException.Limit(
-                    source.Range(),
-                    Limits.SelectorTokens,
-                    "tokens in one selector once '&' is replaced",
-                    "Nest less deeply."
-                );
+                var what = "tokens in one selector once '&' is replaced";
+                throw ProblemException.Limit(range, Limits.SelectorTokens, what, "Nest less deeply.");
             }
         }
 
         return result;
     }
 
+    private static List<Token> Replacement(List<List<Token>> parents, bool isAtStart)
+    {
+        if (parents is [var only] && (isAtStart || FitsAnywhere(only)))
+        {
+            return only;
+        }
+
+        var comma = Token.Of(TokenKind.Delim, ",");
+        return
+        [
+            Token.Of(TokenKind.Delim, ":"),
+            new Token(TokenKind.Function, "is(", "is", default),
+            .. parents.SelectMany(parent => parent.Prepend(comma)).Skip(1),
+            Token.Of(TokenKind.Delim, ")"),
+        ];
+    }
+
     // A compound selector without a type can be pasted into the middle of another.
-    private static bool FitsAnywhere(List<Token> parent) =>
-        parent[0].Kind != TokenKind.Ident
-        && !parent[0].Is('*')
-        && !parent[0].Is('|')
-        && !parent.TopLevel().Any(i => SelectorFacts.IsCombinator(parent[i]));
+    private static bool FitsAnywhere(List<Token> parent)
+    {
+        var hasType = parent[0].Kind == TokenKind.Ident || parent[0].Is('*') || parent[0].Is('|');
+        return !hasType && !parent.TopLevel().Any(i => SelectorFacts.IsCombinator(parent[i]));
+    }
 }

@@ -3,7 +3,9 @@ namespace StyleMiddleware.Language.Selectors;
 /// <summary>One complex selector of a style, with the facts that composition needs.</summary>
 /// <param name="Text">The selector, with <see cref="Placeholder.Self"/> where the style's class goes.</param>
 /// <param name="Specificity">Ids, classes and types packed in one number that compares as specificity does.</param>
-/// <param name="PseudoElement">The pseudo-elements that it ends in, without their arguments; empty for the element.</param>
+/// <param name="PseudoElement">
+/// The pseudo-elements that it ends in, without their arguments; empty for the element.
+/// </param>
 /// <param name="Reaches">Whether it styles some other element than the one that carries the class.</param>
 internal sealed record Selector(string Text, long Specificity, string PseudoElement, bool Reaches)
 {
@@ -35,8 +37,11 @@ internal sealed record Selector(string Text, long Specificity, string PseudoElem
         || MayBeAlias(other.PseudoElement, PseudoElement);
 
     // ::-webkit-input-placeholder is ::placeholder, and browsers keep no list of such pairs.
-    private static bool MayBeAlias(string prefixed, string other) =>
-        prefixed.StartsWith("::-", StringComparison.Ordinal)
-        && other is not ("" or "::before" or "::after")
-        && !other.StartsWith("::-", StringComparison.Ordinal);
+    private static bool MayBeAlias(string prefixed, string other)
+    {
+        var hasNoAlias = other is "" or "::before" or "::after";
+        return !hasNoAlias && IsPrefixed(prefixed) && !IsPrefixed(other);
+    }
+
+    private static bool IsPrefixed(string pseudoElement) => pseudoElement.StartsWith("::-", StringComparison.Ordinal);
 }

@@ -5,7 +5,9 @@ namespace StyleMiddleware.Language.Syntax;
 
 internal static class CssEscape
 {
-    /// <summary>Replaces NUL and unpaired surrogates, as CSS preprocessing does, without moving any other character.</summary>
+    /// <summary>
+    /// Replaces NUL and unpaired surrogates, as CSS preprocessing does, without moving any other character.
+    /// </summary>
     public static string WellFormed(string text)
     {
         char[]? copy = null;
@@ -17,7 +19,8 @@ internal static class CssEscape
             }
             else if (text[i] == '\0' || char.IsSurrogate(text[i]))
             {
-                (copy ??= text.ToCharArray())[i] = '\uFFFD';
+                copy ??= text.ToCharArray();
+                copy[i] = '\uFFFD';
             }
         }
 
@@ -32,10 +35,18 @@ internal static class CssEscape
         var result = new StringBuilder(text.Length);
         foreach (var c in WellFormed(text))
         {
-            _ =
-                c is '"' or '\\' ? result.Append('\\').Append(c)
-                : char.IsControl(c) ? Hex(result, c)
-                : result.Append(c);
+            if (c is '"' or '\\')
+            {
+                result.Append('\\').Append(c);
+            }
+            else if (char.IsControl(c))
+            {
+                AppendHex(result, c);
+            }
+            else
+            {
+                result.Append(c);
+            }
         }
 
         return result.ToString();
@@ -47,12 +58,19 @@ internal static class CssEscape
         var result = new StringBuilder(text.Length);
         foreach (var c in WellFormed(text))
         {
-            _ = Tokenizer.IsNameChar(c) ? result.Append(c) : Hex(result, c);
+            if (Characters.IsName(c))
+            {
+                result.Append(c);
+            }
+            else
+            {
+                AppendHex(result, c);
+            }
         }
 
         return result.ToString();
     }
 
-    private static StringBuilder Hex(StringBuilder result, char c) =>
+    private static void AppendHex(StringBuilder result, char c) =>
         result.Append('\\').Append(((int)c).ToString("x", CultureInfo.InvariantCulture)).Append(' ');
 }

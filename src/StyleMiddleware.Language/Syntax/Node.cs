@@ -9,10 +9,20 @@ internal sealed record DeclarationNode(Token Name, IReadOnlyList<Token> Value, b
     public bool IsCustom => Name.Value.StartsWith("--", StringComparison.Ordinal);
 
     /// <summary>The name in one spelling, however it was escaped or capitalised.</summary>
-    public string Property =>
-        IsCustom ? CssEscape.InName(Name.Value)
-        : Name.Value.All(Tokenizer.IsNameChar) && char.IsLetter(Name.Value.TrimStart('-').FirstOrDefault()) ? Name.Name
-        : Name.Text;
+    public string Property
+    {
+        get
+        {
+            if (IsCustom)
+            {
+                return CssEscape.InName(Name.Value);
+            }
+
+            var startsWithLetter = char.IsLetter(Name.Value.TrimStart('-').FirstOrDefault());
+            var needsNoEscape = startsWithLetter && Name.Value.All(Characters.IsName);
+            return needsNoEscape ? Name.Name : Name.Text;
+        }
+    }
 }
 
 /// <summary><c>selectors { … }</c>.</summary>
@@ -25,4 +35,8 @@ internal sealed record AtRuleNode(
     IReadOnlyList<Token> Prelude,
     IReadOnlyList<Node>? Children,
     SourceRange Range
-) : Node(Range);
+) : Node(Range)
+{
+    /// <summary>Whether it is <c>@keyframes</c>, with or without a vendor's prefix.</summary>
+    public bool IsKeyframes => Keyword.Name.EndsWith("keyframes", StringComparison.Ordinal);
+}

@@ -1,6 +1,8 @@
 namespace StyleMiddleware.Language.Syntax;
 
-/// <summary>The tokens of CSS Syntax 3, with punctuation folded into <see cref="Delim"/>, and our <c>$Name</c>.</summary>
+/// <summary>
+/// The tokens of CSS Syntax 3, with punctuation folded into <see cref="Delim"/>, and our <c>$Name</c>.
+/// </summary>
 internal enum TokenKind
 {
     Whitespace,
@@ -37,11 +39,28 @@ internal sealed record Token(TokenKind Kind, string Text, string Value, SourceRa
 
     public bool Closes => Is(')') || Is(']') || Is('}');
 
+    /// <summary>Whether it is the name of a custom property or of a custom media query.</summary>
+    public bool IsDashedIdent => Kind == TokenKind.Ident && Value.StartsWith("--", StringComparison.Ordinal);
+
+    /// <summary>How it changes the number of open brackets.</summary>
+    public int DepthChange
+    {
+        get
+        {
+            if (Opens)
+            {
+                return 1;
+            }
+
+            return Closes ? -1 : 0;
+        }
+    }
+
     /// <summary>The name in lower case, for the places where CSS ignores case.</summary>
     public string Name => Value.ToLowerInvariant();
 
     /// <summary>The digits of a number, percentage or dimension.</summary>
-    public string Number => Text.Substring(0, Tokenizer.NumberLength(Text, 0));
+    public string Number => Text.Substring(0, NumberSyntax.Length(Text, 0));
 
     public static Token Of(TokenKind kind, string text, SourceRange range = default) => new(kind, text, text, range);
 

@@ -6,23 +6,25 @@ internal static class TokenList
     public static SourceRange Range(this IReadOnlyList<Token> tokens) =>
         tokens.Count == 0 ? default : new(tokens[0].Range.Start, tokens[tokens.Count - 1].Range.End);
 
-    /// <summary>The index of the bracket that closes the token at <paramref name="index"/>; that index itself if it opens nothing.</summary>
+    /// <summary>
+    /// The index of the bracket that closes the token at <paramref name="index"/>; that index itself if it opens
+    /// nothing.
+    /// </summary>
     public static int EndOf(this IReadOnlyList<Token> tokens, int index)
     {
-        for (var depth = 0; ; index++)
+        var depth = tokens[index].DepthChange;
+        while (depth > 0)
         {
-            depth +=
-                tokens[index].Opens ? 1
-                : tokens[index].Closes ? -1
-                : 0;
-            if (depth <= 0)
-            {
-                return index;
-            }
+            index++;
+            depth += tokens[index].DepthChange;
         }
+
+        return index;
     }
 
-    /// <summary>The indexes of the tokens that stand outside all brackets, and of the opening brackets themselves.</summary>
+    /// <summary>
+    /// The indexes of the tokens that stand outside all brackets, and of the opening brackets themselves.
+    /// </summary>
     public static IEnumerable<int> TopLevel(this IReadOnlyList<Token> tokens)
     {
         for (var i = 0; i < tokens.Count; i = tokens.EndOf(i) + 1)
@@ -31,7 +33,10 @@ internal static class TokenList
         }
     }
 
-    /// <summary>The tokens from <paramref name="start"/> up to <paramref name="end"/>, without white space or comments at either end.</summary>
+    /// <summary>
+    /// The tokens from <paramref name="start"/> up to <paramref name="end"/>, without white space or comments at either
+    /// end.
+    /// </summary>
     public static List<Token> Trim(this IReadOnlyList<Token> tokens, int start, int end)
     {
         while (start < end && tokens[start].IsGap)
@@ -73,4 +78,7 @@ internal static class TokenList
 
     public static Token? At(this IReadOnlyList<Token> tokens, int index) =>
         index >= 0 && index < tokens.Count ? tokens[index] : null;
+
+    public static bool IsAt(this IReadOnlyList<Token> tokens, int index, char delimiter) =>
+        tokens.At(index)?.Is(delimiter) == true;
 }

@@ -1,6 +1,8 @@
 namespace StyleMiddleware.Language.Tables;
 
-/// <summary>The generated class whose attribute holds an assembly's table. Compiled libraries depend on this naming.</summary>
+/// <summary>
+/// The generated class whose attribute holds an assembly's table. Compiled libraries depend on this naming.
+/// </summary>
 internal static class TableClass
 {
     public const string Namespace = "StyleMiddleware.Generated";

@@ -16,15 +16,7 @@ internal sealed class TableReader : BinaryReader
         : base(new MemoryStream(bytes), new UTF8Encoding(false)) { }
 
     /// <exception cref="InvalidDataException">The text is damaged, or from a later version.</exception>
-    public static StyleTable DecodeTable(string text) =>
-        Decode(text, reader => new StyleTable(
-            reader.List(reader.Text),
-            reader.List(reader.Member),
-            reader.List(reader.Rule),
-            reader.List(reader.Global),
-            reader.List(reader.Pair),
-            reader.List(reader.Pair)
-        ));
+    public static StyleTable DecodeTable(string text) => Decode(text, reader => reader.Table());
 
     /// <exception cref="InvalidDataException">The text is damaged, or from a later version.</exception>
     public static (IReadOnlyList<Rule> Rules, IReadOnlyList<Definition> Definitions) DecodeRules(string text) =>
@@ -35,11 +27,15 @@ internal sealed class TableReader : BinaryReader
         try
         {
             using var reader = new TableReader(Convert.FromBase64String(text));
-            return reader.Read7BitEncodedInt() <= TableWriter.Version
-                ? read(reader)
-                : throw new InvalidDataException(
+            var version = reader.Read7BitEncodedInt();
+            if (version > TableWriter.Version)
+            {
+                throw new InvalidDataException(
                     "Its styles were written by a later version of StyleMiddleware. Update the StyleMiddleware package."
                 );
+            }
+
+            return read(reader);
         }
         catch (Exception exception) when (exception is FormatException or IOException or ArgumentException)
         {
@@ -61,7 +57,8 @@ internal sealed class TableReader : BinaryReader
     private T Pooled<T>(List<T?> pool, Func<T> read)
         where T : class
     {
-        if (Read7BitEncodedInt() is not 0 and var number)
+        var number = Read7BitEncodedInt();
+        if (number != 0)
         {
             return pool[number - 1] ?? throw new FormatException();
         }
@@ -73,6 +70,17 @@ internal sealed class TableReader : BinaryReader
         pool[index] = item;
         return item;
     }
+
+    // Arguments are evaluated as they are written, so their order below is the format's.
+    private StyleTable Table() =>
+        new(
+            Libraries: List(Text),
+            Members: List(Member),
+            Composed: List(Rule),
+            Globals: List(Global),
+            CustomMedia: List(Pair),
+            ViewScopes: List(Pair)
+        );
 
     private string Text() => Pooled(strings, ReadString);
 
@@ -88,37 +96,46 @@ internal sealed class TableReader : BinaryReader
 
     private Member Member() =>
         new(
-            Text(),
-            (MemberKind)ReadByte(),
-            ReadBoolean(),
-            List(() => new Style(List(Text), List(Declaration))),
-            List(Definition).FirstOrDefault(),
-            List(Text),
-            new MemberSource(
-                Text(),
-                Read7BitEncodedInt(),
-                Text(),
-                List(() => new KeyValuePair<Declaration, int>(Declaration(), Read7BitEncodedInt()))
-            )
+            Name: Text(),
+            Kind: (MemberKind)ReadByte(),
+            IsShared: ReadBoolean(),
+            Parts: List(Style),
+            Definition: List(Definition).FirstOrDefault(),
+            Parameters: List(Text),
+            Source: Source()
         );
 
-    private GlobalRule Global() => new((GlobalKind)ReadByte(), Text(), Text(), List(Definition));
+    private Style Style() => new(Markers: List(Text), Declarations: List(Declaration));
 
-    private Definition Definition() => Pooled(definitions, () => new Definition(Text(), Text(), List(Definition)));
+    private MemberSource Source() => new(File: Text(), Line: Read7BitEncodedInt(), Text: Text(), Lines: List(Line));
 
-    private Declaration Declaration() =>
-        Pooled(declarations, () =>
-            new Declaration(
-                List(() =>
-                    new Condition(Text(), ReadBoolean() ? new WidthRange(ReadDouble(), ReadDouble(), Text()) : null)
-                ),
-                new Selector(Text(), ReadInt64(), Text(), ReadBoolean()),
-                PropertyTable.Get(Text()),
-                List(Text),
-                ReadBoolean(),
-                List(Definition),
-                ReadBoolean(),
-                ReadBoolean()
-            )
+    private KeyValuePair<Declaration, int> Line() => new(Declaration(), Read7BitEncodedInt());
+
+    private GlobalRule Global() =>
+        new(Kind: (GlobalKind)ReadByte(), Name: Text(), Css: Text(), Needs: List(Definition));
+
+    private Definition Definition() => Pooled(definitions, NewDefinition);
+
+    private Definition NewDefinition() => new(Name: Text(), Css: Text(), Needs: List(Definition));
+
+    private Declaration Declaration() => Pooled(declarations, NewDeclaration);
+
+    private Declaration NewDeclaration() =>
+        new(
+            Conditions: List(Condition),
+            Selector: Selector(),
+            Property: PropertyTable.Get(Text()),
+            Values: List(Text),
+            Important: ReadBoolean(),
+            Needs: List(Definition),
+            IsPrefixed: ReadBoolean(),
+            IsDynamic: ReadBoolean()
         );
+
+    private Condition Condition() => new(Text: Text(), Widths: ReadBoolean() ? Widths() : null);
+
+    private WidthRange Widths() => new(Min: ReadDouble(), Max: ReadDouble(), Unit: Text());
+
+    private Selector Selector() =>
+        new(Text: Text(), Specificity: ReadInt64(), PseudoElement: Text(), Reaches: ReadBoolean());
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using StyleMiddleware.Language.Cascade;
+using StyleMiddleware.Language.Selectors;
 
 namespace StyleMiddleware.Language.Tables;
 
@@ -85,21 +86,30 @@ internal sealed class TableWriter : BinaryWriter
         Text(member.Name);
         Write((byte)member.Kind);
         Write(member.IsShared);
-        List(member.Parts, part =>
-        {
-            List(part.Markers, Text);
-            List(part.Declarations, Declaration);
-        });
-        List(member.Definition is null ? [] : [member.Definition], (Action<Definition>)Definition);
+        List(member.Parts, Style);
+        List<Definition>(member.Definition is null ? [] : [member.Definition], Definition);
         List(member.Parameters, Text);
-        Text(member.Source.File);
-        Write7BitEncodedInt(member.Source.Line);
-        Text(member.Source.Text);
-        List(member.Source.Lines, line =>
-        {
-            Declaration(line.Key);
-            Write7BitEncodedInt(line.Value);
-        });
+        Source(member.Source);
+    }
+
+    private void Style(Style style)
+    {
+        List(style.Markers, Text);
+        List(style.Declarations, Declaration);
+    }
+
+    private void Source(MemberSource source)
+    {
+        Text(source.File);
+        Write7BitEncodedInt(source.Line);
+        Text(source.Text);
+        List(source.Lines, Line);
+    }
+
+    private void Line(KeyValuePair<Declaration, int> line)
+    {
+        Declaration(line.Key);
+        Write7BitEncodedInt(line.Value);
     }
 
     private void Global(GlobalRule rule)
@@ -128,16 +138,21 @@ internal sealed class TableWriter : BinaryWriter
         }
 
         List(declaration.Conditions, Condition);
-        Text(declaration.Selector.Text);
-        Write(declaration.Selector.Specificity);
-        Text(declaration.Selector.PseudoElement);
-        Write(declaration.Selector.Reaches);
+        Selector(declaration.Selector);
         Text(declaration.Property.Name);
         List(declaration.Values, Text);
         Write(declaration.Important);
         List(declaration.Needs, Definition);
         Write(declaration.IsPrefixed);
         Write(declaration.IsDynamic);
+    }
+
+    private void Selector(Selector selector)
+    {
+        Text(selector.Text);
+        Write(selector.Specificity);
+        Text(selector.PseudoElement);
+        Write(selector.Reaches);
     }
 
     private void Condition(Condition condition)
