@@ -9,13 +9,17 @@ missing=()
 # Chromium's headless build opens a page in half the time of the desktop one.
 [ -n "${CHROMIUM:-}" ] || has chromium-headless-shell || has chromium || has chromium-browser || has google-chrome || has chrome ||
   missing+=(chromium-headless-shell)
+[ -n "${FIREFOX:-}" ] || has firefox-esr || has firefox || missing+=(firefox-esr)
+# The driver's package brings WebKit's MiniBrowser, which needs a display.
+[ -n "${MINIBROWSER:-}" ] || compgen -G '/usr/lib/*/webkit*gtk-*/MiniBrowser' >/dev/null || missing+=(webkit2gtk-driver)
+has Xvfb || missing+=(xvfb xauth)
 has nginx || missing+=(nginx-light)
 has redis-server || missing+=(redis-server)
 has npm || missing+=(npm)
 
 if [ ${#missing[@]} -gt 0 ]; then
   if ! has apt-get; then
-    echo "Install these, then run this again: ${missing[*]}. Set CHROMIUM if the browser is not on PATH." >&2
+    echo "Install these, then run this again: ${missing[*]}. CHROMIUM, FIREFOX and MINIBROWSER can name the browsers." >&2
     exit 1
   fi
   sudo=$([ "$(id -u)" = 0 ] || echo sudo)
