@@ -16,121 +16,96 @@ internal sealed class StyleGenerator : IIncrementalGenerator
 
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var syntax = context.SyntaxProvider;
-        var members = MemberReader
-            .Attributes.Keys.Select(name =>
-                All(
-                    syntax.ForAttributeWithMetadataName(
-                        name,
-                        (_, _) => true,
-                        (target, _) =>
-                            MemberReader.Read(
-                                target.TargetSymbol,
-                                target.TargetNode,
-                                target.Attributes[0],
-                                target.SemanticModel
-                            )
-                    )
-                )
-            )
-            .Aggregate(
-                (first, second) =>
-                    first
-                        .Combine(second)
-                        .Select((pair, _) => (EquatableArray<StyleDeclaration>)[.. pair.Left, .. pair.Right])
-            );
-        var globals = All(
-            syntax
-                .ForAttributeWithMetadataName(
-                    MemberReader.GlobalCss,
-                    (_, _) => true,
-                    (target, _) =>
-                        new EquatableArray<CssSource?>([
-                            .. target.Attributes.Select(attribute =>
-                                MemberReader.ReadCss(attribute, target.SemanticModel)
-                            ),
-                        ])
-                )
-                .SelectMany((sources, _) => sources)
-        );
-        var compositions = All(
-            syntax.CreateSyntaxProvider(
-                (node, _) => CompositionReader.MayCompose(node),
-                (found, cancellation) => CompositionReader.Read(found.Node, found.SemanticModel, cancellation)
-            )
-        );
+        var linked = ReadProject(context).Select(Linker.Link).WithTrackingName(LinkStep);
 
-        var files = context.AdditionalTextsProvider.Where(ViewReader.IsView);
-
-        // Read together, so that all cores can parse. The reader remembers each text, so an edit still parses only its own view.
-        var read = files
-            .Collect()
-            .SelectMany(
-                (all, cancellation) =>
-                    all.AsParallel()
-                        .AsOrdered()
-                        .WithCancellation(cancellation)
-                        .Select(file => ViewReader.Read(file, cancellation))
-                        .ToList()
-            );
-        var views = All(
-            read.WithTrackingName(ViewStep)
-                .Select((view, _) => view is { FirstUse: null, AddsTagHelper: false, Findings.Count: 0 } ? null : view)
-        );
-        var scopes = files
-            .Combine(context.AnalyzerConfigOptionsProvider)
-            .SelectMany((pair, _) => pair.Right.ScopeOf(pair.Left) is { } scope ? new[] { scope } : [])
-            .Collect()
-            .Select((all, _) => new EquatableArray<(string, string)>([.. all]));
-        var libraries = All(context.MetadataReferencesProvider.Select((reference, _) => LibraryReader.Read(reference)));
-        var folder = context.AnalyzerConfigOptionsProvider.Select((options, _) => options.ProjectFolder());
-
-        var linked = folder
-            .Combine(members)
-            .Combine(globals)
-            .Combine(compositions)
-            .Combine(views)
-            .Combine(scopes)
-            .Combine(libraries)
-            .Select(
-                (all, cancellation) =>
-                {
-                    var ((((((folder, members), globals), compositions), views), scopes), libraries) = all;
-                    return Linker.Link(
-                        new StyleProject(folder, members, globals, compositions, views, scopes, libraries),
-                        cancellation
-                    );
-                }
-            )
-            .WithTrackingName(LinkStep);
-
-        // Analyzers flow to projects that may not reference the run time.
-        var assemblyName = context.CompilationProvider.Select(
-            (compilation, _) =>
-                compilation.ReferencedAssemblyNames.Any(name => LibraryReader.IsRunTime(name.Name))
-                    ? compilation.AssemblyName
-                    : null
-        );
+        var assemblyName = context.CompilationProvider.Select((compilation, _) => NameIfStyled(compilation));
         context.RegisterSourceOutput(linked.Combine(assemblyName), (output, pair) =>
-        {
-            if (pair.Right is { } name)
-            {
-                output.AddSource("Styles.g.cs", Emitter.Emit(pair.Left, name));
-            }
-        });
+            Emit(output, pair.Left, pair.Right)
+        );
 
         // Only an error needs the compilation, to find its syntax tree.
-        context.RegisterSourceOutput(
-            linked.SelectMany((project, _) => project.Findings).Combine(context.CompilationProvider),
-            (output, pair) =>
-                output.ReportDiagnostic(
-                    pair.Left.ToDiagnostic(
-                        pair.Right.SyntaxTrees.FirstOrDefault(tree => tree.FilePath == pair.Left.Place?.Path)
-                    )
-                )
-        );
+        var errors = linked.SelectMany((project, _) => project.Findings).Combine(context.CompilationProvider);
+        context.RegisterSourceOutput(errors, (output, pair) => Report(output, pair.Left, pair.Right));
     }
 
-    private static IncrementalValueProvider<EquatableArray<T>> All<T>(IncrementalValuesProvider<T?> values)
-        where T : class => values.Collect().Select((all, _) => new EquatableArray<T>([.. all.OfType<T>()]));
+    private static IncrementalValueProvider<StyleProject> ReadProject(IncrementalGeneratorInitializationContext context)
+    {
+        var options = context.AnalyzerConfigOptionsProvider;
+        var viewFiles = context.AdditionalTextsProvider.Where(ViewReader.IsView);
+
+        var members = ReadMembers(context.SyntaxProvider);
+        var globals = ReadGlobals(context.SyntaxProvider);
+        var compositions = ReadCompositions(context.SyntaxProvider);
+        var views = ReadViews(viewFiles);
+        var scopes = viewFiles.Combine(options).Select((pair, _) => pair.Right.ScopeOf(pair.Left)).ToList();
+        var libraries = context.MetadataReferencesProvider.Select((file, _) => LibraryReader.Read(file)).ToList();
+
+        return options
+            .Select((values, _) => new StyleProject(values.ProjectFolder()))
+            .With(members, (project, all) => project with { Members = all })
+            .With(globals, (project, all) => project with { Globals = all })
+            .With(compositions, (project, all) => project with { Compositions = all })
+            .With(views, (project, all) => project with { Views = all })
+            .With(scopes, (project, all) => project with { Scopes = all })
+            .With(libraries, (project, all) => project with { Libraries = all });
+    }
+
+    private static IncrementalValueProvider<EquatableArray<StyleDeclaration>> ReadMembers(SyntaxValueProvider syntax)
+    {
+        static StyleDeclaration? Read(GeneratorAttributeSyntaxContext found, CancellationToken cancellation) =>
+            MemberReader.Read(found.TargetSymbol, found.TargetNode, found.Attributes[0], found.SemanticModel);
+
+        return KnownSymbols
+            .MemberAttributes.Keys.Select(name => syntax.ForAttributeWithMetadataName(name, AnyNode, Read).ToList())
+            .Aggregate((earlier, later) => earlier.With(later, (first, second) => [.. first, .. second]));
+    }
+
+    private static IncrementalValueProvider<EquatableArray<CssSource>> ReadGlobals(SyntaxValueProvider syntax)
+    {
+        static EquatableArray<CssSource?> Read(GeneratorAttributeSyntaxContext found, CancellationToken cancellation) =>
+            [.. found.Attributes.Select(attribute => MemberReader.ReadCss(attribute, found.SemanticModel))];
+
+        var byFile = syntax.ForAttributeWithMetadataName(KnownSymbols.GlobalCssAttribute, AnyNode, Read);
+        return byFile.SelectMany((sources, _) => sources).ToList();
+    }
+
+    private static IncrementalValueProvider<EquatableArray<Composition>> ReadCompositions(SyntaxValueProvider syntax)
+    {
+        static Composition? Read(GeneratorSyntaxContext found, CancellationToken cancellation) =>
+            CompositionReader.Read(found.Node, found.SemanticModel, cancellation);
+
+        return syntax.CreateSyntaxProvider((node, _) => CompositionReader.MayCompose(node), Read).ToList();
+    }
+
+    private static IncrementalValueProvider<EquatableArray<View>> ReadViews(
+        IncrementalValuesProvider<AdditionalText> files
+    )
+    {
+        // Read together, so that all cores can parse. The reader remembers each text, so an edit parses one view.
+        var views = files.Collect().SelectMany((all, cancellation) => ViewReader.ReadAll(all, cancellation));
+        return views.WithTrackingName(ViewStep).Select((view, _) => view.ConcernsStyles ? view : null).ToList();
+    }
+
+    private static bool AnyNode(SyntaxNode node, CancellationToken cancellation) => true;
+
+    // Analyzers flow to projects that may not reference the run time.
+    private static string? NameIfStyled(Compilation compilation)
+    {
+        var hasRunTime = compilation.ReferencedAssemblyNames.Any(assembly => LibraryReader.IsRunTime(assembly.Name));
+        return hasRunTime ? compilation.AssemblyName : null;
+    }
+
+    private static void Emit(SourceProductionContext output, LinkedProject project, string? assemblyName)
+    {
+        if (assemblyName is not null)
+        {
+            output.AddSource("Styles.g.cs", Emitter.Emit(project, assemblyName));
+        }
+    }
+
+    private static void Report(SourceProductionContext output, Finding error, Compilation compilation)
+    {
+        var tree = compilation.SyntaxTrees.FirstOrDefault(tree => tree.FilePath == error.Place?.Path);
+        output.ReportDiagnostic(error.ToDiagnostic(tree));
+    }
 }

@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using StyleMiddleware.Compiler.Linting;
+using StyleMiddleware.Compiler.Model;
 
 namespace StyleMiddleware.Compiler.Tests;
 
@@ -166,7 +167,7 @@ public class WarningTests
 
     [Fact]
     public void Every_grammar_in_the_table_can_be_read() =>
-        Assert.All(Grammar.Names, name => Assert.NotNull(Grammar.Find(name)));
+        Assert.All(GrammarTable.Names, name => Assert.NotNull(GrammarTable.Find(name)));
 
     [Fact]
     public void The_manual_has_an_entry_for_every_diagnostic()

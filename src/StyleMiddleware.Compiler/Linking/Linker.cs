@@ -1,302 +1,117 @@
 using StyleMiddleware.Compiler.Model;
 using StyleMiddleware.Compiler.Views;
-using StyleMiddleware.Language;
 using StyleMiddleware.Language.Cascade;
 using StyleMiddleware.Language.Compiling;
-using StyleMiddleware.Language.Syntax;
 using StyleMiddleware.Language.Tables;
 
 namespace StyleMiddleware.Compiler.Linking;
-
-/// <param name="Table">The table in its stored form. Its first members are <paramref name="Members"/>, in that order.</param>
-/// <param name="Members">The C# members to implement.</param>
-/// <param name="Findings">The errors.</param>
-internal sealed record LinkedProject(
-    string Table,
-    EquatableArray<StyleDeclaration> Members,
-    EquatableArray<Finding> Findings
-);
 
 /// <summary>Resolves the names in a project's CSS and compiles it into one table.</summary>
 internal sealed class Linker
 {
     private readonly StyleProject project;
-    private readonly List<Finding> findings = [];
-    private readonly List<(string Name, StyleTable Table)> libraries;
-    private readonly List<Entry> entries;
-    private readonly NameIndex<Entry> names;
-    private readonly CustomMedia media = new();
-    private bool hasBrokenGlobal;
-    private int depth;
+    private readonly ErrorLog errors;
+    private readonly List<LibraryTable> libraries;
+    private readonly List<Entry> members;
+    private readonly List<Entry> inline;
+    private readonly NameIndex names;
 
     private Linker(StyleProject project)
     {
         this.project = project;
+        errors = new ErrorLog(hasBrokenGlobal: project.Globals.Any(css => Parsed.Of(css).Problem is not null));
+        libraries = LibraryTable.Decode(project.Libraries, errors);
+        members = [.. project.Members.Select(member => new Entry(member))];
 
-        // A library lists all of its own libraries, so fewer means earlier.
-        libraries =
-        [
-            .. project
-                .Libraries.SelectMany(Decode)
-                .OrderBy(library => library.Table.Libraries.Count)
-                .ThenBy(library => library.Name, StringComparer.Ordinal),
-        ];
+        var sameTexts = project.Views.SelectMany(view => view.Inline).GroupBy(style => style.Name);
+        inline = [.. sameTexts.Select(styles => new Entry(styles.First()))];
 
-        // The order of files can differ between machines, and must not reach the table.
-        entries =
-        [
-            .. project
-                .Members.OrderBy(member => Relative(member.Css), StringComparer.Ordinal)
-                .ThenBy(member => member.Css.Whole.Span.Start)
-                .Select(member => new Entry(member)),
-        ];
-        names = new(
-            entries
-                .Select(entry => (entry.Declaration?.FullName ?? "", true, entry))
-                .Concat(
-                    libraries
-                        .SelectMany(library => library.Table.Members)
-                        .Where(member => member.IsShared)
-                        .Select(member => (member.Name, false, new Entry(null) { Member = member }))
-                )
-        );
+        var shared = libraries.SelectMany(library => library.Table.Members).Where(member => member.IsShared);
+        names = new NameIndex(members.Concat(shared.Select(member => new Entry(member))));
     }
 
     public static LinkedProject Link(StyleProject project, CancellationToken cancellation) =>
-        new Linker(project).Link(cancellation);
+        new Linker(InStableOrder(project)).Link(cancellation);
+
+    // The order of files can differ between machines, and must not reach the table.
+    private static StyleProject InStableOrder(StyleProject project)
+    {
+        IEnumerable<T> ByPlace<T>(IEnumerable<T> items, Func<T, CssSource> cssOf) =>
+            items
+                .OrderBy(item => project.RelativePathOf(cssOf(item)), StringComparer.Ordinal)
+                .ThenBy(item => cssOf(item).Whole.Span.Start);
+
+        return project with
+        {
+            Members = [.. ByPlace(project.Members, member => member.Css)],
+            Globals = [.. ByPlace(project.Globals, css => css)],
+            Views = [.. project.Views.OrderBy(view => view.Path.Replace('\\', '/'), StringComparer.Ordinal)],
+            Scopes = [.. project.Scopes.OrderBy(scope => scope.View, StringComparer.Ordinal)],
+        };
+    }
+
+    // A broken member keeps its place, because generated code finds members by their index.
+    private static Member StandInFor(Entry entry) =>
+        new(entry.FullName, MemberKind.Style, IsShared: false, [Style.Empty], Definition: null, [], MemberSource.None);
 
     private LinkedProject Link(CancellationToken cancellation)
     {
-        var views = project.Views.OrderBy(view => view.Path.Replace('\\', '/'), StringComparer.Ordinal).ToList();
-        var globals = project
-            .Globals.OrderBy(Relative, StringComparer.Ordinal)
-            .ThenBy(css => css.Whole.Span.Start)
-            .ToList();
-        var customMedia = DefineMedia(globals);
-        var inline = views
-            .SelectMany(view => view.Inline)
-            .GroupBy(style => style.Name)
-            .Select(group => new Entry(group.First()))
-            .ToList();
-        var members = entries
-            .Concat(inline)
-            .Select(entry =>
-            {
-                cancellation.ThrowIfCancellationRequested();
-                return Compile(entry)
-                    ?? new Member(
-                        entry.Declaration?.FullName ?? "",
-                        MemberKind.Style,
-                        false,
-                        [Style.Empty],
-                        null,
-                        [],
-                        MemberSource.None
-                    );
-            })
-            .ToList();
+        var media = MediaOfLibraries();
+        var globals = new GlobalLinker(project.Globals, errors);
+        var ownMedia = globals.DefineMedia(media);
 
-        var rules = globals
-            .SelectMany(css => Try(css, () => GlobalCompiler.Compile(Parsed.Of(css).Require(), ScopeFor("", []))) ?? [])
-            .ToList();
-        var classes = new ClassList(libraries.Select(library => library.Table), findings);
-        foreach (var entry in entries.Concat(inline))
-        {
-            classes.Add(entry.Member?.StaticRules ?? [], entry.Declaration?.Css.Whole);
-        }
+        var resolver = new Resolver(project, names, media, errors);
+        var compiled = CompileMembers(resolver, cancellation);
+        var globalRules = globals.Compile(resolver.ScopeFor(container: "", parameters: []));
+        var composed = Compose();
 
-        var composed = classes.Add(
-            Compose(project.Compositions.Concat(views.SelectMany(view => view.Compositions)), inline),
-            null
-        );
         var table = new StyleTable(
             [.. libraries.Select(library => library.Name)],
-            members,
-            [.. composed.OrderBy(rule => rule.Name, StringComparer.Ordinal)],
-            rules,
-            customMedia,
-            [
-                .. project
-                    .Scopes.OrderBy(scope => scope.View, StringComparer.Ordinal)
-                    .Select(scope => new KeyValuePair<string, string>(scope.View, scope.Scope)),
-            ]
+            compiled,
+            composed,
+            globalRules,
+            ownMedia,
+            [.. project.Scopes.Select(scope => new KeyValuePair<string, string>(scope.View, scope.Attribute))]
         );
-        return new LinkedProject(
-            TableWriter.Encode(table),
-            [.. entries.Select(entry => entry.Declaration).OfType<StyleDeclaration>()],
-            [.. findings.Concat(views.SelectMany(view => view.Findings)).Concat(ViewImports.Check(views)).Distinct()]
-        );
+        var inViews = project.Views.SelectMany(view => view.Findings).Concat(ViewImports.Check(project.Views));
+        var findings = errors.Findings.Concat(inViews).Distinct();
+        return new LinkedProject(TableWriter.Encode(table), project.Members, [.. findings]);
     }
 
-    private IEnumerable<(string Name, StyleTable Table)> Decode(Library library)
+    private CustomMedia MediaOfLibraries()
     {
-        try
-        {
-            return [(library.Name, TableReader.DecodeTable(library.Data))];
-        }
-        catch (InvalidDataException exception)
-        {
-            findings.Add(
-                new Finding(
-                    Diagnostics.CannotBuild,
-                    null,
-                    $"The assembly '{library.Name}' cannot be used. {exception.Message}"
-                )
-            );
-            return [];
-        }
-    }
-
-    private List<KeyValuePair<string, string>> DefineMedia(List<CssSource> globals)
-    {
+        var media = new CustomMedia();
         foreach (var query in libraries.SelectMany(library => library.Table.CustomMedia))
         {
             media.Define(query.Key, query.Value);
         }
 
-        hasBrokenGlobal = globals.Exists(css => Parsed.Of(css).Problem is not null);
-        var declared = globals
-            .SelectMany(css => GlobalCompiler.CustomMediaRules(Parsed.Of(css).Nodes), (css, rule) => (css, rule))
-            .Where(each => Try(each.css, () => media.Declare(each.rule)) is not null)
-            .ToList();
-        return
-        [
-            .. declared.Select(each => new KeyValuePair<string, string>(
-                each.rule.Prelude[0].Value,
-                Try(each.css, () => media.Resolve(each.rule.Prelude[0])) ?? ""
-            )),
-        ];
+        return media;
     }
 
-    private T? Try<T>(CssSource css, Func<T> compile)
-        where T : class
+    private List<Member> CompileMembers(Resolver resolver, CancellationToken cancellation)
     {
-        try
+        var compiled = new List<Member>();
+        foreach (var entry in members.Concat(inline))
         {
-            return compile();
-        }
-        catch (ProblemException exception)
-        {
-            // The missing query may well be in the global CSS that could not be read.
-            if (
-                exception.Problem is { Kind: not ProblemKind.FollowOn } problem
-                && !(problem.Kind == ProblemKind.UnknownMedia && hasBrokenGlobal)
-            )
-            {
-                findings.Add(
-                    css.Report(Diagnostics.For(problem.Kind), problem.Range, problem.Message, problem.Replacement)
-                );
-            }
-
-            return null;
-        }
-    }
-
-    private Member? Compile(Entry entry)
-    {
-        if (entry is { Declaration: { } declaration, State: EntryState.Waiting })
-        {
-            (entry.State, depth) = (EntryState.Compiling, depth + 1);
-            if (declaration.Mistake is { } mistake)
-            {
-                findings.Add(mistake);
-            }
-            else
-            {
-                entry.Member = Try(declaration.Css, () =>
-                    MemberCompiler.Compile(
-                        declaration,
-                        ScopeFor(declaration.Container, declaration.Parameters),
-                        Relative(declaration.Css)
-                    )
-                );
-            }
-
-            (entry.State, depth) = (EntryState.Done, depth - 1);
+            cancellation.ThrowIfCancellationRequested();
+            compiled.Add(resolver.Compile(entry) ?? StandInFor(entry));
         }
 
-        return entry.Member;
+        return compiled;
     }
 
-    private Scope ScopeFor(string container, IReadOnlyList<Parameter> parameters) =>
-        new(
-            parameters,
-            reference =>
-                Resolve(reference, names.Require(reference, container, parameters.Select(parameter => parameter.Name))),
-            media
-        );
-
-    private Member Resolve(Token reference, Entry entry) =>
-        entry.State == EntryState.Compiling
-            ? throw new ProblemException(
-                ProblemKind.Cycle,
-                reference.Range,
-                $"'{reference.Text}' leads back to this member. Move what they share into a third one."
-            )
-        : entry is { State: EntryState.Waiting, Declaration: not null } && depth >= Limits.Depth
-            ? throw ProblemException.Limit(
-                reference.Range,
-                Limits.Depth,
-                "members that refer to one another in a chain",
-                "Shorten the chain."
-            )
-        : Compile(entry) ?? throw new ProblemException(ProblemKind.FollowOn, reference.Range, "");
-
-    private IEnumerable<Rule> Compose(IEnumerable<Composition> compositions, List<Entry> inline)
+    /// <summary>The classes that compositions need, beyond those of the members and libraries.</summary>
+    private List<Rule> Compose()
     {
-        var byText = inline.ToDictionary(entry => entry.Declaration?.Name ?? "");
-        return compositions
-            .SelectMany(
-                composition => composition.Branches,
-                (composition, branch) =>
-                    new EquatableArray<Entry>([
-                        .. branch
-                            .Select(name =>
-                                names
-                                    .Find(name, composition.Container)
-                                    .Concat(names.Find(name, ""))
-                                    .Select(match => match.Item)
-                                    .FirstOrDefault()
-                            )
-                            .Append(composition.Inline is null ? null : byText[composition.Inline])
-                            .OfType<Entry>(),
-                    ])
-            )
-            .Distinct()
-            .Where(parts => parts.Count > 1)
-            .SelectMany(parts =>
-                Composer.Rules(
-                    Composer.Join([
-                        .. parts.SelectMany(part =>
-                            part.Member is { Kind: not MemberKind.Method } member ? member.Parts : []
-                        ),
-                    ])
-                )
-            );
-    }
+        var classes = new ClassList(libraries.Select(library => library.Table), errors);
+        foreach (var entry in members.Concat(inline))
+        {
+            classes.Add(entry.Member?.StaticRules ?? [], entry.Declaration?.Css.Whole);
+        }
 
-    private string Relative(CssSource css)
-    {
-        var (path, folder) = (css.Whole.Path.Replace('\\', '/'), project.Folder.Replace('\\', '/').TrimEnd('/') + "/");
-        return path.Substring(
-            path.StartsWith(folder, StringComparison.OrdinalIgnoreCase) ? folder.Length : path.LastIndexOf('/') + 1
-        );
-    }
-
-    private enum EntryState
-    {
-        Waiting,
-        Compiling,
-        Done,
-    }
-
-    /// <param name="declaration">Null for a library's member, which is compiled already.</param>
-    private sealed class Entry(StyleDeclaration? declaration)
-    {
-        public StyleDeclaration? Declaration { get; } = declaration;
-
-        public EntryState State { get; set; }
-
-        public Member? Member { get; set; }
+        var compositions = project.Compositions.Concat(project.Views.SelectMany(view => view.Compositions));
+        var added = classes.Add(new CompositionLinker(names, inline).RulesOf(compositions), place: null);
+        return [.. added.OrderBy(rule => rule.Name, StringComparer.Ordinal)];
     }
 }

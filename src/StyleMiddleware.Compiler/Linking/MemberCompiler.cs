@@ -1,10 +1,12 @@
 using StyleMiddleware.Compiler.Model;
 using StyleMiddleware.Language.Cascade;
 using StyleMiddleware.Language.Compiling;
+using StyleMiddleware.Language.Syntax;
 using StyleMiddleware.Language.Tables;
 
 namespace StyleMiddleware.Compiler.Linking;
 
+/// <summary>Turns one declaration into a member of the table.</summary>
 internal static class MemberCompiler
 {
     /// <exception cref="Language.ProblemException">Its CSS is wrong.</exception>
@@ -14,47 +16,45 @@ internal static class MemberCompiler
         var nodes = Parsed.Of(css).Require();
         var member = new Member(
             declaration.FullName,
-            MemberKind.Name,
+            KindOf(declaration.Kind),
             declaration.IsShared,
-            [],
-            null,
+            Parts: [],
+            Definition: null,
             [.. declaration.Parameters.Select(parameter => parameter.Name)],
-            new MemberSource(file, css.LineOf(0), css.Text, [])
+            new MemberSource(file, css.LineOf(0), css.Text, Lines: [])
         );
-        switch (declaration.Kind)
+        return declaration.Kind switch
         {
-            case DeclaredAs.Keyframes:
-                return member with { Definition = DefinitionCompiler.Keyframes(nodes, scope) };
-            case DeclaredAs.ViewTransition:
-                return member with { Definition = DefinitionCompiler.ViewTransition(nodes, scope) };
-            case DeclaredAs.Marker:
-                return member with
-                {
-                    Kind = MemberKind.Marker,
-                    Parts = [new Style([ClassName.For("marker " + declaration.FullName)], [])],
-                };
-            default:
-                var style = StyleCompiler.Compile(nodes, scope);
-                return member with
-                {
-                    Kind = declaration.Kind switch
-                    {
-                        DeclaredAs.Method => MemberKind.Method,
-                        DeclaredAs.Inline => MemberKind.Inline,
-                        _ => MemberKind.Style,
-                    },
-                    Parts = declaration.Kind == DeclaredAs.Method ? style.Parts : [Composer.Join(style.Parts)],
-                    Source = member.Source with
-                    {
-                        Lines =
-                        [
-                            .. style.Origins.Select(origin => new KeyValuePair<Declaration, int>(
-                                origin.Key,
-                                css.LineOf(origin.Value)
-                            )),
-                        ],
-                    },
-                };
-        }
+            DeclaredAs.Keyframes => member with { Definition = DefinitionCompiler.Keyframes(nodes, scope) },
+            DeclaredAs.ViewTransition => member with { Definition = DefinitionCompiler.ViewTransition(nodes, scope) },
+            DeclaredAs.Marker => member with { Parts = [MarkerFor(declaration.FullName)] },
+            _ => WithStyle(member, css, nodes, scope),
+        };
+    }
+
+    private static MemberKind KindOf(DeclaredAs kind) =>
+        kind switch
+        {
+            DeclaredAs.Keyframes or DeclaredAs.ViewTransition => MemberKind.Name,
+            DeclaredAs.Marker => MemberKind.Marker,
+            DeclaredAs.Method => MemberKind.Method,
+            DeclaredAs.Inline => MemberKind.Inline,
+            _ => MemberKind.Style,
+        };
+
+    private static Style MarkerFor(string fullName) => new([ClassName.For("marker " + fullName)], []);
+
+    private static Member WithStyle(Member member, CssSource css, IReadOnlyList<Node> nodes, Scope scope)
+    {
+        var style = StyleCompiler.Compile(nodes, scope);
+        var lines = style.Origins.Select(origin => new KeyValuePair<Declaration, int>(
+            origin.Key,
+            css.LineOf(origin.Value)
+        ));
+        return member with
+        {
+            Parts = member.Kind == MemberKind.Method ? style.Parts : [Composer.Join(style.Parts)],
+            Source = member.Source with { Lines = [.. lines] },
+        };
     }
 }

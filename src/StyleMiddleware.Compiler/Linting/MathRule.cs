@@ -3,34 +3,31 @@ using StyleMiddleware.Language.Syntax;
 
 namespace StyleMiddleware.Compiler.Linting;
 
-/// <summary>Finds <c>calc(100%-10px)</c>. The grammars cannot: the spaces around an operator are required only in prose.</summary>
+/// <summary>Finds <c>calc(100%-10px)</c>. The grammars cannot: only prose asks for spaces around an operator.</summary>
 internal static class MathRule
 {
+    private const string Advice =
+        "In a calculation, '+' and '-' need a space on both sides. Add them, as in 'calc(100% - 10px)'.";
+
     public static IEnumerable<Finding> Check(CssSource css, DeclarationNode node)
     {
-        var (value, inMath) = (node.Value, new Stack<bool>([false]));
-        for (var i = 0; i < value.Count; i++)
+        // For each open bracket, whether it holds a calculation.
+        var inCalculation = new Stack<bool>([false]);
+        for (var i = 0; i < node.Value.Count; i++)
         {
-            var token = value[i];
-            if (inMath.Peek() && IsCramped(value, i))
+            var token = node.Value[i];
+            if (inCalculation.Peek() && IsCramped(node.Value, i))
             {
-                return
-                [
-                    css.Report(
-                        Diagnostics.BadValue,
-                        token.Range,
-                        "In a calculation, '+' and '-' need a space on both sides. Add them, as in 'calc(100% - 10px)'."
-                    ),
-                ];
+                return [css.Report(Diagnostics.BadValue, token.Range, Advice)];
             }
 
             if (token.Opens)
             {
-                inMath.Push(token.Is('(') ? inMath.Peek() : token.Name is "calc" or "min" or "max" or "clamp");
+                inCalculation.Push(token.Is('(') ? inCalculation.Peek() : MathFunctions.TakesCalculations(token.Name));
             }
             else if (token.Closes)
             {
-                inMath.Pop();
+                inCalculation.Pop();
             }
         }
 
@@ -39,15 +36,22 @@ internal static class MathRule
 
     private static bool IsCramped(IReadOnlyList<Token> value, int index)
     {
-        var (token, isAfterSpace) = (value[index], value[index - 1].IsSpace);
+        // 1px-2px is one token, whose unit is px-2px.
+        var token = value[index];
+        if (token.Kind == TokenKind.Dimension && token.Value.Contains('-'))
+        {
+            return true;
+        }
+
+        var isAfterSpace = value[index - 1].IsSpace;
         var before = value[index - (isAfterSpace ? 2 : 1)];
-        var followsOperand =
-            before.Is(')') || before.Kind is TokenKind.Number or TokenKind.Percentage or TokenKind.Dimension;
-        return (token.Kind == TokenKind.Dimension && token.Value.Contains('-'))
-            || (
-                followsOperand
-                && token.Text[0] is '+' or '-'
-                && !(token.Kind == TokenKind.Delim && isAfterSpace && value[index + 1].IsSpace)
-            );
+        var followsOperand = before.Is(')') || BasicTypes.IsNumeric(before);
+        if (!followsOperand || token.Text[0] is not ('+' or '-'))
+        {
+            return false;
+        }
+
+        var isSpacedOperator = token.Kind == TokenKind.Delim && isAfterSpace && value[index + 1].IsSpace;
+        return !isSpacedOperator;
     }
 }

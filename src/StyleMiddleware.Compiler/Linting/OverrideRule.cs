@@ -1,155 +1,94 @@
 using StyleMiddleware.Compiler.Model;
-using StyleMiddleware.Language.Cascade;
-using StyleMiddleware.Language.Compiling;
 using StyleMiddleware.Language.Properties;
-using StyleMiddleware.Language.Selectors;
 using StyleMiddleware.Language.Syntax;
 
 namespace StyleMiddleware.Compiler.Linting;
 
-/// <summary>Finds declarations that others in the same style always override, sparing those that look like fallbacks.</summary>
+/// <summary>Finds declarations that their own style always overrides, sparing those that look like fallbacks.</summary>
 internal static class OverrideRule
 {
+    // Every pair of rivals is compared.
+    private const int MostRivals = 500;
+
     // What every browser has long understood, so that nobody would write a fallback for it.
     private static readonly HashSet<string> Universal =
     [
-        "px",
-        "em",
-        "rem",
-        "s",
-        "ms",
-        "deg",
-        "calc",
-        "var",
-        "rgb",
-        "rgba",
-        "hsl",
-        "hsla",
-        "url",
-        "none",
-        "auto",
-        "normal",
-        "inherit",
-        "block",
-        "inline",
-        "inline-block",
-        "bold",
-        "solid",
-        "hidden",
-        "visible",
-        "left",
-        "right",
-        "center",
-        "absolute",
-        "relative",
-        .. Grammar.Find("named-color")?.Keywords([]) ?? [],
+        .. "px em rem s ms deg".Split(' '),
+        .. "calc var rgb rgba hsl hsla url".Split(' '),
+        .. "none auto normal inherit block inline inline-block bold solid".Split(' '),
+        .. "hidden visible left right center absolute relative".Split(' '),
+        .. GrammarTable.KeywordsOf(GrammarTable.Find("named-color")),
     ];
 
-    public static IEnumerable<Finding> Check(CssSource css, IReadOnlyList<Node> nodes)
+    public static IEnumerable<Finding> Check(CssSource css, IReadOnlyList<Node> nodes) =>
+        WrittenDeclaration
+            .AllIn(nodes)
+            .GroupBy(written => new { written.Property.Family, written.Declaration.Selector.Text })
+            .Select(rivals => rivals.ToList())
+            .Where(rivals => rivals.Count is > 1 and <= MostRivals)
+            .SelectMany(rivals => CheckRivals(css, rivals));
+
+    private static IEnumerable<Finding> CheckRivals(CssSource css, List<WrittenDeclaration> rivals)
     {
-        foreach (
-            var rivals in Flatten(nodes, "", [])
-                .GroupBy(entry => (entry.Declaration.Property.Family, entry.Declaration.Selector.Text))
-                .Select(group => group.ToList())
-        )
+        foreach (var loser in rivals)
         {
-            for (var i = 0; i < rivals.Count && rivals.Count is > 1 and <= 500; i++)
+            var winners = rivals.FindAll(rival => Overrides(rival, loser) && IsSureToApply(rival, loser));
+            if (loser.Property.IsCoveredBy(winners.ConvertAll(winner => winner.Property)))
             {
-                var (node, declaration) = rivals[i];
-                var winners = rivals
-                    .Where(
-                        (rival, k) =>
-                            k != i
-                            && (k > i || (rival.Declaration.Important && !declaration.Important))
-                            && rival.Declaration.AlwaysBeats(declaration)
-                            && rival.Declaration.Property.Overlaps(declaration.Property)
-                            && IsSureToApply(rival, rivals[i])
-                    )
-                    .ToList();
-                if (declaration.Property.IsCoveredBy(winners.ConvertAll(winner => winner.Declaration.Property)))
-                {
-                    var winner = winners[0].Node;
-                    yield return css.Report(
-                        Diagnostics.Overridden,
-                        node.Range,
-                        $"This has no effect: '{winner.Property}' on line {css.LineOf(winner.Range.Start)} always overrides it. Remove it, or move it after that declaration."
-                    );
-                }
+                var winner = winners[0].Node;
+                var message =
+                    $"This has no effect: '{winner.Property}' on line {css.LineOf(winner.Range.Start)} "
+                    + "always overrides it. Remove it, or move it after that declaration.";
+                yield return css.Report(Diagnostics.Overridden, loser.Node.Range, message);
             }
         }
     }
 
-    private static bool IsSureToApply(Entry winner, Entry loser)
+    private static bool Overrides(WrittenDeclaration winner, WrittenDeclaration loser)
     {
-        var (mine, theirs) = (winner.Declaration.Property, loser.Declaration.Property);
+        var isLater = winner.Node.Range.Start > loser.Node.Range.Start;
+        var isMoreImportant = winner.Node.Important && !loser.Node.Important;
+        if (!isLater && !isMoreImportant)
+        {
+            return false;
+        }
 
-        // Two names for one thing, such as word-wrap and overflow-wrap, are written together for the sake of old browsers.
-        var isAlias =
-            mine.Name != theirs.Name && (mine.Name[0] == '-' || theirs.Name[0] == '-' || mine.Rank == theirs.Rank);
-        bool IsSafe(Token token) =>
-            token.Kind switch
-            {
-                TokenKind.Ident or TokenKind.Function or TokenKind.Dimension => mine.IsCustom
-                    || Universal.Contains(token.Name)
-                    || token.Value.StartsWith("--", StringComparison.Ordinal)
-                    || loser.Node.Value.Any(other => other.Kind == token.Kind && other.Name == token.Name)
-                    || (
-                        token.Kind == TokenKind.Ident
-                        && (
-                            mine.Name != theirs.Name
-                            || !loser.Declaration.Conditions.SequenceEqual(winner.Declaration.Conditions)
-                        )
-                    ),
-
-                // A parameter may be null, which leaves its declaration out.
-                _ => token.Kind != TokenKind.Reference && !token.Text.Contains("$"),
-            };
-        return !isAlias && !loser.Declaration.IsPrefixed && winner.Node.Value.All(IsSafe);
+        return winner.Declaration.AlwaysBeats(loser.Declaration) && winner.Property.Overlaps(loser.Property);
     }
 
-    // Nothing here is resolved: selectors and conditions count as the same only if they are written the same.
-    private static IEnumerable<Entry> Flatten(
-        IEnumerable<Node> nodes,
-        string selector,
-        IReadOnlyList<Condition> conditions
-    ) =>
-        nodes.SelectMany(node =>
-            node switch
-            {
-                DeclarationNode declaration =>
-                [
-                    new Entry(
-                        declaration,
-                        new Declaration(
-                            conditions,
-                            Selector.Self with
-                            {
-                                Text = selector,
-                            },
-                            PropertyTable.Get(declaration.Property),
-                            [],
-                            declaration.Important,
-                            [],
-                            ValueCompiler.IsPrefixed(declaration.Value)
-                        )
-                    ),
-                ],
-                RuleNode rule => Flatten(rule.Children, $"{selector}{{{Printer.Selector(rule.Selectors)}", conditions),
-                AtRuleNode { Children: { } children } rule => Flatten(
-                    children,
-                    selector,
-                    [
-                        .. conditions,
-                        new Condition(
-                            rule.Prelude.Count == 0 && rule.Keyword.Name == "layer"
-                                ? $"@layer {rule.Range.Start}"
-                                : Printer.AtRule(rule.Keyword.Name, rule.Prelude)
-                        ),
-                    ]
-                ),
-                _ => [],
-            }
-        );
+    private static bool IsSureToApply(WrittenDeclaration winner, WrittenDeclaration loser)
+    {
+        var isForOldBrowsers = loser.Declaration.IsPrefixed || AreAliases(winner.Property, loser.Property);
+        return !isForOldBrowsers && winner.Node.Value.All(token => NeedsNoFallback(token, winner, loser));
+    }
 
-    private sealed record Entry(DeclarationNode Node, Declaration Declaration);
+    // Two names for one thing, such as word-wrap and overflow-wrap.
+    private static bool AreAliases(Property first, Property second)
+    {
+        var hasPrefix = first.Name[0] == '-' || second.Name[0] == '-';
+        return first.Name != second.Name && (hasPrefix || first.Rank == second.Rank);
+    }
+
+    private static bool NeedsNoFallback(Token token, WrittenDeclaration winner, WrittenDeclaration loser)
+    {
+        if (token.Kind is not (TokenKind.Ident or TokenKind.Function or TokenKind.Dimension))
+        {
+            // A parameter may be null, which leaves its declaration out.
+            return token.Kind != TokenKind.Reference && !token.Text.Contains("$");
+        }
+
+        var isCustom = winner.Property.IsCustom || token.Value.StartsWith("--", StringComparison.Ordinal);
+        if (isCustom || Universal.Contains(token.Name))
+        {
+            return true;
+        }
+
+        var isInBoth = loser.Node.Value.Any(other => other.Kind == token.Kind && other.Name == token.Name);
+        return isInBoth || (token.Kind == TokenKind.Ident && !IsRepeat(winner, loser));
+    }
+
+    // The fallback for a keyword is the same property under the same conditions.
+    private static bool IsRepeat(WrittenDeclaration winner, WrittenDeclaration loser) =>
+        winner.Property.Name == loser.Property.Name
+        && loser.Declaration.Conditions.SequenceEqual(winner.Declaration.Conditions);
 }

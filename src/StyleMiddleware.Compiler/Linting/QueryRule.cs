@@ -1,61 +1,56 @@
 using StyleMiddleware.Compiler.Model;
+using StyleMiddleware.Language;
 using StyleMiddleware.Language.Compiling;
 using StyleMiddleware.Language.Syntax;
 
 namespace StyleMiddleware.Compiler.Linting;
 
-/// <summary>Finds the usual slips in a media query, which a browser takes for a query that never matches. Unknown features pass.</summary>
+/// <summary>Finds the usual slips in a media query, after which it never matches. Unknown features pass.</summary>
 internal static class QueryRule
 {
     public static IEnumerable<Finding> Check(CssSource css, IReadOnlyList<Token> query)
     {
-        Finding Report(Token token, string problem, string? mended = null) =>
-            css.Report(
-                Diagnostics.BadQuery,
-                token.Range,
-                $"This query never matches: {problem} {(mended is null ? "Name the query with @custom-media instead." : $"Did you mean '{mended}'?")}",
-                mended
-            );
-
-        foreach (
-            var name in query
-                .TopLevel()
-                .Select(i => query[i])
-                .Where(token => token is { Kind: TokenKind.Ident, Value: ['-', '-', ..] })
-        )
+        var outsideBrackets = query.TopLevel().Select(i => query[i]);
+        foreach (var name in outsideBrackets.Where(BasicTypes.IsDashedIdent))
         {
-            yield return Report(name, "a custom media query stands in brackets.", $"({name.Text})");
+            yield return Report(css, name, "a custom media query stands in brackets.", $"({name.Text})");
         }
 
         foreach (var function in query.Where(token => token.Is(TokenKind.Function, "var")))
         {
-            yield return Report(function, "it cannot read a custom property.");
+            yield return Report(css, function, "it cannot read a custom property.", mended: null);
         }
 
-        foreach (
-            var feature in Enumerable
-                .Range(0, query.Count)
-                .Where(i => query[i].Is('('))
-                .Select(query.Inside)
-                .Where(inside => !inside.Exists(token => token.Opens))
-        )
+        foreach (var feature in FeaturesOf(query))
         {
             if (feature is [var breakpoint] && CustomMedia.IsBreakpoint("--" + breakpoint.Text))
             {
-                yield return Report(breakpoint, "a breakpoint's name starts with '--'.", "--" + breakpoint.Text);
+                yield return Report(css, breakpoint, "a breakpoint's name starts with '--'.", "--" + breakpoint.Text);
             }
-            else if (
-                feature.Exists(token =>
-                    token.Name is "width" or "height" or "min-width" or "max-width" or "min-height" or "max-height"
-                )
-                && feature.Find(token =>
-                    token.Kind == TokenKind.Number && token.Text.Any(digit => digit is > '0' and <= '9')
-                )
-                    is { } number
-            )
+            else if (feature.Exists(IsSize) && feature.Find(IsNumberOtherThanZero) is { } number)
             {
-                yield return Report(number, "a length needs a unit.", number.Text + "px");
+                yield return Report(css, number, "a length needs a unit.", number.Text + "px");
             }
         }
+    }
+
+    /// <summary>The contents of the innermost round brackets.</summary>
+    private static IEnumerable<List<Token>> FeaturesOf(IReadOnlyList<Token> query) =>
+        Enumerable
+            .Range(0, query.Count)
+            .Where(i => query[i].Is('('))
+            .Select(query.Inside)
+            .Where(inside => !inside.Exists(token => token.Opens));
+
+    private static bool IsSize(Token token) =>
+        token.Name is "width" or "height" or "min-width" or "max-width" or "min-height" or "max-height";
+
+    private static bool IsNumberOtherThanZero(Token token) =>
+        token.Kind == TokenKind.Number && token.Text.Any(digit => digit is > '0' and <= '9');
+
+    private static Finding Report(CssSource css, Token token, string problem, string? mended)
+    {
+        var hint = Spelling.Hint(mended, "Name the query with @custom-media instead.");
+        return css.Report(Diagnostics.BadQuery, token.Range, $"This query never matches: {problem} {hint}", mended);
     }
 }

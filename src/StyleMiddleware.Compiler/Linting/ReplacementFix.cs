@@ -4,10 +4,11 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.Text;
+using StyleMiddleware.Compiler.Model;
 
 namespace StyleMiddleware.Compiler.Linting;
 
-/// <summary>Applies the replacement that a diagnostic carries: a spelling, a logical property, or a sorted run of declarations.</summary>
+/// <summary>Applies the replacement that a diagnostic carries: a spelling, a logical property or an order.</summary>
 [ExportCodeFixProvider(LanguageNames.CSharp)]
 [Shared]
 internal sealed class ReplacementFix : CodeFixProvider
@@ -36,42 +37,42 @@ internal sealed class ReplacementFix : CodeFixProvider
     {
         foreach (var diagnostic in context.Diagnostics)
         {
-            if (ChangeFor(diagnostic) is { } change)
+            if (ChangeFor(diagnostic) is not { } change)
             {
-                var title =
-                    diagnostic.Id == Diagnostics.Order.Id ? "Sort the declarations" : $"Change to '{change.NewText}'";
-                context.RegisterCodeFix(
-                    CodeAction.Create(
-                        title,
-                        cancellation => ApplyAsync(context.Document, [diagnostic], cancellation),
-                        diagnostic.Id
-                    ),
-                    diagnostic
-                );
+                continue;
             }
+
+            var isOrder = diagnostic.Id == Diagnostics.Order.Id;
+            var action = CodeAction.Create(
+                isOrder ? "Sort the declarations" : $"Change to '{change.NewText}'",
+                cancellation => ApplyAsync(context.Document, [diagnostic], cancellation),
+                equivalenceKey: diagnostic.Id
+            );
+            context.RegisterCodeFix(action, diagnostic);
         }
 
         return Task.CompletedTask;
     }
 
-    private static TextChange? ChangeFor(Diagnostic diagnostic) =>
-        diagnostic.Properties.TryGetValue(Diagnostics.Replacement, out var text) && text is not null
-            ? new TextChange(
-                (
-                    diagnostic.AdditionalLocations.Count > 0 ? diagnostic.AdditionalLocations[0] : diagnostic.Location
-                ).SourceSpan,
-                text
-            )
-            : null;
+    private static TextChange? ChangeFor(Diagnostic diagnostic)
+    {
+        if (!diagnostic.Properties.TryGetValue(Finding.ReplacementKey, out var text) || text is null)
+        {
+            return null;
+        }
+
+        var replaced = diagnostic.AdditionalLocations is [var other, ..] ? other : diagnostic.Location;
+        return new TextChange(replaced.SourceSpan, text);
+    }
 
     private static async Task<Document> ApplyAsync(
         Document document,
         IEnumerable<Diagnostic> diagnostics,
         CancellationToken cancellation
-    ) =>
-        document.WithText(
-            (await document.GetTextAsync(cancellation).ConfigureAwait(false)).WithChanges(
-                diagnostics.Select(ChangeFor).OfType<TextChange>().OrderBy(change => change.Span.Start)
-            )
-        );
+    )
+    {
+        var text = await document.GetTextAsync(cancellation).ConfigureAwait(false);
+        var changes = diagnostics.Select(ChangeFor).OfType<TextChange>().OrderBy(change => change.Span.Start);
+        return document.WithText(text.WithChanges(changes));
+    }
 }

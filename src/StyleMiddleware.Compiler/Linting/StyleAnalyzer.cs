@@ -2,7 +2,6 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using StyleMiddleware.Compiler.Model;
-using StyleMiddleware.Language.Compiling;
 using StyleMiddleware.Language.Syntax;
 
 namespace StyleMiddleware.Compiler.Linting;
@@ -24,55 +23,51 @@ internal sealed class StyleAnalyzer : CssAnalyzer
             Diagnostics.MissingDollar,
         ];
 
-    /// <summary>The names after a <c>$</c> anywhere in some CSS, strings and URLs included.</summary>
-    public static IEnumerable<string> References(IEnumerable<Node> nodes) =>
-        Parser
-            .Descendants(nodes)
-            .SelectMany(node =>
-                node switch
-                {
-                    DeclarationNode declaration => declaration.Value,
-                    RuleNode rule => rule.Selectors,
-                    AtRuleNode rule => rule.Prelude,
-                    _ => [],
-                }
-            )
-            .SelectMany(token =>
-                token.Kind == TokenKind.Reference
-                    ? [token.Value]
-                    : Interpolation.Names(token.Text).Select(name => name.Name)
-            );
+    protected override CssCheck CheckFor(Compilation compilation, AnalyzerOptions options) =>
+        new Rules(compilation, options).Check;
 
-    protected override Func<LintedCss, IEnumerable<Finding>> CheckFor(Compilation compilation, AnalyzerOptions options)
+    /// <summary>The rules, with what they remember about one compilation.</summary>
+    private sealed class Rules(Compilation compilation, AnalyzerOptions options)
     {
-        var (names, tokens) = (new NameRules(), new ThemeTokens(compilation, options.AdditionalFiles));
-        return linted =>
-            linted
-                .Blocks.SelectMany(block => block)
-                .SelectMany(node =>
-                    node switch
-                    {
-                        DeclarationNode declaration => names
-                            .Check(linted.Css, declaration)
-                            .Concat(tokens.Check(linted.Css, declaration))
-                            .Concat(MathRule.Check(linted.Css, declaration))
-                            .Concat(ReferenceRules.Check(linted, declaration, compilation)),
-                        AtRuleNode { Keyword.Name: "media" } media => QueryRule.Check(linted.Css, media.Prelude),
-                        RuleNode rule => NameRules.Check(linted.Css, rule),
-                        _ => [],
-                    }
-                )
-                .Concat(linted.IsStyle ? OverrideRule.Check(linted.Css, linted.Nodes) : [])
-                .Concat(UnusedParameters(linted));
-    }
+        private readonly DeclarationRule declarations = new();
+        private readonly TokenRule tokens = new(compilation, options.AdditionalFiles);
 
-    private static IEnumerable<Finding> UnusedParameters(LintedCss linted) =>
-        (linted.Method?.ParameterList.Parameters ?? default)
-            .Select(parameter => parameter.Identifier)
-            .Where(name => !References(linted.Nodes).Contains(name.ValueText))
-            .Select(name => new Finding(
-                Diagnostics.UnusedParameter,
-                FileSpan.Of(name.GetLocation()),
-                $"The CSS does not use '{name.ValueText}'. Write '${name.ValueText}' in a value, or remove the parameter."
-            ));
+        public IEnumerable<Finding> Check(LintedCss linted)
+        {
+            var inNodes = linted.Blocks.SelectMany(block => block).SelectMany(node => CheckNode(linted, node));
+            var overridden = linted.IsStyle ? OverrideRule.Check(linted.Css, linted.Nodes) : [];
+            return [.. inNodes, .. overridden, .. UnusedParameters(linted)];
+        }
+
+        private static IEnumerable<Finding> UnusedParameters(LintedCss linted) =>
+            linted
+                .Parameters.Select(parameter => parameter.Identifier)
+                .Where(name => !References.In(linted.Nodes).Contains(name.ValueText))
+                .Select(ReportUnused);
+
+        private static Finding ReportUnused(SyntaxToken parameter)
+        {
+            var name = parameter.ValueText;
+            var message = $"The CSS does not use '{name}'. Write '${name}' in a value, or remove the parameter.";
+            return new Finding(Diagnostics.UnusedParameter, FileSpan.Of(parameter.GetLocation()), message);
+        }
+
+        private IEnumerable<Finding> CheckNode(LintedCss linted, Node node) =>
+            node switch
+            {
+                DeclarationNode declaration => CheckDeclaration(linted, declaration),
+                AtRuleNode { Keyword.Name: "media" } media => QueryRule.Check(linted.Css, media.Prelude),
+                RuleNode rule => SelectorRule.Check(linted.Css, rule),
+                _ => [],
+            };
+
+        private IEnumerable<Finding> CheckDeclaration(LintedCss linted, DeclarationNode node) =>
+            [
+                .. declarations.Check(linted.Css, node),
+                .. tokens.Check(linted.Css, node),
+                .. MathRule.Check(linted.Css, node),
+                .. MissingUnitRule.Check(linted, node),
+                .. MissingDollarRule.Check(linted.Css, node, compilation),
+            ];
+    }
 }

@@ -9,7 +9,10 @@ using StyleMiddleware.Compiler.Views;
 
 namespace StyleMiddleware.Compiler.Linting;
 
-/// <summary>Finds members that no code, view or other style uses. It is an analyzer of its own so that it costs nothing while it is off.</summary>
+/// <summary>
+/// Finds members that no code, view or other style uses. It is an analyzer of its own so that it costs nothing while
+/// it is off.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class UnusedStyleAnalyzer : DiagnosticAnalyzer
 {
@@ -17,88 +20,94 @@ internal sealed class UnusedStyleAnalyzer : DiagnosticAnalyzer
 
     public override void Initialize(AnalysisContext context)
     {
-        // Views are generated code.
         context.EnableConcurrentExecution();
+
+        // Views are generated code.
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze);
         context.RegisterCompilationStartAction(start =>
         {
-            var (declared, used) = (
-                new ConcurrentDictionary<string, ISymbol>(),
-                new ConcurrentDictionary<string, bool>()
-            );
+            var usage = new Usage();
             start.RegisterOperationAction(
-                found =>
-                    used[
-                        FullName(
-                            (found.Operation as IPropertyReferenceOperation)?.Property
-                                ?? (ISymbol?)(found.Operation as IInvocationOperation)?.TargetMethod
-                                ?? ((IMethodReferenceOperation)found.Operation).Method
-                        )
-                    ] = true,
+                usage.NoteUse,
                 OperationKind.PropertyReference,
                 OperationKind.Invocation,
                 OperationKind.MethodReference
             );
-            start.RegisterSymbolAction(
-                found =>
-                {
-                    if (
-                        found.Symbol
-                            is IPropertySymbol { IsPartialDefinition: true }
-                                or IMethodSymbol { IsPartialDefinition: true }
-                        && found.Symbol.GetAttributes().Any(attribute => MemberReader.KindOf(attribute) is not null)
-                    )
-                    {
-                        declared[FullName(found.Symbol)] = found.Symbol;
-                    }
-                },
-                SymbolKind.Property,
-                SymbolKind.Method
-            );
-            start.RegisterCompilationEndAction(end => Report(end, declared, used));
+            start.RegisterSymbolAction(usage.NoteDeclaration, SymbolKind.Property, SymbolKind.Method);
+            start.RegisterCompilationEndAction(usage.ReportUnused);
         });
     }
 
-    private static string FullName(ISymbol member) => $"{MemberReader.NameOf(member.ContainingType)}.{member.Name}";
-
-    private static void Report(
-        CompilationAnalysisContext context,
-        ConcurrentDictionary<string, ISymbol> declared,
-        ConcurrentDictionary<string, bool> used
-    )
+    /// <summary>The members that one compilation declares and uses, by their full names.</summary>
+    private sealed class Usage
     {
-        var attributes = declared
-            .Values.SelectMany(symbol => symbol.GetAttributes())
-            .Concat(context.Compilation.Assembly.GetAttributes());
-        var css = attributes
-            .Where(attribute => attribute.AttributeClass?.ContainingNamespace.Name == "StyleMiddleware")
-            .SelectMany(attribute => attribute.ConstructorArguments)
-            .Select(argument => argument.Value as string)
-            .Concat(
-                context
-                    .Options.AdditionalFiles.Where(ViewReader.IsView)
-                    .SelectMany(file => ViewReader.Read(file, context.CancellationToken).Inline)
-                    .Select(style => style.Css.Text)
-            );
-        var named = css.OfType<string>()
-            .SelectMany(text => StyleAnalyzer.References(Linking.Parsed.Of(text).Nodes))
-            .Distinct()
-            .ToLookup(name => name.Substring(name.LastIndexOf('.') + 1));
-        foreach (
-            var pair in declared.Where(pair =>
-                !used.ContainsKey(pair.Key)
-                && !named[pair.Value.Name].Any(name => ("." + pair.Key).EndsWith("." + name, StringComparison.Ordinal))
-            )
-        )
+        private readonly ConcurrentDictionary<string, ISymbol> declared = new();
+        private readonly ConcurrentDictionary<string, bool> usedInCode = new();
+
+        public void NoteUse(OperationAnalysisContext context)
         {
-            var location = pair.Value.Locations[0];
-            context.ReportDiagnostic(
-                new Finding(
-                    Diagnostics.UnusedStyle,
-                    FileSpan.Of(location),
-                    $"Nothing in this project uses '{pair.Value.Name}', but it is in the sheet. Remove it."
-                ).ToDiagnostic(location.SourceTree)
-            );
+            var member = context.Operation is IInvocationOperation call
+                ? call.TargetMethod
+                : ((IMemberReferenceOperation)context.Operation).Member;
+            usedInCode[FullName(member)] = true;
+        }
+
+        public void NoteDeclaration(SymbolAnalysisContext context)
+        {
+            var member = context.Symbol;
+            if (
+                IsPartial(member) && member.GetAttributes().Any(attribute => KnownSymbols.KindOf(attribute) is not null)
+            )
+            {
+                declared[FullName(member)] = member;
+            }
+        }
+
+        public void ReportUnused(CompilationAnalysisContext context)
+        {
+            var usedInCss = AllCss(context)
+                .SelectMany(css => References.In(Parsed.Of(css).Nodes))
+                .Distinct()
+                .ToLookup(DottedName.Last);
+            foreach (var member in declared.Values)
+            {
+                var fullName = FullName(member);
+                var isUsedInCss = usedInCss[member.Name].Any(written => DottedName.EndsWith(fullName, written));
+                if (!isUsedInCss && !usedInCode.ContainsKey(fullName))
+                {
+                    context.ReportDiagnostic(Unused(member));
+                }
+            }
+        }
+
+        private static bool IsPartial(ISymbol member) =>
+            member is IPropertySymbol { IsPartialDefinition: true } or IMethodSymbol { IsPartialDefinition: true };
+
+        private static string FullName(ISymbol member) =>
+            $"{KnownSymbols.FullName(member.ContainingType)}.{member.Name}";
+
+        private static Diagnostic Unused(ISymbol member)
+        {
+            var location = member.Locations[0];
+            var message = $"Nothing in this project uses '{member.Name}', but it is in the sheet. Remove it.";
+            var finding = new Finding(Diagnostics.UnusedStyle, FileSpan.Of(location), message);
+            return finding.ToDiagnostic(location.SourceTree);
+        }
+
+        private IEnumerable<string> AllCss(CompilationAnalysisContext context)
+        {
+            var inAttributes = declared
+                .Values.Append(context.Compilation.Assembly)
+                .SelectMany(symbol => symbol.GetAttributes())
+                .Where(attribute => KnownSymbols.IsOurs(attribute.AttributeClass))
+                .SelectMany(attribute => attribute.ConstructorArguments)
+                .Select(argument => argument.Value)
+                .OfType<string>();
+            var inViews = context
+                .Options.AdditionalFiles.Where(ViewReader.IsView)
+                .SelectMany(file => ViewReader.Read(file, context.CancellationToken).Inline)
+                .Select(style => style.Css.Text);
+            return inAttributes.Concat(inViews);
         }
     }
 }

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
+using StyleMiddleware.Compiler.Reading;
 
 namespace StyleMiddleware.Compiler.Lowering;
 
@@ -21,34 +22,40 @@ internal sealed class RequiredParameterSuppressor : DiagnosticSuppressor
 
     public override void ReportSuppressions(SuppressionAnalysisContext context)
     {
-        foreach (
-            var diagnostic in context.Options.AnalyzerConfigOptionsProvider.RazorCompiler() is null
-                ? []
-                : context.ReportedDiagnostics
-        )
+        if (context.Options.AnalyzerConfigOptionsProvider.RazorCompiler() is null)
         {
-            var location =
-                diagnostic.AdditionalLocations.Count > 0 ? diagnostic.AdditionalLocations[0] : diagnostic.Location;
-            if (
-                location.SourceTree is { } tree
-                && context
-                    .GetSemanticModel(tree)
-                    .GetDeclaredSymbol(
-                        tree.GetRoot(context.CancellationToken).FindNode(location.SourceSpan),
-                        context.CancellationToken
-                    )
-                    is IPropertySymbol property
-                && property
-                    .GetAttributes()
-                    .Count(attribute =>
-                        attribute.AttributeClass?.ToDisplayString()
-                            is "Microsoft.AspNetCore.Components.ParameterAttribute"
-                                or "Microsoft.AspNetCore.Components.EditorRequiredAttribute"
-                    ) == 2
-            )
+            return;
+        }
+
+        foreach (var diagnostic in context.ReportedDiagnostics)
+        {
+            if (MemberOf(diagnostic, context) is IPropertySymbol property && IsRequiredParameter(property))
             {
                 context.ReportSuppression(Suppression.Create(Required, diagnostic));
             }
         }
+    }
+
+    private static ISymbol? MemberOf(Diagnostic diagnostic, SuppressionAnalysisContext context)
+    {
+        // In a type with a constructor the warning stands there, and the member is its additional location.
+        var location = diagnostic.AdditionalLocations is [var member, ..] ? member : diagnostic.Location;
+        if (location.SourceTree is not { } tree)
+        {
+            return null;
+        }
+
+        var declaration = tree.GetRoot(context.CancellationToken).FindNode(location.SourceSpan);
+        return context.GetSemanticModel(tree).GetDeclaredSymbol(declaration, context.CancellationToken);
+    }
+
+    private static bool IsRequiredParameter(IPropertySymbol property)
+    {
+        var names = property
+            .GetAttributes()
+            .Select(attribute => KnownSymbols.FullName(attribute.AttributeClass))
+            .ToList();
+        return names.Contains("Microsoft.AspNetCore.Components.ParameterAttribute")
+            && names.Contains("Microsoft.AspNetCore.Components.EditorRequiredAttribute");
     }
 }

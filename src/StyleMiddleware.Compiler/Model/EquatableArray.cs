@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace StyleMiddleware.Compiler.Model;
 
-/// <summary>A list that equals any other with equal items, which is what lets the compiler reuse a generator's steps.</summary>
+/// <summary>A list that equals any other with equal items, which lets the compiler reuse a generator's steps.</summary>
 [CollectionBuilder(typeof(EquatableArray), nameof(EquatableArray.Create))]
 internal sealed class EquatableArray<T>(T[] items) : IReadOnlyList<T>, IEquatable<EquatableArray<T>>
 {

@@ -1,22 +1,7 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.Text;
 
 namespace StyleMiddleware.Compiler.Model;
-
-/// <summary>A place in a file. Unlike a <see cref="Location"/> it holds no syntax tree, so it can be cached.</summary>
-internal sealed record FileSpan(string Path, TextSpan Span, LinePositionSpan Lines)
-{
-    public static FileSpan Of(Location location) =>
-        new(location.SourceTree?.FilePath ?? "", location.SourceSpan, location.GetLineSpan().Span);
-
-    public static FileSpan Of(string path, SourceText text, TextSpan span) =>
-        new(path, span, text.Lines.GetLinePositionSpan(span));
-
-    /// <summary>Only a location in a tree obeys #pragma and .editorconfig, and gets code fixes.</summary>
-    public Location In(SyntaxTree? tree) =>
-        tree is not null && Span.End <= tree.Length ? Location.Create(tree, Span) : Location.Create(Path, Span, Lines);
-}
 
 /// <summary>A diagnostic waiting to be reported.</summary>
 /// <param name="Descriptor">Its kind.</param>
@@ -32,14 +17,18 @@ internal sealed record Finding(
     FileSpan? Replaces = null
 )
 {
-    public Diagnostic ToDiagnostic(SyntaxTree? tree) =>
-        Diagnostic.Create(
-            Descriptor,
-            Place?.In(tree),
-            Replaces is null ? null : [Replaces.In(tree)],
-            Replacement is null
-                ? null
-                : ImmutableDictionary<string, string?>.Empty.Add(Diagnostics.Replacement, Replacement),
-            Message
-        );
+    /// <summary>The diagnostic's property in which a code fix finds <see cref="Replacement"/>.</summary>
+    public const string ReplacementKey = "Replacement";
+
+    public Diagnostic ToDiagnostic(SyntaxTree? tree)
+    {
+        Location[] additionalLocations = Replaces is null ? [] : [Replaces.In(tree)];
+        var properties = ImmutableDictionary<string, string?>.Empty;
+        if (Replacement is not null)
+        {
+            properties = properties.Add(ReplacementKey, Replacement);
+        }
+
+        return Diagnostic.Create(Descriptor, Place?.In(tree), additionalLocations, properties, Message);
+    }
 }

@@ -5,34 +5,40 @@ using StyleMiddleware.Language.Tables;
 
 namespace StyleMiddleware.Compiler.Reading;
 
-/// <summary>Finds a reference's style table without the whole compilation, so that only a changed reference is read again.</summary>
+/// <summary>
+/// Finds a reference's style table without the whole compilation, so that only a changed reference is read again.
+/// </summary>
 internal static class LibraryReader
 {
-    /// <summary>Whether generated code finds its types in this assembly. Older libraries name only the second.</summary>
+    /// <summary>Whether generated code finds its types in an assembly. Older libraries name only the second.</summary>
     public static bool IsRunTime(string assembly) => assembly is "StyleMiddleware.Core" or "StyleMiddleware";
 
     public static Library? Read(MetadataReference reference) =>
         reference switch
         {
-            CompilationReference { Compilation: { AssemblyName: { } name } project } => project
-                .Assembly.GetTypeByMetadataName($"{TableClass.Namespace}.{TableClass.NameFor(name)}")
-                ?.GetAttributes()
-                .FirstOrDefault()
-                ?.ConstructorArguments.FirstOrDefault()
-                .Value
-                is string data
-                ? new Library(name, data)
-                : null,
-            PortableExecutableReference file => Read(file),
+            CompilationReference project => ReadProject(project.Compilation),
+            PortableExecutableReference file => ReadFile(file),
             _ => null,
         };
 
-    private static Library? Read(PortableExecutableReference file)
+    private static Library? ReadProject(Compilation project)
+    {
+        if (project.AssemblyName is not { } name)
+        {
+            return null;
+        }
+
+        var tableClass = project.Assembly.GetTypeByMetadataName($"{TableClass.Namespace}.{TableClass.NameFor(name)}");
+        var attribute = tableClass?.GetAttributes().FirstOrDefault();
+        return attribute?.ConstructorArguments.FirstOrDefault().Value is string data ? new Library(name, data) : null;
+    }
+
+    private static Library? ReadFile(PortableExecutableReference file)
     {
         try
         {
             return file.GetMetadata() is AssemblyMetadata assembly
-                ? Read(assembly.GetModules()[0].GetMetadataReader())
+                ? ReadMetadata(assembly.GetModules()[0].GetMetadataReader())
                 : null;
         }
         catch (Exception exception) when (exception is BadImageFormatException or IOException)
@@ -42,46 +48,48 @@ internal static class LibraryReader
         }
     }
 
-    private static Library? Read(MetadataReader reader)
+    private static Library? ReadMetadata(MetadataReader reader)
     {
-        if (
-            !reader.AssemblyReferences.Any(handle =>
-                IsRunTime(reader.GetString(reader.GetAssemblyReference(handle).Name))
-            )
-        )
+        var references = reader.AssemblyReferences.Select(reader.GetAssemblyReference);
+        if (!references.Any(reference => IsRunTime(reader.GetString(reference.Name))))
         {
             return null;
         }
 
         var name = reader.GetString(reader.GetAssemblyDefinition().Name);
         var className = TableClass.NameFor(name);
-        var attributes = reader
+        return reader
             .TypeDefinitions.Select(reader.GetTypeDefinition)
-            .Where(type =>
-                reader.StringComparer.Equals(type.Namespace, TableClass.Namespace)
-                && reader.StringComparer.Equals(type.Name, className)
-            )
-            .SelectMany(type => type.GetCustomAttributes().Select(reader.GetCustomAttribute));
-        foreach (
-            var attribute in attributes.Where(attribute => attribute.Constructor.Kind == HandleKind.MemberReference)
-        )
+            .Where(type => reader.StringComparer.Equals(type.Namespace, TableClass.Namespace))
+            .Where(type => reader.StringComparer.Equals(type.Name, className))
+            .SelectMany(type => type.GetCustomAttributes().Select(reader.GetCustomAttribute))
+            .Where(attribute => IsStyleTable(reader, attribute))
+            .Select(attribute => new Library(name, FirstArgument(reader, attribute)))
+            .FirstOrDefault();
+    }
+
+    private static bool IsStyleTable(MetadataReader reader, CustomAttribute attribute)
+    {
+        if (attribute.Constructor.Kind != HandleKind.MemberReference)
         {
-            if (
-                reader.GetMemberReference((MemberReferenceHandle)attribute.Constructor).Parent
-                    is { Kind: HandleKind.TypeReference } type
-                && reader.StringComparer.Equals(
-                    reader.GetTypeReference((TypeReferenceHandle)type).Name,
-                    "StyleTableAttribute"
-                )
-            )
-            {
-                // An attribute's blob is a two-byte prolog and then its arguments.
-                var blob = reader.GetBlobReader(attribute.Value);
-                blob.ReadUInt16();
-                return new Library(name, blob.ReadSerializedString() ?? "");
-            }
+            return false;
         }
 
-        return null;
+        var type = reader.GetMemberReference((MemberReferenceHandle)attribute.Constructor).Parent;
+        if (type.Kind != HandleKind.TypeReference)
+        {
+            return false;
+        }
+
+        var name = reader.GetTypeReference((TypeReferenceHandle)type).Name;
+        return reader.StringComparer.Equals(name, "StyleTableAttribute");
+    }
+
+    private static string FirstArgument(MetadataReader reader, CustomAttribute attribute)
+    {
+        // An attribute's blob is a two-byte prolog and then its arguments.
+        var blob = reader.GetBlobReader(attribute.Value);
+        blob.ReadUInt16();
+        return blob.ReadSerializedString() ?? "";
     }
 }

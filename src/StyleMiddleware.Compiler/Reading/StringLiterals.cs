@@ -6,19 +6,27 @@ using StyleMiddleware.Compiler.Model;
 
 namespace StyleMiddleware.Compiler.Reading;
 
-/// <summary>Lines an attribute's constant string up with the C# that spells it: regular, verbatim, raw, interpolated or joined.</summary>
+/// <summary>
+/// Lines an attribute's constant string up with the C# that spells it: regular, verbatim, raw, interpolated or joined.
+/// </summary>
 internal sealed class StringLiterals
 {
+    private const int LongEscapeLength = 10;
+
     private readonly string css;
     private readonly SourceText file;
     private readonly SemanticModel model;
-    private readonly CssSource.Builder builder;
+    private readonly CssSourceBuilder builder;
+
+    // How much of the CSS has been lined up.
     private int offset;
 
     private StringLiterals(string css, SemanticModel model)
     {
-        (this.css, this.model, file) = (css, model, model.SyntaxTree.GetText());
-        builder = new CssSource.Builder(model.SyntaxTree.FilePath, file);
+        this.css = css;
+        this.model = model;
+        file = model.SyntaxTree.GetText();
+        builder = new CssSourceBuilder(model.SyntaxTree.FilePath, file);
     }
 
     public static CssSource Read(AttributeSyntax attribute, string? css, SemanticModel model)
@@ -30,7 +38,7 @@ internal sealed class StringLiterals
             reader.Visit(argument);
         }
 
-        return reader.builder.Build(css ?? "", (argument ?? (SyntaxNode)attribute).Span);
+        return reader.builder.Build(css ?? "", argument?.Span ?? attribute.Span);
     }
 
     private void Visit(ExpressionSyntax expression)
@@ -39,110 +47,130 @@ internal sealed class StringLiterals
         var operands = new Stack<ExpressionSyntax>([expression]);
         while (operands.Count > 0)
         {
-            switch (operands.Pop())
+            var operand = operands.Pop();
+            switch (operand)
             {
-                case BinaryExpressionSyntax { RawKind: (int)SyntaxKind.AddExpression } sum:
+                case BinaryExpressionSyntax sum when sum.IsKind(SyntaxKind.AddExpression):
                     operands.Push(sum.Right);
                     operands.Push(sum.Left);
                     break;
                 case ParenthesizedExpressionSyntax inner:
                     operands.Push(inner.Expression);
                     break;
-                case LiteralExpressionSyntax { Token: { Value: string } token }:
-                    var isRaw = !token.IsKind(SyntaxKind.StringLiteralToken);
-                    var quotes = isRaw ? token.Text.TakeWhile(c => c == '"').Count() : 1;
-                    var isVerbatim = token.Text[0] == '@';
-                    var start = token.SpanStart + quotes + (isVerbatim ? 1 : 0);
-                    Align(
-                        TextSpan.FromBounds(start, Math.Max(start, token.Span.End - quotes)),
-                        offset + token.ValueText.Length,
-                        escapes: !isRaw && !isVerbatim,
-                        isVerbatim ? "\"" : ""
-                    );
+                case LiteralExpressionSyntax { Token.Value: string } literal:
+                    VisitLiteral(literal.Token);
                     break;
                 case InterpolatedStringExpressionSyntax text:
-                    Visit(text);
+                    VisitInterpolated(text);
                     break;
-                case var constant:
-                    Constant(constant);
+                default:
+                    VisitConstant(operand);
                     break;
             }
         }
     }
 
-    private void Visit(InterpolatedStringExpressionSyntax text)
+    private void VisitLiteral(SyntaxToken token)
     {
-        var isRegular = text.StringStartToken.IsKind(SyntaxKind.InterpolatedStringStartToken);
-        var isVerbatim = text.StringStartToken.IsKind(SyntaxKind.InterpolatedVerbatimStringStartToken);
-        var end = offset + (model.GetConstantValue(text).Value as string ?? "").Length;
+        var isRaw = !token.IsKind(SyntaxKind.StringLiteralToken);
+        var isVerbatim = token.Text[0] == '@';
+        var quotes = isRaw ? token.Text.TakeWhile(c => c == '"').Count() : 1;
+        var start = token.SpanStart + quotes + (isVerbatim ? 1 : 0);
+        var content = TextSpan.FromBounds(start, Math.Max(start, token.Span.End - quotes));
+        var escapes = new Escapes(HasBackslash: !isRaw && !isVerbatim, Doubled: isVerbatim ? "\"" : "");
+        Align(content, offset + token.ValueText.Length, escapes);
+    }
+
+    private void VisitInterpolated(InterpolatedStringExpressionSyntax text)
+    {
+        var escapes = text.StringStartToken.Kind() switch
+        {
+            SyntaxKind.InterpolatedStringStartToken => new Escapes(HasBackslash: true, Doubled: "{}"),
+            SyntaxKind.InterpolatedVerbatimStringStartToken => new Escapes(HasBackslash: false, Doubled: "{}\""),
+            _ => new Escapes(HasBackslash: false, Doubled: ""),
+        };
+        var end = offset + ValueOf(text).Length;
         foreach (var content in text.Contents)
         {
             if (content is InterpolationSyntax hole)
             {
-                Constant(hole.Expression);
+                VisitConstant(hole.Expression);
             }
             else
             {
-                Align(
-                    content.Span,
-                    end,
-                    escapes: isRegular,
-                    isRegular ? "{}"
-                        : isVerbatim ? "{}\""
-                        : ""
-                );
+                Align(content.Span, end, escapes);
             }
         }
 
         offset = end;
     }
 
-    private void Constant(ExpressionSyntax expression)
+    private void VisitConstant(ExpressionSyntax expression)
     {
-        var value = (model.GetConstantValue(expression).Value as string ?? "").TrimStart();
-        if (
-            value.Length > 0
-            && offset <= css.Length
-            && css.IndexOf(value, offset, StringComparison.Ordinal) is >= 0 and var index
-        )
+        var value = ValueOf(expression).TrimStart();
+        if (value.Length == 0 || offset > css.Length)
+        {
+            return;
+        }
+
+        var index = css.IndexOf(value, offset, StringComparison.Ordinal);
+        if (index >= 0)
         {
             builder.Indirect(offset, expression.Span);
             offset = index + value.Length;
         }
     }
 
+    private string ValueOf(ExpressionSyntax expression) => model.GetConstantValue(expression).Value as string ?? "";
+
     // Whatever does not match is the indentation of a raw string, which the value lacks.
-    private void Align(TextSpan span, int end, bool escapes, string doubled)
+    private void Align(TextSpan written, int endOffset, Escapes escapes)
     {
-        for (var position = span.Start; position < span.End && offset < Math.Min(end, css.Length); position++)
+        var position = written.Start;
+        while (position < written.End && offset < Math.Min(endOffset, css.Length))
         {
-            var c = file[position];
-            var length =
-                doubled.IndexOf(c) >= 0 ? 2
-                : escapes && c == '\\' ? EscapeLength(position, span.End)
-                : 1;
+            var length = WrittenLength(position, written.End, escapes);
             if (length > 1)
             {
                 builder.Indirect(offset, new TextSpan(position, length));
-                offset += length == 10 && char.IsHighSurrogate(css[offset]) ? 2 : 1;
-                position += length - 1;
+                var givesPair = length == LongEscapeLength && char.IsHighSurrogate(css[offset]);
+                offset += givesPair ? 2 : 1;
             }
-            else if (c == css[offset])
+            else if (file[position] == css[offset])
             {
-                builder.Literal(offset++, position);
+                builder.Literal(offset, position);
+                offset++;
             }
+
+            position += length;
         }
     }
 
-    private int EscapeLength(int position, int end) =>
-        Math.Min(
-            end - position,
-            file[position + 1] switch
-            {
-                'u' => 6,
-                'U' => 10,
-                'x' => 2 + Enumerable.Range(position + 2, 4).TakeWhile(i => i < end && Uri.IsHexDigit(file[i])).Count(),
-                _ => 2,
-            }
-        );
+    /// <summary>How many characters of the file, from a position, spell one character of the value.</summary>
+    private int WrittenLength(int position, int end, Escapes escapes)
+    {
+        if (escapes.Doubled.IndexOf(file[position]) >= 0)
+        {
+            return 2;
+        }
+
+        if (!escapes.HasBackslash || file[position] != '\\')
+        {
+            return 1;
+        }
+
+        var length = file[position + 1] switch
+        {
+            'u' => 6,
+            'U' => LongEscapeLength,
+            'x' => 2 + Enumerable.Range(position + 2, 4).TakeWhile(i => i < end && Uri.IsHexDigit(file[i])).Count(),
+            _ => 2,
+        };
+        return Math.Min(length, end - position);
+    }
+
+    /// <summary>How one kind of string escapes characters.</summary>
+    /// <param name="HasBackslash">Whether a backslash starts an escape.</param>
+    /// <param name="Doubled">The characters that are written twice.</param>
+    private readonly record struct Escapes(bool HasBackslash, string Doubled);
 }

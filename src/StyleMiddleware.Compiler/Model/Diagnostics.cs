@@ -1,13 +1,12 @@
 using Microsoft.CodeAnalysis;
 using StyleMiddleware.Language;
 
-namespace StyleMiddleware.Compiler;
+namespace StyleMiddleware.Compiler.Model;
 
 /// <summary>Every diagnostic. docs/diagnostics.md shows the mistake and the fix for each.</summary>
 internal static class Diagnostics
 {
-    /// <summary>The property that holds the text with which a code fix replaces the diagnostic's additional location, or else its own.</summary>
-    public const string Replacement = nameof(Replacement);
+    private const string Category = "AtomicStyles";
 
     public static readonly DiagnosticDescriptor Syntax = Error("ATOM001", "Bad CSS syntax");
     public static readonly DiagnosticDescriptor UnknownReference = Error("ATOM002", "Unknown reference");
@@ -50,7 +49,7 @@ internal static class Diagnostics
         "{0}",
         Category,
         DiagnosticSeverity.Warning,
-        false,
+        isEnabledByDefault: false,
         customTags: WellKnownDiagnosticTags.CompilationEnd
     );
     public static readonly DiagnosticDescriptor Order = Optional("ATOM021", "Properties out of order");
@@ -58,8 +57,6 @@ internal static class Diagnostics
         "ATOM022",
         "Physical property where a logical one would serve"
     );
-
-    private const string Category = "AtomicStyles";
 
     public static DiagnosticDescriptor For(ProblemKind kind) =>
         kind switch
@@ -73,11 +70,11 @@ internal static class Diagnostics
         };
 
     private static DiagnosticDescriptor Error(string id, string title) =>
-        new(id, title, "{0}", Category, DiagnosticSeverity.Error, true);
+        new(id, title, "{0}", Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     private static DiagnosticDescriptor Warning(string id, string title) =>
-        new(id, title, "{0}", Category, DiagnosticSeverity.Warning, true);
+        new(id, title, "{0}", Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
 
     private static DiagnosticDescriptor Optional(string id, string title) =>
-        new(id, title, "{0}", Category, DiagnosticSeverity.Warning, false);
+        new(id, title, "{0}", Category, DiagnosticSeverity.Warning, isEnabledByDefault: false);
 }

@@ -1,10 +1,11 @@
 using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
+using StyleMiddleware.Compiler.Model;
 
-namespace StyleMiddleware.Compiler;
+namespace StyleMiddleware.Compiler.Reading;
 
-/// <summary>What MSBuild tells the compiler, through StyleMiddleware.targets and the Razor SDK.</summary>
+/// <summary>What MSBuild tells the compiler, through our targets and the Razor SDK's.</summary>
 internal static class BuildOptions
 {
     public static string ProjectFolder(this AnalyzerConfigOptionsProvider options) =>
@@ -14,15 +15,18 @@ internal static class BuildOptions
     public static string? RazorCompiler(this AnalyzerConfigOptionsProvider options) =>
         FromBase64(Get(options.GlobalOptions, "build_property._AtomicStylesRazorCompiler"));
 
-    /// <summary>A view's path as the running app knows it, with its CSS-isolation attribute, if it has one.</summary>
-    public static (string View, string Scope)? ScopeOf(
-        this AnalyzerConfigOptionsProvider options,
-        AdditionalText file
-    ) =>
-        Get(options.GetOptions(file), "build_metadata.AdditionalFiles.CssScope") is { } scope
-        && FromBase64(Get(options.GetOptions(file), "build_metadata.AdditionalFiles.TargetPath")) is { } path
-            ? ("/" + path.Replace('\\', '/').TrimStart('/'), scope)
-            : null;
+    /// <summary>A view's CSS isolation, if it has any.</summary>
+    public static ViewScope? ScopeOf(this AnalyzerConfigOptionsProvider options, AdditionalText view)
+    {
+        var metadata = options.GetOptions(view);
+        if (Get(metadata, "build_metadata.AdditionalFiles.CssScope") is not { } attribute)
+        {
+            return null;
+        }
+
+        var path = FromBase64(Get(metadata, "build_metadata.AdditionalFiles.TargetPath"));
+        return path is null ? null : new ViewScope("/" + path.Replace('\\', '/').TrimStart('/'), attribute);
+    }
 
     private static string? Get(AnalyzerConfigOptions options, string key) =>
         options.TryGetValue(key, out var value) && value.Length > 0 ? value : null;

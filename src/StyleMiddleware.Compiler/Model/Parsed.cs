@@ -1,13 +1,13 @@
 using System.Runtime.CompilerServices;
-using StyleMiddleware.Compiler.Model;
 using StyleMiddleware.Language;
 using StyleMiddleware.Language.Syntax;
 
-namespace StyleMiddleware.Compiler.Linking;
+namespace StyleMiddleware.Compiler.Model;
 
-/// <summary>The syntax of some CSS. The generator keeps unchanged sources from one edit to the next, so each is parsed once.</summary>
+/// <summary>The syntax of some CSS, or the reason why it has none.</summary>
 internal sealed record Parsed(IReadOnlyList<Node> Nodes, Problem? Problem)
 {
+    // The generator keeps unchanged sources from one edit to the next, so each is parsed once.
     private static readonly ConditionalWeakTable<CssSource, Parsed> Known = new();
 
     public static Parsed Of(CssSource source) => Known.GetValue(source, static source => Of(source.Text));

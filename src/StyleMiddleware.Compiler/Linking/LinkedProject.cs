@@ -1,0 +1,12 @@
+using StyleMiddleware.Compiler.Model;
+
+namespace StyleMiddleware.Compiler.Linking;
+
+/// <param name="Table">The table in its stored form. It starts with <paramref name="Members"/>, in order.</param>
+/// <param name="Members">The C# members to implement.</param>
+/// <param name="Findings">The errors.</param>
+internal sealed record LinkedProject(
+    string Table,
+    EquatableArray<StyleDeclaration> Members,
+    EquatableArray<Finding> Findings
+);

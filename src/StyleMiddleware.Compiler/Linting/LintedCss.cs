@@ -1,0 +1,47 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+using StyleMiddleware.Compiler.Model;
+using StyleMiddleware.Language.Syntax;
+
+namespace StyleMiddleware.Compiler.Linting;
+
+/// <summary>Some CSS, and what holds it.</summary>
+/// <param name="Css">The CSS.</param>
+/// <param name="File">The text of its file.</param>
+/// <param name="IsStyle">Whether it is a style, rather than global CSS or a name.</param>
+/// <param name="Method">The method that it is declared on.</param>
+internal sealed record LintedCss(CssSource Css, SourceText File, bool IsStyle, MethodDeclarationSyntax? Method)
+{
+    private readonly Parsed parsed = Parsed.Of(Css);
+
+    public bool Parses => parsed.Problem is null;
+
+    public IReadOnlyList<Node> Nodes => parsed.Nodes;
+
+    /// <summary>Every block whose declarations are properties.</summary>
+    public IEnumerable<IReadOnlyList<Node>> Blocks => BlocksFrom(Nodes);
+
+    public IEnumerable<ParameterSyntax> Parameters => Method is null ? [] : Method.ParameterList.Parameters;
+
+    private static IEnumerable<IReadOnlyList<Node>> BlocksFrom(IReadOnlyList<Node> block) =>
+        block.SelectMany(BlocksIn).Prepend(block);
+
+    private static IEnumerable<IReadOnlyList<Node>> BlocksIn(Node node) =>
+        node switch
+        {
+            RuleNode rule => BlocksFrom(rule.Children),
+            AtRuleNode { Children: { } children } rule when HoldsProperties(rule) => BlocksFrom(children),
+            _ => [],
+        };
+
+    // The rest, such as @font-face, hold descriptors.
+    private static bool HoldsProperties(AtRuleNode rule) =>
+        rule.Keyword.Name
+            is "media"
+                or "container"
+                or "supports"
+                or "layer"
+                or "starting-style"
+                or "scope"
+                or "keyframes";
+}

@@ -1,0 +1,18 @@
+namespace StyleMiddleware.Compiler.Linting;
+
+/// <summary>The functions that can stand for any numeric value.</summary>
+internal static class MathFunctions
+{
+    private static readonly HashSet<string> Calculations = ["calc", "min", "max", "clamp"];
+
+    private static readonly HashSet<string> Others =
+    [
+        .. "round mod rem abs sign pow sqrt hypot log exp sin cos tan asin acos atan atan2".Split(' '),
+        .. "calc-size calc-mix anchor anchor-size sibling-index sibling-count random progress".Split(' '),
+    ];
+
+    public static bool GivesNumber(string function) => Calculations.Contains(function) || Others.Contains(function);
+
+    /// <summary>Whether each of the function's arguments is a calculation.</summary>
+    public static bool TakesCalculations(string function) => Calculations.Contains(function);
+}

@@ -1,0 +1,86 @@
+using System.Text;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+
+namespace StyleMiddleware.Compiler.Lowering;
+
+/// <summary>Copies a view's C#, with plain writes in place of the statements of its styled elements.</summary>
+internal sealed class StatementLowerer(string source, ViewClass view)
+{
+    /// <summary>A span of the source, with the node's statement lists in it lowered.</summary>
+    public string Rewrite(SyntaxNode node, TextSpan span)
+    {
+        var text = new StringBuilder();
+        var copied = span.Start;
+        foreach (var statements in OutermostLists(node))
+        {
+            var list = statements.FullSpan;
+            if (list.Start >= copied && UsesHelper(list))
+            {
+                text.Append(source, copied, list.Start - copied);
+                text.Append(view.Writer.Print(StepsOf(statements)));
+                copied = list.End;
+            }
+        }
+
+        return text.Append(source, copied, span.End - copied).ToString();
+    }
+
+    private static IEnumerable<SyntaxList<StatementSyntax>> OutermostLists(SyntaxNode node) =>
+        node.DescendantNodesAndSelf(inner => inner is not (BlockSyntax or SwitchSectionSyntax))
+            .Select(StatementsOf)
+            .Where(statements => statements.Count > 0);
+
+    private static SyntaxList<StatementSyntax> StatementsOf(SyntaxNode node) =>
+        node switch
+        {
+            BlockSyntax block => block.Statements,
+            SwitchSectionSyntax section => section.Statements,
+            _ => default,
+        };
+
+    private bool UsesHelper(TextSpan span) =>
+        source.IndexOf(RazorCode.Helper, span.Start, span.Length, StringComparison.Ordinal) >= 0;
+
+    private List<Step> StepsOf(SyntaxList<StatementSyntax> statements)
+    {
+        var steps = new List<Step>();
+        var index = 0;
+        while (index < statements.Count)
+        {
+            var statement = statements[index];
+            var cursor = new StatementCursor(statements, index);
+            if (ElementReader.Read(cursor, view) is { } element && ElementBody.CanInline(element.Body))
+            {
+                steps.AddRange(RazorCode.Before(statement.GetFirstToken()));
+                steps.AddRange(StepsOf(element));
+                index = cursor.Index;
+            }
+            else
+            {
+                steps.AddRange(StepsOf(statement));
+                index++;
+            }
+        }
+
+        return steps;
+    }
+
+    private List<Step> StepsOf(Element element)
+    {
+        var body = element.Body;
+        List<Step> content = [.. StepsOf(body.Statements), .. RazorCode.Before(body.CloseBraceToken)];
+        if (ElementBody.DeclaresNames(body))
+        {
+            content = [new Code("{\n"), .. content, new Code("\n}\n")];
+        }
+
+        return [.. element.StartTag, .. content, new Markup(element.EndTag)];
+    }
+
+    private List<Step> StepsOf(StatementSyntax statement) =>
+        RazorCode.Markup(statement) is { } html
+            ? [.. RazorCode.Before(statement.GetFirstToken()), new Markup(html)]
+            : [new Code(Rewrite(statement, statement.FullSpan))];
+}
