@@ -40,6 +40,7 @@ internal sealed class Build
                         or "System.Private.CoreLib.dll"
                         or "System.Private.Uri.dll"
                         or "StyleMiddleware.dll"
+                        or "StyleMiddleware.Core.dll"
             )
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];

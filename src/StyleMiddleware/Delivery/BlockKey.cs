@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using StyleMiddleware.StyleSets;
+using StyleMiddleware.Collecting;
 
 namespace StyleMiddleware.Delivery;
 
@@ -7,6 +7,9 @@ namespace StyleMiddleware.Delivery;
 internal enum Audience
 {
     /// <summary>A page's head, before the sheet has loaded.</summary>
+    CriticalPage,
+
+    /// <summary>A page's head, after the sheet.</summary>
     Page,
 
     /// <summary>A page that has the current sheet, and may show anything in it.</summary>
@@ -16,32 +19,24 @@ internal enum Audience
     Fragment,
 }
 
-/// <summary>What an assembled block depends on. A stored key is a copy that never changes.</summary>
-internal sealed class BlockKey
+/// <summary>What an assembled block depends on. It shares the list of usages, so only a copy may be stored.</summary>
+internal sealed record BlockKey(Audience Audience, string RootUrl, List<StaticUsage> Usages)
 {
-    private Audience audience;
-    private string root = "";
-    private List<StaticUsage> usages = [];
-    private int hash;
+    public BlockKey Copy() => this with { Usages = [.. Usages] };
 
-    public BlockKey Set(Audience forAudience, string rootUrl, List<StaticUsage> used)
+    public bool Equals(BlockKey? other) =>
+        Audience == other?.Audience
+        && RootUrl == other.RootUrl
+        && CollectionsMarshal.AsSpan(Usages).SequenceEqual(CollectionsMarshal.AsSpan(other.Usages));
+
+    public override int GetHashCode()
     {
-        (audience, root, usages, hash) = (forAudience, rootUrl, used, HashCode.Combine(forAudience, rootUrl));
-        foreach (var usage in used)
+        var hash = HashCode.Combine(Audience, RootUrl);
+        foreach (var usage in Usages)
         {
             hash = (hash * 31) + usage.GetHashCode();
         }
 
-        return this;
+        return hash;
     }
-
-    public BlockKey Copy() => new BlockKey().Set(audience, root, [.. usages]);
-
-    public override int GetHashCode() => hash;
-
-    public override bool Equals(object? obj) =>
-        obj is BlockKey other
-        && audience == other.audience
-        && root == other.root
-        && CollectionsMarshal.AsSpan(usages).SequenceEqual(CollectionsMarshal.AsSpan(other.usages));
 }

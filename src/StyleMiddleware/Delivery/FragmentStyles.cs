@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Microsoft.AspNetCore.Http;
 
 namespace StyleMiddleware.Delivery;
 
@@ -11,10 +12,10 @@ namespace StyleMiddleware.Delivery;
 /// </summary>
 internal static class FragmentStyles
 {
-    /// <summary>In a response: the body ends in our comment. In a request: the fingerprint of the sheet that the page has.</summary>
+    /// <summary>In a response: the body ends in our comment. In a request: the fingerprint of the page's sheet.</summary>
     public const string Header = "Atomic-Styles";
 
-    /// <summary>The request headers that <see cref="IsHtmx"/> reads. For the back button, htmx may send only the second.</summary>
+    /// <summary>The headers that <see cref="IsHtmx"/> reads. For the back button, htmx may send only the second.</summary>
     public const string HtmxHeaders = $"{HtmxRequest}, {HtmxRestore}";
 
     private const string HtmxRequest = "HX-Request";
@@ -25,56 +26,61 @@ internal static class FragmentStyles
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
-    public static bool IsHtmx(PageStyles page) =>
-        page.Context.Request.Headers is var headers
-        && (headers.ContainsKey(HtmxRequest) || headers.ContainsKey(HtmxRestore));
+    public static bool IsHtmx(HttpRequest request) =>
+        request.Headers.ContainsKey(HtmxRequest) || request.Headers.ContainsKey(HtmxRestore);
 
     /// <summary>Who the comment should be written for; null if this response needs none.</summary>
-    public static Audience? AudienceOf(PageStyles page)
+    public static Audience? AudienceOf(Page page)
     {
-        var headers = page.Context.Request.Headers;
-        var isHtmx = IsHtmx(page);
-        if (page.Security.IsCached)
+        // Whoever asked first, a stored copy has to serve every later request.
+        var isCached = page.Security.IsCached;
+        var request = page.Context.Request;
+        if (IsHtmx(request))
         {
-            // Whoever asked first, the stored copy has to serve every later request.
-            return isHtmx || (page.Slot is null && page.HasUsedAny) ? Audience.Fragment
-                : HasRulesOutsideSheet(page) ? Audience.FragmentOverSheet
-                : null;
+            var hasSheet = !isCached && request.Headers[Header] == page.Site.Sheet.Fingerprint;
+            return hasSheet ? Audience.FragmentOverSheet : Audience.Fragment;
         }
 
-        return isHtmx ? (headers[Header] == page.Site.Fingerprint ? Audience.FragmentOverSheet : Audience.Fragment)
-            : page.Slot is null && HasRulesOutsideSheet(page) ? Audience.FragmentOverSheet
-            : null;
+        var isFragment = page.Head.Slot is null;
+        if (!page.Collector.HasUsedAny || !(isFragment || isCached))
+        {
+            return null;
+        }
+
+        if (isFragment && isCached)
+        {
+            return Audience.Fragment;
+        }
+
+        return HasRulesOutsideSheet(page) ? Audience.FragmentOverSheet : null;
     }
 
-    public static string Comment(PageStyles page, Audience audience)
+    public static string Comment(Page page, Audience audience)
     {
-        var (site, root) = (page.Site, page.Root);
-        var payload = page.Read(audience, (used, audience) =>
-        {
-            var block = Block.For(site, root, used, audience);
-            var dynamic = used
-                .Dynamic.Where(Block.IsFree)
-                .Select(rule => root.Resolve(site.Writer.InLayer(site.Writer.Print([rule]))));
-            return new JsonArray([
-                .. dynamic
-                    .Prepend(block.Free.Text)
-                    .Where(css => css.Length > 0)
-                    .Prepend(block.Ordered.Text)
-                    .Select(css => JsonValue.Create(css)),
-            ]);
-        });
+        var payload = new JsonArray([.. Pieces(page, audience).Select(css => JsonValue.Create(css))]);
 
         // Without angle brackets, nothing in it can end the comment or start another.
-        return $"<!--atomic-styles {payload.ToJsonString(Json).Replace("<", "\\u003c").Replace(">", "\\u003e")}-->";
+        var json = payload.ToJsonString(Json).Replace("<", "\\u003c").Replace(">", "\\u003e");
+        return $"<!--atomic-styles {json}-->";
     }
 
-    private static bool HasRulesOutsideSheet(PageStyles page) =>
-        page.HasUsedAny
-        && page.Read(page, static (used, page) =>
-            used.Dynamic.Count > 0
-            || Block.For(page.Site, page.Root, used, Audience.FragmentOverSheet)
-                is { Ordered.Text.Length: > 0 }
-                    or { Free.Text.Length: > 0 }
-        );
+    // First the ordered rules, even if there are none; then each piece that can stand last.
+    private static List<string> Pieces(Page page, Audience audience)
+    {
+        var root = page.Root;
+        var writer = page.Site.Sheet.Writer;
+        using var reading = page.Collector.Read();
+        var block = page.Site.Blocks.For(reading.Used, audience, root);
+        var dynamic = reading
+            .Used.Dynamic.Where(Block.IsFree)
+            .Select(rule => root.Resolve(writer.InLayer(writer.Print([rule]))));
+        return [block.Ordered.Text, .. dynamic.Prepend(block.Free.Text).Where(css => css.Length > 0)];
+    }
+
+    private static bool HasRulesOutsideSheet(Page page)
+    {
+        using var reading = page.Collector.Read();
+        return reading.Used.Dynamic.Count > 0
+            || page.Site.Blocks.For(reading.Used, Audience.FragmentOverSheet, page.Root).Length > 0;
+    }
 }

@@ -8,8 +8,13 @@ namespace StyleMiddleware.Delivery;
 /// Decides what is added to an endpoint's response: our headers before the first write, and styles where a flush has
 /// split the page and at its end. All else passes straight through.
 /// </summary>
-internal sealed class PageBody(PageStyles page)
+internal sealed class PageBody(Page page)
 {
+    private const string NoPlace =
+        "This page uses atomic styles, but has nowhere to put them. "
+        + "Give its layout a <head> or an <atomic-styles />, with '@addTagHelper *, StyleMiddleware' in a "
+        + "_ViewImports.cshtml that covers the layout. In a Razor component, add <AtomicStylesHead />.";
+
     private bool hasBegun;
     private bool isHtml;
     private bool hasHeaders;
@@ -23,6 +28,11 @@ internal sealed class PageBody(PageStyles page)
 
     private HttpResponse Response => page.Context.Response;
 
+    private PageHead Head => page.Head;
+
+    // The policy of a cached page lists the hashes of blocks that are still to come. The cache keeps the body anyway.
+    private bool WaitsForHashes => page.Security.NeedsHashes && !(Head.IsWritten && Head.IsBodyComplete);
+
     public void PrepareHeaders()
     {
         if (hasHeaders || Response.HasStarted)
@@ -32,13 +42,13 @@ internal sealed class PageBody(PageStyles page)
 
         hasHeaders = true;
         page.Security.AddHeader();
-        fragment = IsPlainHtml() ? FragmentStyles.AudienceOf(page) : null;
+        fragment = CanAppend() ? FragmentStyles.AudienceOf(page) : null;
         if (fragment is not null)
         {
             Response.Headers[FragmentStyles.Header] = "1";
         }
 
-        if (fragment is not null || page.Slot is not null)
+        if (fragment is not null || Head.Slot is not null)
         {
             Response.ContentLength = null;
         }
@@ -52,28 +62,24 @@ internal sealed class PageBody(PageStyles page)
         }
 
         isHtml = page.IsHtml;
-        if (
-            isHtml
-            && page.Slot is null
-            && page.HasUsedAny
-            && (
-                StartsDocument(first)
-                || (page.Site.IsDevelopment && page.Context.Request.Headers["Sec-Fetch-Dest"] == "document")
-            )
-        )
+        var lacksPlace = isHtml && Head.Slot is null && page.Collector.HasUsedAny;
+        if (lacksPlace && IsDocument(first))
         {
-            throw new InvalidOperationException(
-                "This page uses atomic styles, but has nowhere to put them. Give its layout a <head> or an <atomic-styles />, "
-                    + "with '@addTagHelper *, StyleMiddleware' in a _ViewImports.cshtml that covers the layout. In a Razor component, add <AtomicStylesHead />."
-            );
+            throw new InvalidOperationException(NoPlace);
         }
 
         hasBegun = true;
-        if (isHtml && mayHold && page.Slot is { } slot && (slot.Comment is not null || WaitsForHashes()))
+        if (!isHtml)
+        {
+            return;
+        }
+
+        var mustWait = Head.Slot is { } slot && (slot.Comment is not null || WaitsForHashes);
+        if (mustWait && mayHold)
         {
             held = new ArrayBufferWriter<byte>();
         }
-        else if (isHtml)
+        else
         {
             PrepareHeaders();
         }
@@ -96,41 +102,29 @@ internal sealed class PageBody(PageStyles page)
         }
 
         // Only after a flush, or between streamed components, is a write known to start outside any tag.
-        if ((isAfterFlush || bytes.Span.StartsWith("<blazor-ssr"u8)) && LateStyles.Take(page) is { } late)
+        var isOutsideTags = isAfterFlush || bytes.Span.StartsWith("<blazor-ssr"u8);
+        isAfterFlush = false;
+        if (isOutsideTags && LateStyles.Take(page) is { } late)
         {
             bytes = (byte[])[.. Encode(late), .. bytes.Span];
         }
 
-        isAfterFlush = false;
         if (held is null)
         {
             return bytes;
         }
 
         held.Write(bytes.Span);
-        if (
-            page.Delivered is null
-            && page.Slot is { Comment: { } comment } slot
-            && held.WrittenSpan.IndexOf(Encode(comment)) is >= 0 and var index
-        )
-        {
-            byte[] filled =
-            [
-                .. held.WrittenSpan[..index],
-                .. Encode(slot.ToHtml(page.Encoder)),
-                .. held.WrittenSpan[(index + Encode(comment).Length)..],
-            ];
-            held.ResetWrittenCount();
-            held.Write(filled);
-        }
-
-        return page.Delivered is null || WaitsForHashes() ? default : Release();
+        FillComment(held);
+        return Head.IsWritten && !WaitsForHashes ? Release() : default;
     }
 
     /// <summary>The bytes that must follow the endpoint's last.</summary>
     public byte[] Finish()
     {
-        if (!(hasBegun ? isHtml : hasHeaders))
+        // What is written to the pipe does not pass through here, but its headers do.
+        var isOurs = hasBegun ? isHtml : hasHeaders;
+        if (!isOurs)
         {
             return [];
         }
@@ -142,22 +136,45 @@ internal sealed class PageBody(PageStyles page)
         return bytes.IsEmpty && end.Length == 0 ? [] : [.. bytes.Span, .. Encode(end)];
     }
 
-    private static bool StartsDocument(ReadOnlySpan<byte> bytes) =>
-        Encoding.UTF8.GetString(bytes[..Math.Min(bytes.Length, 256)]).TrimStart('\uFEFF').TrimStart() is var start
-        && (
-            start.StartsWith("<!doctype", StringComparison.OrdinalIgnoreCase)
+    private bool IsDocument(ReadOnlySpan<byte> first)
+    {
+        var start = Encoding.UTF8.GetString(first[..Math.Min(first.Length, 256)]).TrimStart('\uFEFF').TrimStart();
+        return start.StartsWith("<!doctype", StringComparison.OrdinalIgnoreCase)
             || start.StartsWith("<html", StringComparison.OrdinalIgnoreCase)
-        );
+            || (page.Site.IsDevelopment && page.Context.Request.Headers["Sec-Fetch-Dest"] == "document");
+    }
 
-    // Whether text can be added to the body: it is not compressed, not a range of a file, and may have a body at all.
-    private bool IsPlainHtml() =>
-        Response.StatusCode is not (204 or 205 or 206 or 304)
-        && Response.Headers.ContentEncoding.Count == 0
-        && Response.Headers.ETag.Count == 0
-        && !HttpMethods.IsHead(page.Context.Request.Method);
+    private bool CanAppend()
+    {
+        var hasWholeBody =
+            Response.StatusCode is not (204 or 205 or 206 or 304) && !HttpMethods.IsHead(page.Context.Request.Method);
+        var areBytesFixed = Response.Headers.ContentEncoding.Count > 0 || Response.Headers.ETag.Count > 0;
+        return hasWholeBody && !areBytesFixed;
+    }
 
-    // The policy of a cached page lists the hashes of blocks that are still to come. The cache keeps the whole body anyway.
-    private bool WaitsForHashes() => page.Security.NeedsHashes && !(page.Delivered is not null && page.IsBodyComplete);
+    // Puts a component's styles where its comment stands, once that has come.
+    private void FillComment(ArrayBufferWriter<byte> buffer)
+    {
+        if (Head.IsWritten || Head.Slot is not { Comment: { } text } slot)
+        {
+            return;
+        }
+
+        var comment = Encode(text);
+        var html = buffer.WrittenSpan;
+        var index = html.IndexOf(comment);
+        if (index >= 0)
+        {
+            byte[] filled =
+            [
+                .. html[..index],
+                .. Encode(slot.ToHtml(page.Encoder)),
+                .. html[(index + comment.Length)..],
+            ];
+            buffer.ResetWrittenCount();
+            buffer.Write(filled);
+        }
+    }
 
     private ReadOnlyMemory<byte> Release()
     {

@@ -1,17 +1,11 @@
 using System.IO.Pipelines;
-using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 
 namespace StyleMiddleware.Delivery;
 
-/// <summary>Stands in for the response body while an endpoint runs, and takes its writes through a <see cref="PageBody"/>.</summary>
-internal sealed class PageStream : Stream, IHttpResponseBodyFeature
+/// <summary>Stands in for the response body while an endpoint runs, and takes its writes through a body of ours.</summary>
+internal sealed class PageStream(PageBody body, IHttpResponseBodyFeature inner) : Stream, IHttpResponseBodyFeature
 {
-    private readonly PageBody body;
-    private readonly IHttpResponseBodyFeature inner;
-
-    private PageStream(PageBody body, IHttpResponseBodyFeature inner) => (this.body, this.inner) = (body, inner);
-
     public override bool CanRead => false;
 
     public override bool CanSeek => false;
@@ -30,34 +24,25 @@ internal sealed class PageStream : Stream, IHttpResponseBodyFeature
 
     PipeWriter IHttpResponseBodyFeature.Writer => inner.Writer;
 
-    public static async Task RunAsync(PageStyles page, RequestDelegate endpoint)
+    public Task FinishAsync()
     {
-        var features = page.Context.Features;
-        var inner = features.GetRequiredFeature<IHttpResponseBodyFeature>();
-        var stream = new PageStream(page.Body = new PageBody(page), inner);
-        page.Restart();
-        features.Set<IHttpResponseBodyFeature>(stream);
-        try
-        {
-            await endpoint(page.Context);
-            await stream.FinishAsync();
-        }
-        finally
-        {
-            page.Body = null;
-            features.Set(inner);
-        }
+        var end = body.Finish();
+        return end.Length > 0 ? inner.Stream.WriteAsync(end).AsTask() : Task.CompletedTask;
     }
 
-    public override ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default) =>
-        body.Pass(buffer) is var bytes && !body.IsHolding ? inner.Stream.WriteAsync(bytes, cancellationToken) : default;
+    public override ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default)
+    {
+        var bytes = body.Pass(buffer);
+        return body.IsHolding ? default : inner.Stream.WriteAsync(bytes, cancellationToken);
+    }
 
     public override Task WriteAsync(byte[] buffer, int offset, int count, CancellationToken cancellationToken) =>
         WriteAsync(buffer.AsMemory(offset, count), cancellationToken).AsTask();
 
     public override void Write(byte[] buffer, int offset, int count)
     {
-        if (body.Pass(buffer.AsMemory(offset, count)) is var bytes && !body.IsHolding)
+        var bytes = body.Pass(buffer.AsMemory(offset, count));
+        if (!body.IsHolding)
         {
             inner.Stream.Write(bytes.Span);
         }
@@ -104,7 +89,4 @@ internal sealed class PageStream : Stream, IHttpResponseBodyFeature
         await FinishAsync();
         await inner.CompleteAsync();
     }
-
-    private Task FinishAsync() =>
-        body.Finish() is { Length: > 0 } end ? inner.Stream.WriteAsync(end).AsTask() : Task.CompletedTask;
 }

@@ -1,50 +1,50 @@
 using Microsoft.AspNetCore.Http;
-using StyleMiddleware.Hosting;
+using Microsoft.Extensions.Hosting;
+using StyleMiddleware.Delivery;
 using StyleMiddleware.Sheets;
 
 namespace StyleMiddleware.Development;
 
 /// <summary>What exists under <c>/_styles</c> in Development only.</summary>
-internal static class DevelopmentFiles
+internal sealed class DevelopmentFiles(CurrentSite current, IHostEnvironment environment, CancellationToken stopping)
 {
     private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(30);
 
-    public static Task? TryServeAsync(HttpContext context, StyleHost host, string path)
+    public Task? TryServeAsync(HttpContext context, string path)
     {
-        Task Serve(string text, string type) => new Asset(text, type).ServeAsync(context, "no-cache");
+        Task Serve(string text, string type) => new Asset(text, type).ServeAsync(context, Asset.Revalidated);
 
-        var site = host.Current;
+        var site = current.Site;
+        var sheet = site.Sheet;
         switch (path.TrimStart('/'))
         {
             case "":
                 context.Response.Headers.ContentSecurityPolicy = "default-src 'self'; img-src data:";
-                return Serve(StyleBrowser.Html(site, site.RootFor(context.Request.PathBase)), "text/html");
+                var root = sheet.RootFor(context.Request.PathBase);
+                return Serve(StyleBrowser.Html(sheet, site.Themes.Configured, root), "text/html");
             case "browser.css":
                 return Serve(WebFiles.Read("browser.css"), "text/css");
             case "browser.js":
                 return Serve(WebFiles.Read("browser.js"), "text/javascript");
-            case ReadableSheet.MapFile when site.Readable is { } readable:
-                return Serve(
-                    readable.SourceMap(host.Environment.ApplicationName, host.Environment.ContentRootPath),
-                    "application/json"
-                );
+            case ReadableSheet.MapFile when sheet.Readable is { } readable:
+                return Serve(SourceMap.Json(sheet.Catalog, readable, environment), "application/json");
             case "changes":
-                return WaitForChangeAsync(context, host);
+                return WaitForChangeAsync(context);
             default:
                 return null;
         }
     }
 
     // Answers 205 once the site differs from the one that the page was rendered with, or 204 after a while.
-    private static async Task WaitForChangeAsync(HttpContext context, StyleHost host)
+    private async Task WaitForChangeAsync(HttpContext context)
     {
-        bool HasChanged() => context.Request.Query["since"] != host.Current.Version;
+        bool HasChanged() => context.Request.Query["since"] != current.Site.Version;
 
-        var changed = host.Changed;
+        var replaced = current.Replaced;
         if (!HasChanged())
         {
-            using var ended = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted, host.Stopping);
-            await changed.WaitAsync(LongestWait, ended.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            using var ended = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted, stopping);
+            await replaced.WaitAsync(LongestWait, ended.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
         context.Response.Headers.CacheControl = "no-store";

@@ -1,68 +1,73 @@
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using StyleMiddleware.Collecting;
 using StyleMiddleware.CompilerServices;
-using StyleMiddleware.Hosting;
 using StyleMiddleware.Language;
 using StyleMiddleware.Language.Tables;
 using StyleMiddleware.Sheets;
+using StyleMiddleware.Themes;
 
 namespace StyleMiddleware.Development;
 
-/// <summary>The page at <c>/_styles/</c>. It carries the site's styles and themes as JSON, which browser.js shows.</summary>
+/// <summary>The page at <c>/_styles/</c>. It carries the styles and themes as JSON, which browser.js shows.</summary>
 internal static class StyleBrowser
 {
-    public static string Html(Site site, SiteRoot root)
+    public static string Html(Sheet sheet, ThemeSet themes, SiteRoot root)
     {
         var data = new
         {
             sheet = new
             {
-                url = root.PathBase + site.SheetPath,
-                rules = site.Catalog.Rules.Count,
-                bytes = Encoding.UTF8.GetByteCount(site.Writer.Whole(site.Writer.Print(site.Catalog.Rules))),
+                url = root.PathBase + sheet.Path,
+                rules = sheet.Catalog.Rules.Count,
+                bytes = Encoding.UTF8.GetByteCount(sheet.Minified()),
             },
-            styles = site
-                .Catalog.Assemblies.Reverse()
-                .SelectMany(styles => styles.Table.Members, (styles, member) => Describe(site, styles, member)),
-            themes = site.Themes.Themes.Select(theme => new
+            styles = from styles in sheet.Catalog.Assemblies.Reverse()
+            from member in styles.Table.Members
+            select Describe(member, styles, sheet.Writer),
+            themes = themes.Themes.Select(theme => new
             {
                 name = theme.Name,
                 media = theme.Media,
                 own = theme.Tokens.Keys,
-                tokens = site.Themes.Resolve(theme, root.Url),
+                tokens = themes.Resolve(theme, root.Url),
             }),
         };
 
         // The default JSON encoder escapes angle brackets, so no style can end the script element that holds it.
         return WebFiles
             .Read("browser.html")
-            .Replace("{folder}", HtmlEncoder.Default.Encode(root.PathBase + Site.Folder))
+            .Replace("{folder}", HtmlEncoder.Default.Encode(root.PathBase + Asset.Folder))
             .Replace("{data}", JsonSerializer.Serialize(data));
     }
 
-    private static object Describe(Site site, CompiledStyles styles, Member member)
+    private static object Describe(Member member, CompiledStyles styles, SheetWriter writer)
     {
         var rules = member.StaticRules.ToList();
-        var dynamic = member
-            .Parts.SelectMany(part => part.Declarations)
-            .Where(declaration => declaration.IsDynamic)
-            .SelectMany(StyleText.Lines)
-            .Select(line => Placeholder.Fill(line, (_, parameter) => $"${{{member.Parameters[parameter]}}}"));
-        var css = rules
-            .Select(rule => site.Writer.Print([rule]))
-            .Concat(member.Parts.SelectMany(part => part.Markers).Select(marker => "." + marker))
-            .Concat(dynamic)
-            .Append(member.Definition?.Css);
+        string?[] css =
+        [
+            .. rules.Select(rule => writer.Print([rule])),
+            .. member.Parts.SelectMany(part => part.Markers).Select(marker => "." + marker),
+            .. DynamicLines(member),
+            member.Definition?.Css,
+        ];
+        var parameters = member.Kind == MemberKind.Method ? $"({string.Join(", ", member.Parameters)})" : "";
         return new
         {
-            name = CompiledStyles.ShortName(member)
-                + (member.Kind == MemberKind.Method ? $"({string.Join(", ", member.Parameters)})" : ""),
+            name = TableValues.ShortName(member) + parameters,
             kind = member.Kind.ToString(),
-            place = $"{styles.Assembly.GetName().Name}/{member.Source.File}:{member.Source.Line}",
+            place = $"{styles.AssemblyName}/{member.Source.File}:{member.Source.Line}",
             source = member.Source.Text,
             css = string.Join('\n', css.OfType<string>()).Replace(Placeholder.Root, "~/"),
-            bytes = Encoding.UTF8.GetByteCount(site.Writer.Print(rules) + member.Definition?.Css),
+            bytes = Encoding.UTF8.GetByteCount(writer.Print(rules) + member.Definition?.Css),
         };
     }
+
+    private static IEnumerable<string?> DynamicLines(Member member) =>
+        member
+            .Parts.SelectMany(part => part.Declarations)
+            .Where(declaration => declaration.IsDynamic)
+            .SelectMany(RuleText.Lines)
+            .Select(line => Placeholder.Fill(line, (_, parameter) => $"${{{member.Parameters[parameter]}}}"));
 }

@@ -3,13 +3,16 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using StyleMiddleware.Delivery;
 using StyleMiddleware.Hosting;
-using StyleMiddleware.Language;
+using StyleMiddleware.Sheets;
+using StyleMiddleware.Themes;
 
 namespace StyleMiddleware;
 
 /// <summary>Adds atomic styles to an app, and reads a request's nonce and theme.</summary>
 public static class AtomicStylesExtensions
 {
+    private const string FilesAreMapped = "StyleMiddleware.Mapped";
+
     /// <summary>Serves the sheet and delivers each page's styles. No services need registering.</summary>
     /// <param name="app">The app.</param>
     /// <exception cref="Microsoft.Extensions.Options.OptionsValidationException">A setting is wrong.</exception>
@@ -17,17 +20,18 @@ public static class AtomicStylesExtensions
 
     /// <inheritdoc cref="UseAtomicStyles(IApplicationBuilder)"/>
     /// <param name="app">The app.</param>
-    /// <param name="configure">Changes the settings after they are read from configuration, at start-up and on each reload.</param>
+    /// <param name="configure">Changes the settings after they are read, at start-up and on each reload.</param>
     public static IApplicationBuilder UseAtomicStyles(
         this IApplicationBuilder app,
         Action<AtomicStylesOptions> configure
     ) => Use(app, configure);
 
     /// <summary>
-    /// The response's nonce. It is null where the response is being cached; tags marked with <c>csp-nonce</c> work there too.
+    /// The response's nonce. It is null where the response is being cached; tags marked with <c>csp-nonce</c> work
+    /// there too.
     /// </summary>
     /// <param name="context">The request.</param>
-    public static string? GetCspNonce(this HttpContext context) => PageStyles.Require(context).Nonce;
+    public static string? GetCspNonce(this HttpContext context) => Page.Require(context).Tags.Nonce;
 
     /// <summary>
     /// A theme's tokens by name (<c>color-accent</c>), with what it takes from the default theme and from
@@ -41,16 +45,10 @@ public static class AtomicStylesExtensions
         string theme = "default"
     )
     {
-        var page = PageStyles.Require(context);
-        await page.LoadThemesAsync();
-        var themes = page.RequestThemes?.Themes ?? page.Site.Themes;
-        var names = themes.Themes.Select(known => known.Name);
-        var found = themes.Find(theme)
-            ?? throw new ArgumentException(
-                $"There is no theme '{theme}'. {Spelling.Hint(Spelling.Closest(theme, names), $"Use one of {string.Join(", ", names)}.")}",
-                nameof(theme)
-            );
-        return themes.Resolve(found, page.Root.Url);
+        var page = Page.Require(context);
+        await page.Themes.LoadAsync();
+        var themes = page.Themes.All;
+        return themes.Resolve(themes.Require(theme), page.Root.Url);
     }
 
     private static IApplicationBuilder Use(IApplicationBuilder app, Action<AtomicStylesOptions>? configure)
@@ -58,23 +56,23 @@ public static class AtomicStylesExtensions
         ArgumentNullException.ThrowIfNull(app);
         var host = new StyleHost(app.ApplicationServices, configure);
         var files = new StyleFiles(host);
+        MapFiles(app, files);
+        return app.Use(next => new AtomicStylesMiddleware(next, host.Current, files).InvokeAsync);
+    }
 
-        // The middleware serves the files itself. They are also an endpoint, because authorization that runs before it
-        // spares only endpoints from a fallback policy, and a path base that is set after it shows only in routing.
-        const string Mapped = "StyleMiddleware.Mapped";
-        if (
-            (app as IEndpointRouteBuilder ?? app.Properties.Values.OfType<IEndpointRouteBuilder>().LastOrDefault())
-                is { } routes
-            && app.Properties.TryAdd(Mapped, true)
-        )
+    // The middleware serves the files itself. They are also an endpoint, because authorization that runs before it
+    // spares only endpoints from a fallback policy, and a path base that is set after it shows only in routing.
+    private static void MapFiles(IApplicationBuilder app, StyleFiles files)
+    {
+        var routes =
+            app as IEndpointRouteBuilder ?? app.Properties.Values.OfType<IEndpointRouteBuilder>().LastOrDefault();
+        if (routes is not null && app.Properties.TryAdd(FilesAreMapped, true))
         {
             routes
-                .Map(Site.Folder + "/{file?}", files.ServeOrNotFoundAsync)
+                .Map(Asset.Folder + "/{file?}", files.ServeOrNotFoundAsync)
                 .AllowAnonymous()
                 .ExcludeFromDescription()
                 .WithDisplayName("Atomic styles");
         }
-
-        return app.Use(next => new AtomicStylesMiddleware(next, host, files).InvokeAsync);
     }
 }

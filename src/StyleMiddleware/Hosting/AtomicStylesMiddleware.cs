@@ -4,14 +4,14 @@ using StyleMiddleware.Delivery;
 
 namespace StyleMiddleware.Hosting;
 
-internal sealed class AtomicStylesMiddleware(RequestDelegate next, StyleHost host, StyleFiles files)
+internal sealed class AtomicStylesMiddleware(RequestDelegate next, CurrentSite current, StyleFiles files)
 {
     public Task InvokeAsync(HttpContext context) => files.TryServeAsync(context) ?? RenderAsync(context);
 
     private async Task RenderAsync(HttpContext context)
     {
         // An error page re-executes the pipeline with the same response, which must keep its one nonce and one policy.
-        var page = PageStyles.Find(context) ?? new PageStyles(context, host.Current);
+        var page = Page.Find(context) ?? new Page(context, current.Site);
         if (page.IsOpen)
         {
             await next(context);
@@ -27,7 +27,7 @@ internal sealed class AtomicStylesMiddleware(RequestDelegate next, StyleHost hos
         }
         catch
         {
-            page.HasFailed = true;
+            page.Fail();
             throw;
         }
         finally

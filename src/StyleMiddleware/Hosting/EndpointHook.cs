@@ -17,31 +17,32 @@ internal sealed class EndpointHook(IEndpointFeature inner) : IEndpointFeature
     public Endpoint? Endpoint
     {
         get => inner.Endpoint is { } endpoint ? Wrapped.GetValue(endpoint, Wrap) : null;
-        set =>
-            inner.Endpoint =
-                value?.RequestDelegate?.Target is Runner runner && Wrapped.GetValue(runner.Original, Wrap) == value
-                    ? runner.Original
-                    : value;
+        set => inner.Endpoint = Unwrap(value);
     }
 
-    private static Endpoint Wrap(Endpoint endpoint) =>
-        endpoint switch
+    private static Endpoint Wrap(Endpoint endpoint)
+    {
+        if (endpoint.RequestDelegate is not { Target: not Runner } run)
         {
-            { RequestDelegate: null or { Target: Runner } } => endpoint,
-            RouteEndpoint { RequestDelegate: { } run } route => new RouteEndpoint(
-                new Runner(route, run).RunAsync,
-                route.RoutePattern,
-                route.Order,
-                route.Metadata,
-                route.DisplayName
-            ),
-            { RequestDelegate: { } run } when endpoint.GetType() == typeof(Endpoint) => new Endpoint(
-                new Runner(endpoint, run).RunAsync,
-                endpoint.Metadata,
-                endpoint.DisplayName
-            ),
-            _ => endpoint,
-        };
+            return endpoint;
+        }
+
+        RequestDelegate wrapped = new Runner(endpoint, run).RunAsync;
+        if (endpoint is RouteEndpoint route)
+        {
+            return new RouteEndpoint(wrapped, route.RoutePattern, route.Order, route.Metadata, route.DisplayName);
+        }
+
+        // An endpoint of another type cannot be copied.
+        var isPlain = endpoint.GetType() == typeof(Endpoint);
+        return isPlain ? new Endpoint(wrapped, endpoint.Metadata, endpoint.DisplayName) : endpoint;
+    }
+
+    private static Endpoint? Unwrap(Endpoint? endpoint)
+    {
+        var original = (endpoint?.RequestDelegate?.Target as Runner)?.Original;
+        return original is not null && Wrapped.GetValue(original, Wrap) == endpoint ? original : endpoint;
+    }
 
     /// <summary>For a server that has no endpoint feature before routing.</summary>
     public sealed class Plain : IEndpointFeature
@@ -51,9 +52,6 @@ internal sealed class EndpointHook(IEndpointFeature inner) : IEndpointFeature
 
     private sealed record Runner(Endpoint Original, RequestDelegate Run)
     {
-        public Task RunAsync(HttpContext context) =>
-            PageStyles.Find(context) is { IsOpen: true, Body: null } page
-                ? PageStream.RunAsync(page, Run)
-                : Run(context);
+        public Task RunAsync(HttpContext context) => Page.Find(context)?.RunAsync(Run) ?? Run(context);
     }
 }

@@ -8,45 +8,54 @@ namespace StyleMiddleware.Hosting;
 /// <summary>Answers the requests under <c>/_styles</c>.</summary>
 internal sealed partial class StyleFiles(StyleHost host)
 {
+    private readonly DevelopmentFiles development = new(host.Current, host.Environment, host.Stopping);
+
     /// <summary>Null if the request is for none of our files.</summary>
     public Task? TryServeAsync(HttpContext context)
     {
-        var (site, path) = (host.Current, context.Request.Path);
-        if (path.Value == site.SheetPath)
+        var site = host.Current.Site;
+        var request = context.Request;
+        if (request.Path.Value == site.Sheet.Path)
         {
-            return site.SheetRootFor(context.Request.PathBase).Sheet.ServeAsync(context, Asset.Immutable);
+            return site.Sheet.AssetFor(request.PathBase).ServeAsync(context, Asset.Immutable);
         }
 
-        if (!path.StartsWithSegments(Site.Folder, out var rest))
+        if (!request.Path.StartsWithSegments(Asset.Folder, out var rest))
         {
             return null;
         }
 
-        var file = FileName().Match(rest.Value ?? "");
-        var script = file.Groups["name"].Value + file.Groups["type"].Value;
-        if (script == "site.css")
+        // HTML from another deployment asks for its own files. Ours are the nearest thing, but not to be kept as those.
+        var name = Fingerprinted().Replace(rest.Value ?? "", "${name}${type}");
+        if (name == "site.css")
         {
-            // HTML from another deployment asks for its own sheet. Ours is the nearest thing, but must not be kept under that name.
-            return site.SheetRootFor(context.Request.PathBase).Sheet.ServeAsync(context, "no-cache");
+            return site.Sheet.AssetFor(request.PathBase).ServeAsync(context, Asset.Revalidated);
         }
 
-        var text = script switch
+        if (FindScript(name, site.IsDevelopment) is { } script)
         {
-            "loader.js" => WebFiles.Loader,
-            "navigation.js" => WebFiles.Navigation,
-            "theme.js" => WebFiles.Theme,
-            "watch.js" when site.IsDevelopment => WebFiles.Watch,
-            _ => null,
-        };
-        return text?.Asset.ServeAsync(
-            context,
-            file.Groups["fingerprint"].Value == text.Fingerprint ? Asset.Immutable : "no-cache"
-        ) ?? (site.IsDevelopment ? DevelopmentFiles.TryServeAsync(context, host, rest.Value ?? "") : null);
+            return script.Asset.ServeAsync(
+                context,
+                request.Path.Value == script.Path ? Asset.Immutable : Asset.Revalidated
+            );
+        }
+
+        return site.IsDevelopment ? development.TryServeAsync(context, rest.Value ?? "") : null;
     }
 
     public Task ServeOrNotFoundAsync(HttpContext context) =>
         TryServeAsync(context) ?? Results.NotFound().ExecuteAsync(context);
 
-    [GeneratedRegex(@"^/(?<name>\w+)\.(?<fingerprint>[\w-]+)(?<type>\.css|\.js)$")]
-    private static partial Regex FileName();
+    private static Script? FindScript(string name, bool isDevelopment) =>
+        name switch
+        {
+            "loader.js" => Script.Loader,
+            "navigation.js" => Script.Navigation,
+            "theme.js" => Script.Theme,
+            "watch.js" when isDevelopment => Script.Watch,
+            _ => null,
+        };
+
+    [GeneratedRegex(@"^/(?<name>\w+)\.[\w-]+(?<type>\.css|\.js)$")]
+    private static partial Regex Fingerprinted();
 }

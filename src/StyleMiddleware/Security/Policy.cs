@@ -1,6 +1,7 @@
 using System.Text;
 using Microsoft.Net.Http.Headers;
 using StyleMiddleware.Settings;
+using StyleMiddleware.Sheets;
 
 namespace StyleMiddleware.Security;
 

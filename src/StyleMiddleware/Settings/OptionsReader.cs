@@ -1,11 +1,10 @@
-using System.Globalization;
 using Microsoft.Extensions.Configuration;
-using StyleMiddleware.Language;
-using StyleMiddleware.Themes;
 
 namespace StyleMiddleware.Settings;
 
-/// <summary>Reads the section into options. The framework's binder cannot flatten nested tokens, and its errors name no fix.</summary>
+/// <summary>
+/// Reads the section into options. The framework's binder cannot flatten nested tokens, and its errors name no fix.
+/// </summary>
 internal static class OptionsReader
 {
     private static readonly string[] Keys =
@@ -19,91 +18,51 @@ internal static class OptionsReader
         "CdnOrigin",
         "Csp",
     ];
-    private static readonly string[] CspKeys = ["Policy", "ReportOnly"];
 
     public static AtomicStylesOptions Read(IConfiguration configuration)
     {
         var root = Setting.Snapshot(configuration);
+        root.AllowOnly(Keys);
+
         var options = new AtomicStylesOptions();
-        RejectUnknown(root, Keys);
-        foreach (var theme in Group(root["Themes"], "{ \"default\": { … } }"))
+        ReadThemes(root, options);
+        if (root["Delivery"].Choice(Enum.GetNames<StyleDelivery>()) is { } delivery)
         {
-            Group(theme, "{ \"color\": { \"text\": \"#111\" } }");
-            options.Themes[theme.Key] = ThemeFlattener.Flatten(theme);
+            options.Delivery = Enum.Parse<StyleDelivery>(delivery);
         }
 
-        foreach (var media in Group(root["ThemeMedia"], "{ \"dark\": \"(prefers-color-scheme: dark)\" }"))
-        {
-            if (Text(media) is { } query)
-            {
-                options.ThemeMedia[media.Key] = query;
-            }
-        }
-
-        options.Delivery = Choice(root["Delivery"], Enum.GetNames<StyleDelivery>()) is { } mode
-            ? Enum.Parse<StyleDelivery>(mode)
-            : options.Delivery;
-        options.InlineLimit = Number(root["InlineLimit"]) ?? options.InlineLimit;
-        options.Layer = Text(root["Layer"]);
-        options.Reset = Flag(root["Reset"]);
-        options.CdnOrigin = Text(root["CdnOrigin"]);
+        options.InlineLimit = root["InlineLimit"].Bytes() ?? options.InlineLimit;
+        options.Layer = root["Layer"].Text();
+        options.Reset = root["Reset"].Flag();
+        options.CdnOrigin = root["CdnOrigin"].Text();
         if (root["Csp"] is { } csp)
         {
-            RejectUnknown(csp, CspKeys);
-            options.Csp.Policy = Text(csp["Policy"]);
-            options.Csp.ReportOnly = Flag(csp["ReportOnly"]);
+            ReadCsp(csp, options.Csp);
         }
 
         return options;
     }
 
-    private static void RejectUnknown(Setting section, string[] keys)
+    private static void ReadThemes(Setting root, AtomicStylesOptions options)
     {
-        if (
-            Group(section, $"{{ \"{keys[0]}\": … }}")
-                .FirstOrDefault(child => !keys.Contains(child.Key, StringComparer.OrdinalIgnoreCase)) is
-            { } unknown
-        )
+        foreach (var theme in root["Themes"].Group("""{ "default": { … } }"""))
         {
-            throw SettingsException.For(
-                unknown.Path,
-                $"There is no such setting. {Spelling.Hint(Spelling.Closest(unknown.Key, keys), $"Use {string.Join(", ", keys)}.")}"
-            );
+            options.Themes[theme.Key] = ThemeFlattener.Flatten(theme);
+        }
+
+        foreach (var media in root["ThemeMedia"].Group("""{ "dark": "(prefers-color-scheme: dark)" }"""))
+        {
+            if (media.Text() is { } query)
+            {
+                options.ThemeMedia[media.Key] = query;
+            }
         }
     }
 
-    private static IEnumerable<Setting> Group(Setting? setting, string example) =>
-        setting?.Value is { } value
-            ? throw SettingsException.For(
-                setting.Path,
-                $"{SettingsException.Quote(value)} stands where a group of settings belongs. Write {example}."
-            )
-            : setting?.Children ?? [];
-
-    private static string? Text(Setting? setting) =>
-        setting is { Children.Count: > 0 }
-            ? throw SettingsException.For(
-                setting.Path,
-                "This is a group or a list, where one value belongs. Write a single string."
-            )
-            : setting?.Value;
-
-    private static bool Flag(Setting? setting) => Choice(setting, ["true", "false"]) == "true";
-
-    private static string? Choice(Setting? setting, string[] choices) =>
-        setting is null || Text(setting) is not { } text
-            ? null
-            : Array.Find(choices, choice => choice.Equals(text, StringComparison.OrdinalIgnoreCase))
-                ?? throw SettingsException.For(
-                    setting.Path,
-                    $"{SettingsException.Quote(text)} is not one of {string.Join(", ", choices)}. {Spelling.Hint(Spelling.Closest(text, choices), "Use one of those.")}"
-                );
-
-    private static int? Number(Setting? setting) =>
-        setting is null || Text(setting) is not { } text ? null
-        : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number
-        : throw SettingsException.For(
-            setting.Path,
-            $"{SettingsException.Quote(text)} is not a number of bytes. Write digits only, such as 65536."
-        );
+    private static void ReadCsp(Setting csp, CspOptions options)
+    {
+        csp.AllowOnly(["Policy", "ReportOnly"]);
+        options.Policy = csp["Policy"].Text();
+        options.ReportOnly = csp["ReportOnly"].Flag();
+    }
 }

@@ -22,30 +22,25 @@ internal sealed class Setting(string key, string path)
 
     public static Setting Snapshot(IConfiguration configuration)
     {
-        // Providers swap their data whenever they like. Two equal readings in a row hold no half of a change.
-        var entries = Entries(configuration);
-        for (var again = Entries(configuration); !again.SequenceEqual(entries); again = Entries(configuration))
-        {
-            entries = again;
-        }
-
         var root = new Setting("", "");
-        foreach (var (path, value) in entries)
+        foreach (var (path, value) in SteadyEntries(configuration))
         {
             var keys = path.Split(':')[1..];
-            var setting =
-                keys.Length <= Limits.Depth
-                    ? keys.Aggregate(root, (parent, key) =>
-                        parent[key] ?? (parent.children[key] = new(key, parent == root ? key : $"{parent.Path}:{key}"))
-                    )
-                    : throw SettingsException.For(
-                        string.Join(':', keys[..4]),
-                        $"This is past the limit of {Limits.Depth} levels of nesting. Flatten it."
-                    );
+            if (keys.Length > Limits.Depth)
+            {
+                var problem = $"This is past the limit of {Limits.Depth} levels of nesting. Flatten it.";
+                throw SettingsException.For(string.Join(':', keys[..4]), problem);
+            }
+
+            var setting = root;
+            foreach (var key in keys)
+            {
+                setting = setting[key] ?? setting.AddChild(key, isRoot: setting == root);
+            }
+
             if ($"{path}{value}".AsSpan().ContainsAny('\uFFFD', '\0'))
             {
-                throw SettingsException.For(
-                    setting.Path,
+                throw setting.Error(
                     "This holds a character that could not be read. Type it again, and save the file as UTF-8."
                 );
             }
@@ -56,6 +51,25 @@ internal sealed class Setting(string key, string path)
         return root;
     }
 
-    private static List<KeyValuePair<string, string?>> Entries(IConfiguration configuration) =>
-        [.. configuration.GetSection(SettingsException.Section).AsEnumerable()];
+    public Exception Error(string problem) => SettingsException.For(Path, problem);
+
+    // Providers swap their data whenever they like. Two equal readings in a row hold no half of a change.
+    private static List<KeyValuePair<string, string?>> SteadyEntries(IConfiguration configuration)
+    {
+        var section = configuration.GetSection(SettingsException.Section);
+        var entries = section.AsEnumerable().ToList();
+        while (true)
+        {
+            var again = section.AsEnumerable().ToList();
+            if (again.SequenceEqual(entries))
+            {
+                return entries;
+            }
+
+            entries = again;
+        }
+    }
+
+    private Setting AddChild(string child, bool isRoot) =>
+        children[child] = new Setting(child, isRoot ? child : $"{Path}:{child}");
 }

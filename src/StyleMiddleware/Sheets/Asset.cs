@@ -12,7 +12,11 @@ namespace StyleMiddleware.Sheets;
 /// <summary>A file served from memory, compressed once for each encoding that is asked for.</summary>
 internal sealed class Asset
 {
+    /// <summary>Where all of our files are, below the app's root.</summary>
+    public const string Folder = "/_styles";
+
     public const string Immutable = "public, max-age=31536000, immutable";
+    public const string Revalidated = "no-cache";
 
     private readonly string contentType;
     private readonly Representation identity;
@@ -33,8 +37,10 @@ internal sealed class Asset
 
     public Task ServeAsync(HttpContext context, string cacheControl)
     {
-        var (request, response) = (context.Request, context.Response);
-        if (!HttpMethods.IsGet(request.Method) && !HttpMethods.IsHead(request.Method))
+        var request = context.Request;
+        var response = context.Response;
+        var isHead = HttpMethods.IsHead(request.Method);
+        if (!isHead && !HttpMethods.IsGet(request.Method))
         {
             response.StatusCode = StatusCodes.Status405MethodNotAllowed;
             response.Headers.Allow = "GET, HEAD";
@@ -48,11 +54,7 @@ internal sealed class Asset
         headers.ETag = chosen.ETag;
         headers.Vary = StringValues.Concat(headers.Vary, HeaderNames.AcceptEncoding);
         headers.XContentTypeOptions = "nosniff";
-        if (
-            request.Headers.IfNoneMatch is { Count: > 0 } known
-            && EntityTagHeaderValue.TryParseList(known, out var tags)
-            && tags.Any(tag => tag.Tag == "*" || tag.Tag == chosen.ETag)
-        )
+        if (IsAmong(chosen.ETag, request.Headers.IfNoneMatch))
         {
             response.StatusCode = StatusCodes.Status304NotModified;
             return Task.CompletedTask;
@@ -61,16 +63,25 @@ internal sealed class Asset
         response.ContentType = contentType;
         response.ContentLength = chosen.Bytes.Length;
         headers.ContentEncoding = chosen.Encoding;
-        return HttpMethods.IsHead(request.Method)
-            ? Task.CompletedTask
-            : response.Body.WriteAsync(chosen.Bytes).AsTask();
+        return isHead ? Task.CompletedTask : response.Body.WriteAsync(chosen.Bytes).AsTask();
     }
 
+    private static bool IsAmong(string eTag, StringValues known) =>
+        known.Count > 0
+        && EntityTagHeaderValue.TryParseList(known, out var tags)
+        && tags.Any(tag => tag.Tag == "*" || tag.Tag == eTag);
+
     // Browsers send one of very few Accept-Encoding values, so the last answer is nearly always the next.
-    private Representation Choose(StringValues accepted) =>
-        (
-            lastChoice is { } last && last.Accepted == accepted ? last : lastChoice = new(accepted, Negotiate(accepted))
-        ).Representation;
+    private Representation Choose(StringValues accepted)
+    {
+        var choice = lastChoice;
+        if (choice is null || choice.Accepted != accepted)
+        {
+            lastChoice = choice = new Choice(accepted, Negotiate(accepted));
+        }
+
+        return choice.Representation;
+    }
 
     private Representation Negotiate(StringValues accepted)
     {
@@ -79,15 +90,19 @@ internal sealed class Asset
             return identity;
         }
 
-        double? Quality(string name) =>
+        double? Stated(string name) =>
             values
                 .Where(value => value.Value.Equals(name, StringComparison.OrdinalIgnoreCase))
                 .Max(value => (double?)(value.Quality ?? 1));
-        var any = Quality("*") ?? 0;
-        var (br, gz, plain) = (Quality("br") ?? any, Quality("gzip") ?? any, Quality("identity") ?? any);
-        return br > 0 && br >= gz && br >= plain ? brotli.Value
-            : gz > 0 && gz >= plain ? gzip.Value
-            : identity;
+        double Quality(string name) => Stated(name) ?? Stated("*") ?? 0;
+
+        var best = Math.Max(Quality("br"), Quality("gzip"));
+        if (best == 0 || best < Quality("identity"))
+        {
+            return identity;
+        }
+
+        return Quality("br") >= best ? brotli.Value : gzip.Value;
     }
 
     private Representation Compress(string encoding, Func<Stream, Stream> open)

@@ -1,5 +1,4 @@
-using System.Reflection;
-using System.Runtime.Loader;
+using StyleMiddleware.Collecting;
 using StyleMiddleware.CompilerServices;
 using StyleMiddleware.Language.Cascade;
 using StyleMiddleware.Language.Compiling;
@@ -10,53 +9,30 @@ namespace StyleMiddleware.Sheets;
 /// <summary>The styles of an app and its libraries, each rule once, in the sheet's order and minified.</summary>
 internal sealed class Catalog
 {
-    private readonly Dictionary<string, Rule> byName = [];
-    private readonly Dictionary<string, string> minified = [];
+    private readonly RuleSet rules;
+    private readonly HashSet<string> definitionNames;
+    private readonly Dictionary<string, string> minified;
 
-    public Catalog(IEnumerable<Assembly> roots)
+    public Catalog(IReadOnlyList<CompiledStyles> assemblies)
     {
-        Assemblies = WithLibraries(roots);
-        var tables = Assemblies.Select(styles => styles.Table).ToList();
-        var written = Assemblies
-            .SelectMany(styles => styles.Rules)
-            .Where(rule => !Contains(rule) && byName.TryAdd(rule.Name, rule))
-            .ToList();
-        Rules = [.. written.Order(SheetOrder.Rules)];
+        Assemblies = assemblies;
+        rules = new RuleSet(assemblies.SelectMany(styles => styles.Rules));
+        Rules = rules.InSheetOrder();
+
+        var members = assemblies.SelectMany(styles => styles.Table.Members).ToList();
+        var written = members.SelectMany(member => member.Parts).SelectMany(part => part.Declarations);
+        Layers = [.. written.Select(declaration => declaration.Layer).Where(layer => layer.Length > 0).Distinct()];
+        Definitions = Definition.Distinct(members.Select(member => member.Definition).OfType<Definition>());
+        definitionNames = [.. Definitions.Select(definition => definition.Name)];
 
         var minifier = new Minifier();
-        var members = tables.SelectMany(table => table.Members).ToList();
-        Layers =
-        [
-            .. members
-                .SelectMany(member => member.Parts)
-                .SelectMany(part => part.Declarations)
-                .Select(declaration => declaration.Layer)
-                .Where(layer => layer.Length > 0)
-                .Distinct(),
-        ];
-        Definitions =
-        [
-            .. members
-                .Select(member => member.Definition)
-                .OfType<Definition>()
-                .DistinctBy(definition => definition.Name),
-        ];
-        Globals =
-        [
-            .. tables
-                .SelectMany(table => table.Globals)
-                .Select(rule => rule.Kind == GlobalKind.Import ? rule : rule with { Css = minifier.Rules(rule.Css) }),
-        ];
-        foreach (
-            var value in written
-                .SelectMany(rule => rule.Declarations)
-                .Where(declaration => !declaration.Property.IsCustom)
-                .SelectMany(declaration => declaration.Values)
-                .Distinct()
-        )
-        {
-            minified[value] = minifier.Value(value);
-        }
+        Globals = [.. assemblies.SelectMany(styles => styles.Table.Globals).Select(rule => Minify(rule, minifier))];
+        minified = Rules
+            .SelectMany(rule => rule.Declarations)
+            .Where(declaration => !declaration.Property.IsCustom)
+            .SelectMany(declaration => declaration.Values)
+            .Distinct()
+            .ToDictionary(value => value, minifier.Value);
     }
 
     /// <summary>Libraries before what uses them.</summary>
@@ -83,37 +59,20 @@ internal sealed class Catalog
     }
 
     /// <exception cref="InvalidOperationException">Another rule has the same name.</exception>
-    public bool Contains(Rule rule) => byName.TryGetValue(rule.Name, out var known) && RequireSame(known, rule);
+    public bool Contains(Rule rule) => rules.Contains(rule);
 
-    public static bool RequireSame(Rule known, Rule rule) =>
-        known == rule || known.Content == rule.Content
-            ? true
-            : throw new InvalidOperationException(
-                $"Two styles have the class name '{rule.Name}': '{StyleText.Lines(known.Declarations[0]).First()}' and '{StyleText.Lines(rule.Declarations[0]).First()}'. Write one of the values another way."
-            );
+    public bool Contains(Definition definition) => definitionNames.Contains(definition.Name);
 
-    public string Print(Declaration declaration) =>
-        declaration.Print(
-            declaration.Property.IsCustom || declaration.IsDynamic
-                ? declaration.Values
-                : [.. declaration.Values.Select(value => minified.GetValueOrDefault(value, value))]
-        );
-
-    private static List<CompiledStyles> WithLibraries(IEnumerable<Assembly> roots)
+    public string Print(Declaration declaration)
     {
-        var found = new List<CompiledStyles>();
-        foreach (var root in roots.Select(CompiledStyles.Of).OfType<CompiledStyles>())
+        if (declaration.Property.IsCustom || declaration.IsDynamic)
         {
-            var context = AssemblyLoadContext.GetLoadContext(root.Assembly) ?? AssemblyLoadContext.Default;
-            found.AddRange(
-                root.Table.Libraries.Select(name =>
-                        CompiledStyles.Of(context.LoadFromAssemblyName(new AssemblyName { Name = name }))
-                    )
-                    .OfType<CompiledStyles>()
-            );
-            found.Add(root);
+            return declaration.Print(declaration.Values);
         }
 
-        return [.. found.Distinct()];
+        return declaration.Print([.. declaration.Values.Select(value => minified.GetValueOrDefault(value, value))]);
     }
+
+    private static GlobalRule Minify(GlobalRule rule, Minifier minifier) =>
+        rule.Kind == GlobalKind.Import ? rule : rule with { Css = minifier.Rules(rule.Css) };
 }

@@ -6,7 +6,9 @@ using StyleMiddleware.Language.Tables;
 
 namespace StyleMiddleware.Sheets;
 
-/// <summary>Lays out the sheet, or the part of it that one page needs. Both have the same order, so both give the same cascade.</summary>
+/// <summary>
+/// Lays out the sheet, or the part of it that one page needs. Both have the same order, so both give the same cascade.
+/// </summary>
 internal sealed class SheetWriter(Catalog catalog, string themes, string? layer, bool reset)
 {
     private static readonly Lazy<List<GlobalRule>> Reset = new(() =>
@@ -26,64 +28,57 @@ internal sealed class SheetWriter(Catalog catalog, string themes, string? layer,
     public string Critical(IEnumerable<Rule> rules, IEnumerable<Definition> definitions, string otherCss)
     {
         var text = Print(rules);
-        List<Definition> needed =
-        [
-            .. definitions.Concat(globals.SelectMany(rule => rule.Needs)).DistinctBy(definition => definition.Name),
-        ];
-        var mentions =
-            string.Concat(
-                globals
-                    .Where(rule => rule.Kind != GlobalKind.Named)
-                    .Select(rule => rule.Css)
-                    .Concat(needed.Select(definition => definition.Css))
-            )
-            + themes
-            + text
-            + otherCss;
-        return Assemble(
-            text,
-            needed,
-            globals.FindAll(rule => rule.Kind != GlobalKind.Named || Mentions(mentions, rule)),
-            ""
-        );
+        var needed = Definition.Distinct(definitions.Concat(globals.SelectMany(rule => rule.Needs)));
+
+        var alwaysSent = string.Concat(globals.Where(rule => !IsNamed(rule)).Select(rule => rule.Css));
+        var allCss = alwaysSent + Print(needed) + themes + text + otherCss;
+        return Assemble(text, needed, globals.FindAll(rule => !IsNamed(rule) || Mentions(allCss, rule)), "");
     }
 
     /// <summary>Rules to follow the sheet or an earlier block, with the definitions given.</summary>
     public string Addition(IEnumerable<Rule> rules, IEnumerable<Definition> definitions) =>
-        string.Concat(definitions.Select(definition => definition.Css)) + Print(rules);
+        Print(definitions) + Print(rules);
 
-    /// <summary>The font faces and global keyframes that <paramref name="css"/> names and <paramref name="delivered"/> lacks.</summary>
-    public string NamedBy(string css, string delivered) =>
-        string.Concat(
-            globals
-                .Where(rule => rule.Kind == GlobalKind.Named && Mentions(css, rule) && !delivered.Contains(rule.Css))
-                .Select(rule => rule.Css)
-        );
+    /// <summary>The font faces and global keyframes that some CSS names, and that were not delivered before it.</summary>
+    public string NamedBy(string css, string delivered)
+    {
+        var named = globals.Where(rule => IsNamed(rule) && Mentions(css, rule)).Select(rule => rule.Css);
+        return string.Concat(named.Where(text => !delivered.Contains(text)));
+    }
 
     public string InLayer(string css) => layer is null || css.Length == 0 ? css : $"@layer {layer}{{{css}}}";
 
     public string Print(IEnumerable<Rule> rules) => new StringBuilder().AppendRules(rules, catalog.Print).ToString();
 
+    private static string Print(IEnumerable<Definition> definitions) =>
+        string.Concat(definitions.Select(definition => definition.Css));
+
+    private static bool IsNamed(GlobalRule rule) => rule.Kind == GlobalKind.Named;
+
     private static bool Mentions(string css, GlobalRule rule) =>
         css.Contains(rule.Name, StringComparison.OrdinalIgnoreCase);
 
+    // Only layer statements may precede an @import, and one that did must go on doing so.
+    private static IEnumerable<GlobalRule> Hoisted(List<GlobalRule> rules)
+    {
+        var upToLastImport = rules.Take(rules.FindLastIndex(rule => rule.Kind == GlobalKind.Import) + 1);
+        return upToLastImport
+            .Where(rule => rule.Kind is GlobalKind.LayerOrder or GlobalKind.Import)
+            .OrderBy(rule => rule.Kind);
+    }
+
     private string Assemble(string rules, IEnumerable<Definition> definitions, List<GlobalRule> kept, string separator)
     {
-        // Only layer statements may precede an @import, and one that did must go on doing so.
-        var hoisted = kept.Take(kept.FindLastIndex(rule => rule.Kind == GlobalKind.Import) + 1)
-            .Where(rule => rule.Kind <= GlobalKind.Import)
-            .OrderBy(rule => rule.Kind);
-        string[] body =
+        var byName = definitions.OrderBy(definition => definition.Name, StringComparer.Ordinal);
+        string[] pieces =
         [
             .. kept.Where(rule => rule.Kind != GlobalKind.Import).Select(rule => rule.Css),
             themes,
             catalog.Layers.Count == 0 ? "" : $"@layer {string.Join(',', catalog.Layers)};",
-            .. definitions
-                .OrderBy(definition => definition.Name, StringComparer.Ordinal)
-                .Select(definition => definition.Css),
+            .. byName.Select(definition => definition.Css),
             rules,
         ];
-        return string.Concat(hoisted.Select(rule => rule.Css + separator))
-            + InLayer(string.Join(separator, body.Where(piece => piece.Length > 0)));
+        var head = string.Concat(Hoisted(kept).Select(rule => rule.Css + separator));
+        return head + InLayer(string.Join(separator, pieces.Where(piece => piece.Length > 0)));
     }
 }

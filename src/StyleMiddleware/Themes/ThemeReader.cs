@@ -1,47 +1,32 @@
 using StyleMiddleware.Language;
 using StyleMiddleware.Language.Compiling;
 using StyleMiddleware.Language.Syntax;
-using StyleMiddleware.Settings;
+using static StyleMiddleware.Settings.SettingsException;
 
 namespace StyleMiddleware.Themes;
 
 /// <summary>Checks the themes in the options and makes a <see cref="ThemeSet"/> of them.</summary>
 internal static class ThemeReader
 {
+    private const string MediaKeyword = "@media";
+
     public static ThemeSet Read(AtomicStylesOptions options, CustomMedia customMedia)
     {
-        var names = options.Themes.Values.SelectMany(tokens => tokens.Keys).Select(TokenName.For).ToHashSet();
-        if (options.Themes.Count > Limits.Themes || names.Count > Limits.ThemeTokens)
-        {
-            throw SettingsException.For(
-                "Themes",
-                FormattableString.Invariant(
-                    $"This is past the limit of {Limits.Themes} themes and {Limits.ThemeTokens:N0} token names. Give each tenant's tokens through RequestTokens."
-                )
-            );
-        }
+        var tokenNames = options.Themes.Values.SelectMany(tokens => tokens.Keys).Select(TokenName.For).ToHashSet();
+        RejectTooMany(options.Themes.Count, tokenNames.Count);
+        RejectStrayMedia(options);
 
-        if (
-            options.ThemeMedia.Keys.FirstOrDefault(name => !options.Themes.ContainsKey(name) && !IsDefault(name)) is
-            { } stray
-        )
-        {
-            throw SettingsException.For(
-                $"ThemeMedia:{stray}",
-                $"There is no theme '{stray}'. {Spelling.Hint(Spelling.Closest(stray, options.Themes.Keys), "Add it under Themes, or remove this entry.")}"
+        Theme ReadTheme(string name) =>
+            new(
+                name.Trim(),
+                options.Themes.TryGetValue(name, out var values) ? Tokens(name, values, tokenNames) : [],
+                options.ThemeMedia.TryGetValue(name, out var query) ? Media(name, query, customMedia) : null
             );
-        }
 
-        var set = new ThemeSet([
-            .. options
-                .Themes.Keys.Union([ThemeSet.Default], StringComparer.OrdinalIgnoreCase)
-                .OrderBy(name => IsDefault(name) ? "" : name, StringComparer.OrdinalIgnoreCase)
-                .Select(name => new Theme(
-                    name.Trim(),
-                    options.Themes.TryGetValue(name, out var tokens) ? Tokens(name, tokens, names) : [],
-                    options.ThemeMedia.TryGetValue(name, out var query) ? Media(name, query, customMedia) : null
-                )),
-        ]);
+        var defaultFirst = options
+            .Themes.Keys.Union([ThemeSet.DefaultName], StringComparer.OrdinalIgnoreCase)
+            .OrderBy(name => IsDefault(name) ? "" : name, StringComparer.OrdinalIgnoreCase);
+        var set = new ThemeSet([.. defaultFirst.Select(ReadTheme)]);
         foreach (var theme in set.Themes)
         {
             RejectCycles(set, theme);
@@ -50,7 +35,31 @@ internal static class ThemeReader
         return set;
     }
 
-    private static bool IsDefault(string name) => name.Equals(ThemeSet.Default, StringComparison.OrdinalIgnoreCase);
+    private static bool IsDefault(string name) => name.Equals(ThemeSet.DefaultName, StringComparison.OrdinalIgnoreCase);
+
+    private static void RejectTooMany(int themes, int tokens)
+    {
+        if (themes > Limits.Themes || tokens > Limits.ThemeTokens)
+        {
+            var limit = FormattableString.Invariant($"{Limits.Themes} themes and {Limits.ThemeTokens:N0} token names");
+            throw For("Themes", $"This is past the limit of {limit}. Give each tenant's tokens through RequestTokens.");
+        }
+    }
+
+    private static void RejectStrayMedia(AtomicStylesOptions options)
+    {
+        var stray = options.ThemeMedia.Keys.FirstOrDefault(name =>
+            !options.Themes.ContainsKey(name) && !IsDefault(name)
+        );
+        if (stray is not null)
+        {
+            var hint = Spelling.Hint(
+                Spelling.Closest(stray, options.Themes.Keys),
+                "Add it under Themes, or remove this entry."
+            );
+            throw For($"ThemeMedia:{stray}", $"There is no theme '{stray}'. {hint}");
+        }
+    }
 
     private static Dictionary<string, ThemeToken> Tokens(
         string theme,
@@ -61,23 +70,20 @@ internal static class ThemeReader
         var tokens = new Dictionary<string, ThemeToken>();
         foreach (var (path, value) in values)
         {
-            var (key, name) = ($"Themes:{theme}:{path}", TokenName.For(path));
+            var key = $"Themes:{theme}:{path}";
             var token = ThemeToken.Read(key, value, isTrusted: true, names, out var problem)
-                ?? throw SettingsException.For(
-                    key,
-                    $"{SettingsException.Quote(value)} is not a single CSS value. {problem}"
-                );
+                ?? throw For(key, $"{Quote(value)} is not a single CSS value. {problem}");
+
+            var name = TokenName.For(path);
             if (name.Length == 0)
             {
-                throw SettingsException.For(key, "A token needs a name. Give this key one.");
+                throw For(key, "A token needs a name. Give this key one.");
             }
 
             if (!tokens.TryAdd(name, token) && tokens[name].Value != token.Value)
             {
-                throw SettingsException.For(
-                    key,
-                    $"This and {SettingsException.Section}:{tokens[name].Key} both set --{name}. Spell the key the same way in both places."
-                );
+                var other = $"{Section}:{tokens[name].Key}";
+                throw For(key, $"This and {other} both set --{name}. Spell the key the same way in both places.");
             }
         }
 
@@ -86,14 +92,14 @@ internal static class ThemeReader
 
     private static string Media(string theme, string query, CustomMedia customMedia)
     {
-        var text = query.StartsWith("@media", StringComparison.OrdinalIgnoreCase) ? query["@media".Length..] : query;
+        var text = query.StartsWith(MediaKeyword, StringComparison.OrdinalIgnoreCase)
+            ? query[MediaKeyword.Length..]
+            : query;
         string problem;
         try
         {
-            if (
-                Parser.Parse($"@media {text.TrimEnd(';')}\n{{}}") is [AtRuleNode rule]
-                && !rule.Prelude.TopLevel().Any(i => rule.Prelude[i].Is(':'))
-            )
+            var nodes = Parser.Parse($"{MediaKeyword} {text.TrimEnd(';')}\n{{}}");
+            if (nodes is [AtRuleNode rule] && !rule.Prelude.TopLevel().Any(i => rule.Prelude[i].Is(':')))
             {
                 return ConditionCompiler.Compile(rule, Scope.None() with { Media = customMedia }).Text;
             }
@@ -105,10 +111,7 @@ internal static class ThemeReader
             problem = exception.Message;
         }
 
-        throw SettingsException.For(
-            $"ThemeMedia:{theme}",
-            $"{SettingsException.Quote(query)} is not a media query. {problem}"
-        );
+        throw For($"ThemeMedia:{theme}", $"{Quote(query)} is not a media query. {problem}");
     }
 
     private static void RejectCycles(ThemeSet set, Theme theme)
@@ -119,26 +122,22 @@ internal static class ThemeReader
         // Every stuck token reads another, so following them must come round.
         var path = new List<string>();
         var seen = new HashSet<string>();
-        for (
-            var name = set.TokenNames.FirstOrDefault(IsStuck);
-            name is not null && set.TokenOf(theme, name) is { } token;
-            name = token.Reads.First(IsStuck)
-        )
+        var name = set.TokenNames.FirstOrDefault(IsStuck);
+        while (name is not null && set.TokenOf(theme, name) is { } token)
         {
             path.Add(name);
             if (!seen.Add(name))
             {
                 var cycle = path[path.IndexOf(name)..];
-                var own = cycle
-                    .Select(step => theme.Tokens.GetValueOrDefault(step))
-                    .OfType<ThemeToken>()
-                    .FirstOrDefault()
-                    ?? token;
-                throw SettingsException.For(
-                    own.Key,
-                    $"Tokens refer to each other in a cycle: {string.Join(" → ", cycle.Take(12).Select(step => "--" + step))}. Give one of them a plain value."
+                var own = cycle.Select(step => theme.Tokens.GetValueOrDefault(step)).OfType<ThemeToken>();
+                var steps = string.Join(" → ", cycle.Take(12).Select(step => "--" + step));
+                throw For(
+                    own.FirstOrDefault(token).Key,
+                    $"Tokens refer to each other in a cycle: {steps}. Give one of them a plain value."
                 );
             }
+
+            name = token.Reads.First(IsStuck);
         }
     }
 }

@@ -35,24 +35,26 @@ internal sealed record ThemeToken(string Key, string Value, string[] Reads)
         var reads = new List<string>();
         for (var i = 0; i < tokens.Count; i++)
         {
-            // Token names are lower-cased, so a var() that was typed like the keys has to follow.
-            if (tokens[i] is { Kind: TokenKind.Ident, Name: ['-', '-', .. var name] } && names.Contains(name))
+            if (tokens[i] is not { Kind: TokenKind.Ident, Name: ['-', '-', .. var name] } || !names.Contains(name))
             {
-                tokens[i] = tokens[i] with { Text = "--" + CssEscape.InName(name) };
-                if (
-                    tokens.At(tokens.At(i - 1) is { IsSpace: true } ? i - 2 : i - 1)?.Is(TokenKind.Function, "var")
-                    == true
-                )
-                {
-                    reads.Add(name);
-                }
+                continue;
+            }
+
+            // Token names are lower-cased, so a var() that was typed like the keys has to follow.
+            tokens[i] = tokens[i] with { Text = "--" + CssEscape.InName(name) };
+            if (FollowsVar(tokens, i))
+            {
+                reads.Add(name);
             }
         }
 
-        return new ThemeToken(
-            key,
-            ValueCompiler.Compile(tokens.Trim(0, tokens.Count), isCustom: true, Scope.None()).Text,
-            [.. reads]
-        );
+        var value = ValueCompiler.Compile(tokens.Trim(0, tokens.Count), isCustom: true, Scope.None());
+        return new ThemeToken(key, value.Text, [.. reads]);
+    }
+
+    private static bool FollowsVar(List<Token> tokens, int index)
+    {
+        var before = tokens.At(index - 1) is { IsSpace: true } ? index - 2 : index - 1;
+        return tokens.At(before)?.Is(TokenKind.Function, "var") == true;
     }
 }

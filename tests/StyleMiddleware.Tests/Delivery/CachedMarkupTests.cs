@@ -38,7 +38,7 @@ public class CachedMarkupTests
     {
         await using var server = await Server.StartAsync(null, app =>
             app.MapGet("/replay", (HttpContext context) =>
-                Results.Content(MarkupRecord.Replay(PageStyles.Require(context), stored), "text/html")
+                Results.Content(CachedMarkup.Replay(Page.Require(context), stored), "text/html")
             )
         );
         server.Client.DefaultRequestHeaders.Add("HX-Request", "true");

@@ -1,0 +1,43 @@
+using StyleMiddleware.Language.Cascade;
+
+namespace StyleMiddleware.Collecting;
+
+/// <summary>What some markup needs, split so that the part without dynamic values can key a cache.</summary>
+internal sealed class Usage
+{
+    public Usage(IReadOnlyList<Rule> rules, IReadOnlyList<Definition> definitions, string[] warnings)
+    {
+        Static = new StaticUsage([.. rules.Where(rule => !rule.IsDynamic)], Needed(rules, definitions));
+        Dynamic = [.. rules.Where(rule => rule.IsDynamic)];
+        Warnings = warnings;
+        IsStatic = Dynamic.Length == 0 && warnings.Length == 0;
+    }
+
+    public StaticUsage Static { get; }
+
+    public Rule[] Dynamic { get; }
+
+    /// <summary>Logged by each receiver that uses this, since a style has no logger of its own.</summary>
+    public string[] Warnings { get; }
+
+    public bool IsStatic { get; }
+
+    public IEnumerable<Rule> Rules => Static.Rules.Concat(Dynamic);
+
+    public static Usage Union(IReadOnlyCollection<Usage> usages) =>
+        new(
+            [.. usages.SelectMany(usage => usage.Rules).Distinct()],
+            [.. usages.SelectMany(usage => usage.Static.Definitions)],
+            [.. usages.SelectMany(usage => usage.Warnings).Distinct()]
+        );
+
+    private static Definition[] Needed(IReadOnlyList<Rule> rules, IReadOnlyList<Definition> definitions)
+    {
+        if (definitions.Count == 0 && !rules.Any(rule => rule.HasNeeds))
+        {
+            return [];
+        }
+
+        return [.. Definition.Distinct(definitions.Concat(rules.SelectMany(rule => rule.Needs)))];
+    }
+}

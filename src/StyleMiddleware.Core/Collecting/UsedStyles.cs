@@ -1,0 +1,74 @@
+using StyleMiddleware.Language.Cascade;
+
+namespace StyleMiddleware.Collecting;
+
+/// <summary>What a collector has gathered. It can be cleared and used again, so gathering allocates nothing.</summary>
+internal sealed class UsedStyles
+{
+    private const int Slots = 512;
+
+    private readonly StaticUsage?[] recent = new StaticUsage?[Slots];
+    private readonly HashSet<StaticUsage> seen = [];
+    private readonly HashSet<string> dynamicNames = [];
+    private int staticSent;
+    private int dynamicSent;
+
+    /// <summary>In the order of first use.</summary>
+    public List<StaticUsage> Static { get; } = [];
+
+    public List<Rule> Dynamic { get; } = [];
+
+    public bool IsEmpty => Static.Count == 0 && Dynamic.Count == 0;
+
+    public bool HasUnsent => Static.Count > staticSent || Dynamic.Count > dynamicSent;
+
+    public IEnumerable<Rule> StaticRules => Static.SelectMany(usage => usage.Rules);
+
+    public IEnumerable<Definition> Definitions =>
+        Static.SelectMany(usage => usage.Definitions).DistinctBy(definition => definition.Name);
+
+    /// <summary>A quick answer that needs no lock: true is certain, false is not.</summary>
+    public bool SurelyHas(StaticUsage usage) => ReferenceEquals(recent[SlotOf(usage)], usage);
+
+    public void Add(Usage usage)
+    {
+        recent[SlotOf(usage.Static)] = usage.Static;
+        if (!usage.Static.IsEmpty && seen.Add(usage.Static))
+        {
+            Static.Add(usage.Static);
+        }
+
+        foreach (var rule in usage.Dynamic)
+        {
+            if (dynamicNames.Add(rule.Name))
+            {
+                Dynamic.Add(rule);
+            }
+        }
+    }
+
+    /// <summary>The names of the rules and definitions that were here at the last <see cref="MarkSent"/>.</summary>
+    public HashSet<string> SentNames() =>
+        [
+            .. Static.Take(staticSent).SelectMany(usage => usage.Names),
+            .. Dynamic.Take(dynamicSent).Select(rule => rule.Name),
+        ];
+
+    public void MarkSent()
+    {
+        staticSent = Static.Count;
+        dynamicSent = Dynamic.Count;
+    }
+
+    public void Clear()
+    {
+        Array.Clear(recent);
+        seen.Clear();
+        dynamicNames.Clear();
+        Static.Clear();
+        Dynamic.Clear();
+        MarkSent();
+    }
+
+    private static int SlotOf(StaticUsage usage) => usage.GetHashCode() & (Slots - 1);
+}

@@ -1,0 +1,61 @@
+using StyleMiddleware.Language.Dynamic;
+using StyleMiddleware.Language.Tables;
+
+namespace StyleMiddleware.StyleSets;
+
+/// <summary>A <c>[Css]</c> method, which makes a style for each list of arguments.</summary>
+/// <param name="method">Its compiled form.</param>
+/// <param name="name">How it is named to people.</param>
+internal sealed class DynamicStyle(Member method, string name)
+{
+    private static readonly StyleCache<Argument> Calls = new(16 << 20, new CallComparer());
+
+    // All methods share one cache, so a key ends in text that no other method, or other version of this one, has.
+    private readonly Argument identity = Arguments.Simple(Guid.NewGuid().ToString("N"));
+    private readonly string[] names = [name];
+
+    public static IEnumerable<StyleSet> Recent => Calls.Values;
+
+    public StyleSet Call(ReadOnlySpan<object?> values)
+    {
+        var key = new Argument[values.Length + 1];
+        key[^1] = identity;
+        for (var i = 0; i < values.Length; i++)
+        {
+            key[i] = Arguments.Print(values[i]);
+        }
+
+        if (Calls.Find(key) is { } known)
+        {
+            return known;
+        }
+
+        var template = new Template(method, key);
+        var set = new StyleSet(template.Fill(), names, template.Warnings, isTransient: true);
+        return Calls.Add(key, set, key.Sum(argument => 64 + (argument.Text.Length * 2L)));
+    }
+
+    private sealed class CallComparer
+        : IEqualityComparer<Argument[]>,
+            IAlternateEqualityComparer<ReadOnlySpan<Argument>, Argument[]>
+    {
+        public bool Equals(Argument[]? x, Argument[]? y) => x.AsSpan().SequenceEqual(y);
+
+        public int GetHashCode(Argument[] obj) => GetHashCode(obj.AsSpan());
+
+        public Argument[] Create(ReadOnlySpan<Argument> alternate) => alternate.ToArray();
+
+        public bool Equals(ReadOnlySpan<Argument> alternate, Argument[] other) => alternate.SequenceEqual(other);
+
+        public int GetHashCode(ReadOnlySpan<Argument> alternate)
+        {
+            var hash = default(HashCode);
+            foreach (var argument in alternate)
+            {
+                hash.Add(argument.Text);
+            }
+
+            return hash.ToHashCode();
+        }
+    }
+}

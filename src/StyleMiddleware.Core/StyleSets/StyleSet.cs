@@ -1,0 +1,68 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using StyleMiddleware.Collecting;
+using StyleMiddleware.Language.Cascade;
+using StyleMiddleware.StyleSets;
+
+namespace StyleMiddleware;
+
+/// <summary>
+/// An immutable style. Compose with a collection expression, which skips nulls: <c>[a, b]</c> computes what one class
+/// holding the CSS of <c>a</c> and then that of <c>b</c> would.
+/// </summary>
+[CollectionBuilder(typeof(StyleSet), nameof(Create))]
+[DebuggerDisplay("{Classes}")]
+public sealed class StyleSet
+{
+    private static int lastId;
+
+    internal StyleSet(Style style, string[] names, string[] warnings, bool isTransient)
+    {
+        Style = style;
+        Names = names;
+        Warnings = warnings;
+        IsTransient = isTransient;
+    }
+
+    /// <summary>The style that sets nothing.</summary>
+    public static StyleSet Empty { get; } = new(Style.Empty, [], [], isTransient: false);
+
+    /// <summary>Only a hash code: two sets may share it.</summary>
+    internal int Id { get; } = Interlocked.Increment(ref lastId);
+
+    internal Style Style { get; }
+
+    // Made when first needed, because many sets are only ever a part of another.
+    internal IReadOnlyList<Rule> Rules => field ??= Composer.Rules(Style);
+
+    internal string Classes => field ??= string.Join(' ', Style.Markers.Concat(Rules.Select(rule => rule.Name)));
+
+    internal Usage Usage => field ??= new Usage(Rules, [], Warnings);
+
+    internal string[] Warnings { get; }
+
+    /// <summary>The members that it was made of, as <c>Styles.Card</c>.</summary>
+    internal string[] Names { get; }
+
+    /// <summary>Whether it comes from a call with arguments, so that there may be no end of sets like it.</summary>
+    internal bool IsTransient { get; }
+
+    /// <summary>Composes styles in order. This is what a collection expression calls.</summary>
+    /// <param name="styles">The styles; nulls are skipped.</param>
+    public static StyleSet Create(params ReadOnlySpan<StyleSet?> styles) => Compositions.Of(styles);
+
+    /// <summary>Lets the compiler treat this type as a collection of styles. It yields the set itself.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public IEnumerator<StyleSet?> GetEnumerator()
+    {
+        yield return this;
+    }
+
+    /// <summary>The class list. While rendering, this also sends the style's rules to the browser.</summary>
+    public override string ToString()
+    {
+        Collector.Current?.Use(Usage);
+        return Classes;
+    }
+}

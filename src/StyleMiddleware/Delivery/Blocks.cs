@@ -1,0 +1,66 @@
+using Microsoft.Extensions.Caching.Memory;
+using StyleMiddleware.Collecting;
+using StyleMiddleware.Language.Cascade;
+using StyleMiddleware.Sheets;
+
+namespace StyleMiddleware.Delivery;
+
+/// <summary>Assembles the block for what a response used, once for each list of styles.</summary>
+internal sealed class Blocks(Catalog catalog, SheetWriter writer, SiteCache cache)
+{
+    /// <summary>Dynamic rules that can stand last are left to the caller, so that the rest can be cached.</summary>
+    public Block For(UsedStyles used, Audience audience, SiteRoot root)
+    {
+        if (!used.Dynamic.TrueForAll(Block.IsFree))
+        {
+            return Assemble(used, audience, root);
+        }
+
+        var key = new BlockKey(audience, root.Url, used.Static);
+        if (cache.Get<Block>(key) is { } known)
+        {
+            return known;
+        }
+
+        var block = Assemble(used, audience, root);
+        var keyBytes = used.Static.Sum(usage => 128 + (usage.Rules.Length * 32L));
+        return cache.Remember(key.Copy(), block, keyBytes + (2L * block.Length));
+    }
+
+    private Block Assemble(UsedStyles used, Audience audience, SiteRoot root)
+    {
+        var rules = new RuleSet(
+            used.StaticRules.Concat(used.Dynamic.Where(rule => !Block.IsFree(rule)))
+        ).InSheetOrder();
+        var isFree = rules.ToLookup(rule => Block.IsFree(rule) && !catalog.Contains(rule));
+        var hasSheet = audience != Audience.Fragment;
+        var isDefinedInSheet = used.Definitions.ToLookup(definition => hasSheet && catalog.Contains(definition));
+
+        var ordered = writer.Addition(Ordered([.. isFree[false]], audience), isDefinedInSheet[false]);
+        var free = writer.Print(isFree[true]);
+        var critical =
+            audience == Audience.CriticalPage
+                ? writer.Critical(rules.Where(catalog.Contains), isDefinedInSheet[true], ordered + free)
+                : "";
+        return new Block(
+            root.Inline(critical),
+            root.Inline(writer.InLayer(ordered)),
+            root.Inline(writer.InLayer(free))
+        );
+    }
+
+    private List<Rule> Ordered(List<Rule> rules, Audience audience)
+    {
+        var outsideSheet = rules.FindAll(rule => !catalog.Contains(rule));
+        var missing = (audience == Audience.Fragment ? rules : outsideSheet).Select(rule => rule.Name).ToHashSet();
+        if (missing.Count == 0)
+        {
+            return [];
+        }
+
+        // A fragment joins a page that we cannot see, so any rule of the sheet may be in use there.
+        var isPage = audience is Audience.CriticalPage or Audience.Page;
+        var rivals = isPage ? rules : [.. catalog.Rules.Concat(outsideSheet).Order(SheetOrder.Rules)];
+        return AddedRules.WithFollowers(rivals, rule => missing.Contains(rule.Name));
+    }
+}

@@ -1,0 +1,87 @@
+using Microsoft.Extensions.Caching.Memory;
+using StyleMiddleware.Collecting;
+using StyleMiddleware.Language.Tables;
+using StyleMiddleware.Security;
+
+namespace StyleMiddleware.Delivery;
+
+/// <summary>Puts a <see cref="MarkupRecord"/> in front of markup that will be cached, and applies it on a hit.</summary>
+internal static class CachedMarkup
+{
+    private const string StyledLate = "styled only once the sheet has loaded.";
+
+    /// <summary>Renders markup, and gives the text to store.</summary>
+    public static async Task<string> RecordAsync(Page page, Func<Task<string>> render)
+    {
+        var outer = page.Tags.Recording;
+        var hadHead = page.Head.IsWritten;
+        var record = new MarkupRecord();
+        page.Tags.Record(record);
+        try
+        {
+            var html = await render();
+            return record.Store(html, holdsHead: page.Head.IsWritten && !hadHead);
+        }
+        finally
+        {
+            page.Tags.Record(outer);
+        }
+    }
+
+    /// <summary>Applies the record in front of stored text, and gives the markup for this response.</summary>
+    public static string Replay(Page page, string stored)
+    {
+        var hasRecord = stored.StartsWith(MarkupRecord.AnyVersion, StringComparison.Ordinal);
+        var end = hasRecord ? stored.IndexOf(MarkupRecord.End, StringComparison.Ordinal) : -1;
+        if (end < 0)
+        {
+            return stored;
+        }
+
+        var html = stored[(end + MarkupRecord.End.Length)..];
+        var isKnownVersion = stored.StartsWith(MarkupRecord.Start, StringComparison.Ordinal);
+        var fields = isKnownVersion ? stored[MarkupRecord.Start.Length..end].Split(' ') : [];
+        if (fields is not [var rules, var standInNonce, var holds, .. var hashes])
+        {
+            page.Site.Logger.LeftOut($"Cached markup from a later version of StyleMiddleware is {StyledLate}");
+            return html;
+        }
+
+        page.Collector.Use(Decode(rules, page.Site.Cache));
+        foreach (var hash in hashes.Where(hash => hash.Length > 1))
+        {
+            page.Tags.Allow(new InlineHash(hash[0] == MarkupRecord.ScriptHash, hash[1..]));
+        }
+
+        if (holds == MarkupRecord.HoldsHead)
+        {
+            page.Head.TakeStored();
+        }
+
+        return standInNonce.Length == 0 ? html : ReplaceNonce(html, standInNonce, page.Tags.Nonce);
+    }
+
+    private static string ReplaceNonce(string html, string standIn, string? nonce) =>
+        nonce is null ? html.Replace($" nonce=\"{standIn}\"", "").Replace(standIn, "") : html.Replace(standIn, nonce);
+
+    private static Usage Decode(string text, SiteCache cache)
+    {
+        var key = new Key(text);
+        if (cache.Get<Usage>(key) is { } known)
+        {
+            return known;
+        }
+
+        try
+        {
+            var (rules, definitions) = TableReader.DecodeRules(text);
+            return cache.Remember(key, new Usage(rules, definitions, []), text.Length * 24L);
+        }
+        catch (InvalidDataException exception)
+        {
+            return new Usage([], [], [$"Cached markup is {StyledLate} {exception.Message}"]);
+        }
+    }
+
+    private sealed record Key(string Rules);
+}

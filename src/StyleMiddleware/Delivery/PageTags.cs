@@ -1,0 +1,92 @@
+using System.Text.Encodings.Web;
+using StyleMiddleware.Collecting;
+using StyleMiddleware.Security;
+using StyleMiddleware.Sheets;
+
+namespace StyleMiddleware.Delivery;
+
+/// <summary>Writes tags so that the response's policy allows them, and that of any later one that replays them.</summary>
+internal sealed class PageTags(ResponseSecurity security, Collector collector)
+{
+    /// <summary>The innermost <c>&lt;cache&gt;</c> element being filled.</summary>
+    public MarkupRecord? Recording { get; private set; }
+
+    /// <summary>The nonce to write into markup.</summary>
+    public string? Nonce => Recording?.StandInNonce ?? security.Nonce;
+
+    public bool NeedsHashes => Recording is not null || security.NeedsHashes;
+
+    public void Record(MarkupRecord? record)
+    {
+        Recording = record;
+        collector.Recording = record?.Usages;
+    }
+
+    /// <summary>Lets the policy allow an inline tag, in a response that has no nonce.</summary>
+    public void Allow(InlineHash hash)
+    {
+        Recording?.Hashes.Add(hash);
+        security.Allow(hash);
+    }
+
+    public void Allow(InlineText text)
+    {
+        if (NeedsHashes)
+        {
+            Allow(new InlineHash(text.IsScript, text.Hash));
+        }
+    }
+
+    public void WriteStyle(TextWriter html, InlineText css, string attributes = "")
+    {
+        if (!css.IsEmpty)
+        {
+            WriteInline(html, css, attributes);
+        }
+    }
+
+    public void WriteLink(TextWriter html, SiteRoot root, string attributes = "")
+    {
+        html.Write("<link rel=\"stylesheet\" href=\"");
+        html.Write(root.SheetHref);
+        html.Write('"');
+        EndStartTag(html, attributes);
+    }
+
+    /// <summary>Writes a script inline if the policy allows that, and as a file otherwise.</summary>
+    public void WriteScript(TextWriter html, Script script, SiteRoot root, string attributes, bool defer = true)
+    {
+        if (security.Policy is null or { Scripts: ScriptAccess.Inline })
+        {
+            WriteInline(html, script.Inline, attributes);
+            return;
+        }
+
+        html.Write($"<script src=\"{HtmlEncoder.Default.Encode(root.PathBase + script.Path)}\"");
+        html.Write(defer ? " defer" : "");
+        EndStartTag(html, attributes);
+        html.Write("</script>");
+    }
+
+    private void WriteInline(TextWriter html, InlineText text, string attributes)
+    {
+        Allow(text);
+        html.Write(text.IsScript ? "<script" : "<style");
+        EndStartTag(html, attributes);
+        html.Write(text.Text);
+        html.Write(text.IsScript ? "</script>" : "</style>");
+    }
+
+    private void EndStartTag(TextWriter html, string attributes)
+    {
+        html.Write(attributes);
+        if (Nonce is { } nonce)
+        {
+            html.Write(" nonce=\"");
+            html.Write(nonce);
+            html.Write('"');
+        }
+
+        html.Write('>');
+    }
+}

@@ -1,0 +1,34 @@
+using Microsoft.Extensions.Logging;
+using StyleMiddleware.Security;
+using StyleMiddleware.Sheets;
+using StyleMiddleware.Themes;
+
+namespace StyleMiddleware.Delivery;
+
+/// <summary>What pages are made with: one build's styles under one reading of the settings. It never changes.</summary>
+internal sealed class Site
+{
+    public required Sheet Sheet { get; init; }
+
+    public required SiteThemes Themes { get; init; }
+
+    public required SiteSecurity Security { get; init; }
+
+    public required Blocks Blocks { get; init; }
+
+    public required StyleDelivery Delivery { get; init; }
+
+    public required int InlineLimit { get; init; }
+
+    public required SiteCache Cache { get; init; }
+
+    public required ILogger Logger { get; init; }
+
+    public required bool IsDevelopment { get; init; }
+
+    /// <summary>Whether open pages should reload when the site is replaced.</summary>
+    public required bool IsWatched { get; init; }
+
+    /// <summary>Tells this instance from every other, for those pages.</summary>
+    public string Version { get; } = Guid.NewGuid().ToString("N");
+}

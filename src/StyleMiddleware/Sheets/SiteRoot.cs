@@ -1,0 +1,50 @@
+using System.Text.Encodings.Web;
+using StyleMiddleware.Language;
+
+namespace StyleMiddleware.Sheets;
+
+/// <summary>The sheet as seen under one path base, which decides its URLs.</summary>
+internal sealed class SiteRoot
+{
+    private readonly string css;
+    private readonly Lazy<Asset> asset;
+
+    public SiteRoot(Sheet sheet, string cdnOrigin, string pathBase)
+    {
+        css = sheet.Css;
+
+        // A path base can come from a proxy's header. With two slashes in front it would name another host.
+        var path = pathBase.Trim('/').Replace("'", "%27");
+        PathBase = path.Length > 0 ? "/" + path : "";
+        Url = $"{cdnOrigin}{PathBase}/";
+        SheetHref = HtmlEncoder.Default.Encode(Url + sheet.Path[1..]);
+
+        // The last rule styles the sheet's own link, so loader.js can tell when another deployment's came in its place.
+        var proof = "s" + sheet.Fingerprint[..7];
+        var end = $".{proof}{{order:1}}{(sheet.Readable is null ? "" : ReadableSheet.MapComment)}";
+        LateLinkAttributes = $" media=\"print\" class=\"{proof}\" data-atomic=\"sheet\"";
+        LoaderAttributes = $" data-sheet=\"{sheet.Fingerprint}\"";
+        asset = new(() => new Asset(Resolve(css) + end, "text/css"));
+    }
+
+    public string PathBase { get; }
+
+    /// <summary>What <c>~/</c> stands for.</summary>
+    public string Url { get; }
+
+    /// <summary>The sheet's URL, as HTML.</summary>
+    public string SheetHref { get; }
+
+    /// <summary>A sheet for another medium loads without blocking. loader.js applies it once it is there.</summary>
+    public string LateLinkAttributes { get; }
+
+    public string LoaderAttributes { get; }
+
+    public Asset Sheet => asset.Value;
+
+    public InlineText InlineSheet => field ??= Inline(css);
+
+    public string Resolve(string text) => text.Replace(Placeholder.Root, Url);
+
+    public InlineText Inline(string text) => InlineText.Style(Resolve(text));
+}

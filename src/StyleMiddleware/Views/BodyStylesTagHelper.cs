@@ -1,0 +1,71 @@
+using System.ComponentModel;
+using System.Text.Encodings.Web;
+using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Mvc.Razor;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+using StyleMiddleware.Delivery;
+
+namespace StyleMiddleware.TagHelpers;
+
+/// <summary>Runs the templated delegates in <c>&lt;body&gt;</c>, which Razor would run only after the head has been written.</summary>
+[HtmlTargetElement("body")]
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class BodyStylesTagHelper : ViewTagHelper
+{
+    /// <inheritdoc/>
+    public override int Order => int.MaxValue;
+
+    /// <inheritdoc/>
+    public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
+    {
+        if (Page.Find(ViewContext.HttpContext) is not { } page)
+        {
+            return;
+        }
+
+        var content = output.IsContentModified ? output.Content : await output.GetChildContentAsync();
+        var finder = new Copier(null, page);
+        content.CopyTo(finder);
+        if (finder.HasTemplates)
+        {
+            var finished = new HtmlContentBuilder();
+            content.CopyTo(new Copier(finished, page));
+            output.Content.SetHtmlContent(finished);
+        }
+
+        page.Head.CompleteBody();
+    }
+
+    /// <summary>Copies content with its templates run. Without a target it only looks for them, which allocates nothing.</summary>
+    private sealed class Copier(HtmlContentBuilder? target, Page page) : IHtmlContentBuilder
+    {
+        public bool HasTemplates { get; private set; }
+
+        public IHtmlContentBuilder AppendHtml(IHtmlContent content)
+        {
+            HasTemplates |= content is HelperResult;
+            target?.AppendHtml(content is HelperResult ? new HtmlString(content.ToHtml(page.Encoder)) : content);
+            return this;
+        }
+
+        public IHtmlContentBuilder AppendHtml(string? encoded)
+        {
+            target?.AppendHtml(encoded);
+            return this;
+        }
+
+        public IHtmlContentBuilder Append(string? unencoded)
+        {
+            target?.Append(unencoded);
+            return this;
+        }
+
+        public IHtmlContentBuilder Clear() => throw new NotSupportedException();
+
+        public void CopyTo(IHtmlContentBuilder builder) => throw new NotSupportedException();
+
+        public void MoveTo(IHtmlContentBuilder builder) => throw new NotSupportedException();
+
+        public void WriteTo(TextWriter writer, HtmlEncoder encoder) => throw new NotSupportedException();
+    }
+}

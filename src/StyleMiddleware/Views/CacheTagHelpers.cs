@@ -1,0 +1,85 @@
+using System.ComponentModel;
+using System.Text.Encodings.Web;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+using StyleMiddleware.Delivery;
+using StyleMiddleware.Views;
+
+namespace StyleMiddleware.TagHelpers;
+
+/// <summary>Runs before a cache tag helper, so that what it stores starts with a record of the styles inside.</summary>
+[HtmlTargetElement("cache")]
+[HtmlTargetElement("distributed-cache", Attributes = "name")]
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class CacheRecordTagHelper : ViewTagHelper
+{
+    /// <inheritdoc/>
+    public override int Order => int.MinValue;
+
+    /// <inheritdoc/>
+    public override void Process(TagHelperContext context, TagHelperOutput output)
+    {
+        if (Page.Find(ViewContext.HttpContext) is { } page)
+        {
+            RazorInternals.ChildContentOf(output) = new Recorder(
+                page,
+                output,
+                RazorInternals.ChildContentOf(output)
+            ).RenderAsync;
+        }
+    }
+
+    // Razor reuses an output for later elements, so it must get its own function back.
+    internal static bool Restore(TagHelperOutput output)
+    {
+        if (RazorInternals.ChildContentOf(output).Target is not Recorder recorder)
+        {
+            return false;
+        }
+
+        RazorInternals.ChildContentOf(output) = recorder.Render;
+        return true;
+    }
+
+    private sealed record Recorder(
+        Page Page,
+        TagHelperOutput Output,
+        Func<bool, HtmlEncoder?, Task<TagHelperContent>> Render
+    )
+    {
+        public async Task<TagHelperContent> RenderAsync(bool useCachedResult, HtmlEncoder? encoder)
+        {
+            async Task<string> RenderTextAsync() => (await Render(useCachedResult, encoder)).GetContent(Page.Encoder);
+
+            try
+            {
+                return new DefaultTagHelperContent().SetHtmlContent(
+                    await CachedMarkup.RecordAsync(Page, RenderTextAsync)
+                );
+            }
+            catch
+            {
+                Restore(Output);
+                throw;
+            }
+        }
+    }
+}
+
+/// <summary>Runs after a cache tag helper, and gives the page the styles that the cached markup needs.</summary>
+[HtmlTargetElement("cache")]
+[HtmlTargetElement("distributed-cache", Attributes = "name")]
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class CacheReplayTagHelper : ViewTagHelper
+{
+    /// <inheritdoc/>
+    public override int Order => int.MaxValue;
+
+    /// <inheritdoc/>
+    public override void Process(TagHelperContext context, TagHelperOutput output)
+    {
+        if (CacheRecordTagHelper.Restore(output) && output.IsContentModified)
+        {
+            output.Content.SetHtmlContent(CachedMarkup.Replay(Page, output.Content.GetContent(Page.Encoder)));
+        }
+    }
+}

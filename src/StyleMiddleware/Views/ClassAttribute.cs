@@ -1,0 +1,111 @@
+using System.Reflection;
+using System.Text.Encodings.Web;
+using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+using StyleMiddleware.Delivery;
+using StyleMiddleware.Sheets;
+
+namespace StyleMiddleware.Views;
+
+/// <summary>
+/// The attributes that a style gives an element. Tag helpers and lowered views share this, so that they write the same
+/// bytes.
+/// </summary>
+internal static class ClassAttribute
+{
+    public const string StyleName = "style-name";
+    public const string Css = "css";
+
+    private const string Class = "class";
+    private const string DataStyle = "data-style";
+
+    /// <summary>The <c>class</c> value as HTML; null if there is none to write.</summary>
+    public static string? Value(string? ownHtml, StyleSet style) =>
+        (ownHtml?.Replace("\"", "&quot;"), style.Classes) switch
+        {
+            (null or "", "") => null,
+            (null or "", var classes) => classes,
+            (var own, "") => own,
+            var (own, classes) => $"{own} {classes}",
+        };
+
+    /// <summary>The <c>data-style</c> value as HTML; null outside Development.</summary>
+    public static string? Origins(Page page, StyleSet style) =>
+        page.NamesStyles && style.Names.Length > 0 ? HtmlEncoder.Default.Encode(string.Join(' ', style.Names)) : null;
+
+    public static StyleSet? InlineStyle(Assembly? views, string? css)
+    {
+        if (string.IsNullOrWhiteSpace(css))
+        {
+            return null;
+        }
+
+        var styles = views is null ? null : StyledAssemblies.Of(views);
+        return styles?.FindInline(css)
+            ?? throw new InvalidOperationException(
+                $"The build did not see css=\"{css}\". It must be literal text, in a view that is compiled with a project "
+                    + "that references StyleMiddleware. Build again, or use a [Css] member."
+            );
+    }
+
+    /// <summary>Writes the style where the last of an element's <c>class</c>, <c>style-name</c> and <c>css</c> stood.</summary>
+    public static void Apply(Page page, StyleSet style, TagHelperContext context, TagHelperOutput output)
+    {
+        page.Collector.Use(style.Usage);
+        var attributes = output.Attributes;
+        var own = TakeOwnClass(attributes, page);
+        var index = Place(context.AllAttributes, attributes);
+        if (Value(own, style) is { } value)
+        {
+            attributes.Insert(index++, new TagHelperAttribute(Class, new HtmlString(value)));
+        }
+
+        if (Origins(page, style) is { } origins && !attributes.ContainsName(DataStyle))
+        {
+            attributes.Insert(index, new TagHelperAttribute(DataStyle, new HtmlString(origins)));
+        }
+    }
+
+    /// <summary>An attribute's value as HTML.</summary>
+    public static string Html(object? value, Page page) =>
+        value switch
+        {
+            HtmlString html => html.Value ?? "",
+            IHtmlContent content => content.ToHtml(page.Encoder),
+            _ => page.Encoder.Encode(value?.ToString() ?? ""),
+        };
+
+    private static string? TakeOwnClass(TagHelperAttributeList attributes, Page page)
+    {
+        string? own = null;
+        for (var index = attributes.IndexOfName(Class); index >= 0; index = attributes.IndexOfName(Class))
+        {
+            var html = Html(attributes[index].Value, page);
+            own = string.IsNullOrEmpty(own) ? html : $"{own} {html}";
+            attributes.RemoveAt(index);
+        }
+
+        return own;
+    }
+
+    // The place is before each attribute that was written after the last of ours, and that other helpers have left.
+    private static int Place(ReadOnlyTagHelperAttributeList written, TagHelperAttributeList output)
+    {
+        var index = output.Count;
+        for (var i = written.Count - 1; i >= 0 && !GivesClasses(written[i]); i--)
+        {
+            for (var k = index - 1; k >= 0; k--)
+            {
+                if (ReferenceEquals(output[k], written[i]))
+                {
+                    index = k;
+                }
+            }
+        }
+
+        return index;
+    }
+
+    private static bool GivesClasses(TagHelperAttribute attribute) =>
+        attribute.Name.ToLowerInvariant() is Class or StyleName or Css;
+}

@@ -1,0 +1,134 @@
+using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+using StyleMiddleware.TagHelpers;
+using StyleMiddleware.Views;
+
+namespace StyleMiddleware;
+
+/// <summary>
+/// The base of a tag helper that is an element with a style, such as <c>&lt;app-button tone="danger"&gt;</c>.
+/// The caller's <c>style-name</c> and <c>css</c> are applied after <see cref="Style"/>, and its <c>class</c> is kept.
+/// </summary>
+public abstract class StyledElement : ViewTagHelper
+{
+    private static readonly string[] UrlAttributes = ["href", "src", "action", "formaction", "poster", "cite"];
+
+    private readonly string tagName;
+    private readonly object? defaultAttributes;
+
+    /// <summary>Sets what the element is.</summary>
+    /// <param name="tagName">
+    /// The tag to render, unless the caller gives <c>as</c> or wrote a link, image or form element.
+    /// </param>
+    /// <param name="defaultAttributes">
+    /// Attributes that the tag has unless the caller sets them, as for an HTML helper: <c>new { type = "button" }</c>.
+    /// </param>
+    protected StyledElement(string tagName, object? defaultAttributes = null)
+    {
+        this.tagName = tagName;
+        this.defaultAttributes = defaultAttributes;
+    }
+
+    /// <summary>Another tag to render, such as <c>a</c>.</summary>
+    public string? As { get; set; }
+
+    /// <summary>The caller's style.</summary>
+    [HtmlAttributeName(ClassAttribute.StyleName)]
+    public StyleSet? StyleName { get; set; }
+
+    /// <summary>The caller's literal CSS.</summary>
+    [HtmlAttributeName(ClassAttribute.Css)]
+    public string? Css { get; set; }
+
+    /// <summary>The element's own style, usually chosen by its properties.</summary>
+    protected abstract StyleSet Style { get; }
+
+    /// <summary>The properties that callers may override; null, the default, allows all.</summary>
+    protected virtual AllowedProperties? AllowedOverrides => null;
+
+    /// <inheritdoc/>
+    public override void Init(TagHelperContext context) => context.Items[typeof(StyledElement)] = context.UniqueId;
+
+    /// <inheritdoc/>
+    public override void Process(TagHelperContext context, TagHelperOutput output)
+    {
+        var tag = TagFor(context.TagName);
+        RejectRouting(context.TagName, tag, output.Attributes);
+        output.TagName = tag;
+        output.TagMode = Elements.IsVoid(tag) ? TagMode.SelfClosing : TagMode.StartTagAndEndTag;
+        AddDefaults(context, output);
+        ResolveUrls(output.Attributes);
+
+        var views = RazorInternals.Locate(output)?.View.GetType().Assembly;
+        StyleSet callers = [StyleName, ClassAttribute.InlineStyle(views, Css)];
+        ClassAttribute.Apply(Page, [Style, AllowedOverrides?.Filter(callers) ?? callers], context, output);
+    }
+
+    // Items are inherited by child elements, so the value says which element it is about.
+    internal static bool HasStyled(TagHelperContext context) =>
+        context.Items.TryGetValue(typeof(StyledElement), out var id) && context.UniqueId.Equals(id);
+
+    private string TagFor(string written)
+    {
+        var tag = string.IsNullOrEmpty(As) ? Elements.FindRouted(written) ?? tagName : As;
+        var turnsIntoCode = tag != tagName && Elements.HoldsCode(tag);
+        if (turnsIntoCode || !Elements.IsName(tag))
+        {
+            throw new InvalidOperationException(
+                $"<{written}> cannot be rendered as '{tag}'. Give 'as' the name of an element, such as 'a' or 'section'."
+            );
+        }
+
+        return tag;
+    }
+
+    private void RejectRouting(string written, string tag, TagHelperAttributeList attributes)
+    {
+        var unhandled = attributes.FirstOrDefault(attribute =>
+            attribute.Name.StartsWith("asp-", StringComparison.OrdinalIgnoreCase)
+        );
+        if (unhandled is not null)
+        {
+            throw new InvalidOperationException(
+                $"<{written}> cannot take '{unhandled.Name}': the framework's tag helpers run only on the real element. "
+                    + $"Write <{tag}>, and let {GetType().Name} target it by an attribute: "
+                    + $"[HtmlTargetElement(\"{tag}\", Attributes = \"…\")]."
+            );
+        }
+    }
+
+    private void AddDefaults(TagHelperContext context, TagHelperOutput output)
+    {
+        foreach (var (name, value) in HtmlHelper.AnonymousObjectToHtmlAttributes(defaultAttributes))
+        {
+            var isGiven = context.AllAttributes.ContainsName(name) || output.Attributes.ContainsName(name);
+            var isReplaced = isGiven && name != "class";
+
+            // 'type' means something else on each element.
+            var isForAnotherTag = name == "type" && output.TagName != tagName;
+            if (isReplaced || isForAnotherTag || value is null or false)
+            {
+                continue;
+            }
+
+            output.Attributes.Add(value is true ? new TagHelperAttribute(name) : new TagHelperAttribute(name, value));
+        }
+    }
+
+    // Razor resolves '~/' only on the elements that it knows.
+    private void ResolveUrls(TagHelperAttributeList attributes)
+    {
+        foreach (var name in UrlAttributes)
+        {
+            if (
+                attributes[name] is { } attribute
+                && ClassAttribute.Html(attribute.Value, Page) is ['~', '/', .. var path]
+            )
+            {
+                var url = $"{Page.Encoder.Encode(Page.Root.PathBase)}/{path.TrimStart('/', '\\')}";
+                attributes.SetAttribute(new TagHelperAttribute(name, new HtmlString(url), attribute.ValueStyle));
+            }
+        }
+    }
+}

@@ -1,0 +1,25 @@
+using System.ComponentModel;
+using Microsoft.AspNetCore.Mvc.Rendering;
+using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using Microsoft.AspNetCore.Razor.TagHelpers;
+using StyleMiddleware.Delivery;
+
+namespace StyleMiddleware.TagHelpers;
+
+/// <summary>What our tag helpers share. It cannot be derived from elsewhere.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class ViewTagHelper : TagHelper
+{
+    private protected ViewTagHelper() { }
+
+    /// <summary>The view being rendered. Razor sets it.</summary>
+    [ViewContext]
+    [HtmlAttributeNotBound]
+    public ViewContext ViewContext
+    {
+        get => field ?? throw new InvalidOperationException("Set ViewContext before running this tag helper.");
+        set;
+    }
+
+    private protected Page Page => Page.Require(ViewContext.HttpContext);
+}
