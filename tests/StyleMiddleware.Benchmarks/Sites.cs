@@ -23,7 +23,7 @@ internal sealed class Sites
         await Command.DotnetAsync(
             Repository.Root,
             "pack",
-            "src/StyleMiddleware",
+            "StyleMiddleware.sln",
             "-c",
             "Release",
             "-o",

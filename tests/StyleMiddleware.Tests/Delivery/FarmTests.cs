@@ -11,20 +11,12 @@ public class FarmTests
     [Fact]
     public async Task Pages_stay_styled_while_one_of_two_instances_is_replaced()
     {
-        var (nginx, redis) = (
-            Suite.Require(Command.Find("nginx"), "nginx"),
-            Suite.Require(Command.Find("redis-server"), "Redis")
-        );
+        var nginx = Suite.Require(Command.Find("nginx"), "nginx");
         var (current, next) = (await Workshop.Lowered.Value, await Workshop.NextBuild.Value);
         var folder = Directory.CreateDirectory(await Workshop.PathAsync("farm")).FullName;
 
-        var redisPort = Command.FreePort();
-        using var cache = await new Command(
-            folder,
-            redis,
-            ["--port", $"{redisPort}", "--bind", "127.0.0.1", "--save", ""]
-        ).ListeningAsync(redisPort);
-        string[] settings = [$"Redis=127.0.0.1:{redisPort}"];
+        using var redis = await Redis.StartAsync();
+        string[] settings = [redis.Setting];
         await using var staying = await Server.RunAsync(current, "TestSite", settings);
         var leaving = await Server.RunAsync(current, "TestSite", settings);
         Suite.AtEnd(leaving.DisposeAsync);

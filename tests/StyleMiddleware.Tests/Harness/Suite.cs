@@ -27,9 +27,14 @@ public sealed class Suite : IAsyncDisposable
 
     public static void AtEnd(Func<ValueTask> cleanUp) => CleanUps.Push(cleanUp);
 
+    /// <summary>Whatever needs a browser, another server or a build calls this, so './test.sh quick' needs no list.</summary>
+    public static void SkipIfQuick() =>
+        Assert.SkipWhen(Environment.GetEnvironmentVariable("STYLE_TESTS") == "quick", "Not a quick test.");
+
     /// <summary>Skips the test if something that test.sh installs is missing.</summary>
     public static string Require(string found, string name)
     {
+        SkipIfQuick();
         var reason = $"Needs {name}. ./test.sh installs it.";
         if (found is null && Missing.TryAdd(name, true))
         {

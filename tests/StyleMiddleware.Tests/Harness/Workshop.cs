@@ -7,7 +7,7 @@ namespace StyleMiddleware.Tests.Harness;
 internal static class Workshop
 {
     // A version of its own keeps a package from an earlier run, in any cache, out of the way.
-    public static readonly string Version = $"1.0.0-test{DateTime.UtcNow.Ticks}";
+    public static readonly string Version = $"1.1.0-test{DateTime.UtcNow.Ticks}";
 
     private static readonly Lazy<Task<string>> Folder = Suite.Once(CreateAsync);
     private static readonly Lazy<Task<string>> TestSite = Suite.Once(CopyTestSiteAsync);
@@ -89,6 +89,7 @@ internal static class Workshop
 
     private static async Task<string> CreateAsync()
     {
+        Suite.SkipIfQuick();
         var folder = Directory.CreateTempSubdirectory("style workshop é ").FullName;
         Suite.AtEnd(() =>
         {

@@ -14,10 +14,14 @@ public class DeterminismTests
         return checkout;
     });
 
-    [Fact]
-    public async Task The_package_s_assemblies_have_symbols_and_are_the_same_from_any_folder_and_compiler_process()
+    [Theory]
+    [InlineData("StyleMiddleware")]
+    [InlineData("StyleMiddleware.Core")]
+    public async Task A_package_s_assemblies_have_symbols_and_are_the_same_from_any_folder_and_compiler_process(
+        string id
+    )
     {
-        using var package = ZipFile.OpenRead(Directory.GetFiles(await Workshop.PathAsync("feed"))[0]);
+        using var package = ZipFile.OpenRead(await Workshop.PathAsync($"feed/{id}.{Workshop.Version}.nupkg"));
         var assemblies = package
             .Entries.Where(entry => Regex.IsMatch(entry.Name, @"^StyleMiddleware.*\.dll$"))
             .ToList();

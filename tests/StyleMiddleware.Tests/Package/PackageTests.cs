@@ -9,35 +9,34 @@ public class PackageTests
     private const string TemplateImportMap = "<script type=\"importmap\"></script>";
 
     [Fact]
-    public async Task One_package_holds_the_run_time_the_generator_and_the_targets()
+    public async Task Core_holds_the_styles_the_generator_and_the_targets_and_needs_no_framework()
     {
-        using var package = ZipFile.OpenRead(Assert.Single(Directory.GetFiles(await Workshop.PathAsync("feed"))));
+        var (files, manifest) = await ReadAsync("StyleMiddleware.Core");
         Assert.Equal(
             [
-                "LICENSE",
-                "README.md",
-                "StyleMiddleware.nuspec",
                 "analyzers/dotnet/cs/Microsoft.AspNetCore.Razor.Language.dll",
                 "analyzers/dotnet/cs/StyleMiddleware.Compiler.dll",
                 "analyzers/dotnet/cs/StyleMiddleware.Language.dll",
-                "buildTransitive/StyleMiddleware.targets",
+                "buildTransitive/StyleMiddleware.Core.targets",
+                "lib/net10.0/StyleMiddleware.Core.dll",
+                "lib/net10.0/StyleMiddleware.Core.xml",
                 "lib/net10.0/StyleMiddleware.Language.dll",
-                "lib/net10.0/StyleMiddleware.dll",
-                "lib/net10.0/StyleMiddleware.xml",
             ],
-            package
-                .Entries.Select(entry => entry.FullName)
-                .Where(name => !Regex.IsMatch(name, @"^(_rels|package/|\[)"))
-                .Order(StringComparer.Ordinal)
+            files
         );
+        Assert.DoesNotContain("frameworkReference", manifest);
+    }
 
-        using var nuspec = new StreamReader(package.GetEntry("StyleMiddleware.nuspec").Open());
+    [Fact]
+    public async Task The_site_s_package_brings_all_of_exactly_its_own_core()
+    {
+        var (files, manifest) = await ReadAsync("StyleMiddleware");
+        Assert.Equal(["lib/net10.0/StyleMiddleware.dll", "lib/net10.0/StyleMiddleware.xml"], files);
         Assert.Equal(
-            ["NUglify"],
-            Regex
-                .Matches(await nuspec.ReadToEndAsync(), "<dependency id=\"(.*?)\"")
-                .Select(match => match.Groups[1].Value)
+            ["NUglify", "StyleMiddleware.Core"],
+            Regex.Matches(manifest, "<dependency id=\"(.*?)\"").Select(match => match.Groups[1].Value).Order()
         );
+        Assert.Contains($"id=\"StyleMiddleware.Core\" version=\"[{Workshop.Version}]\" include=\"All\"", manifest);
     }
 
     [Theory]
@@ -139,5 +138,17 @@ public class PackageTests
         Assert.All(Manual.Pages.SelectMany(page => Manual.Blocks(page, "jsonc")), block =>
             Themes.SettingsTests.Start(block[block.IndexOf('{')..])
         );
+    }
+
+    private static async Task<(string[] Files, string Manifest)> ReadAsync(string id)
+    {
+        using var package = ZipFile.OpenRead(await Workshop.PathAsync($"feed/{id}.{Workshop.Version}.nupkg"));
+        Assert.All(["LICENSE", "README.md"], name => Assert.NotNull(package.GetEntry(name)));
+
+        var files = package
+            .Entries.Select(entry => entry.FullName)
+            .Where(name => Regex.IsMatch(name, "^(?!_rels|package/).*/"));
+        using var manifest = new StreamReader(package.GetEntry($"{id}.nuspec").Open());
+        return ([.. files.Order(StringComparer.Ordinal)], await manifest.ReadToEndAsync());
     }
 }

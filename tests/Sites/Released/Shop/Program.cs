@@ -1,0 +1,14 @@
+var builder = WebApplication.CreateBuilder(args);
+var redis = builder.Configuration["Redis"];
+builder.Services.AddRazorPages();
+builder.Services.AddOutputCache();
+builder.Services.AddStackExchangeRedisCache(options => options.Configuration = redis);
+builder.Services.AddStackExchangeRedisOutputCache(options => options.Configuration = redis);
+
+var app = builder.Build();
+app.UseAtomicStyles(options =>
+    options.Csp.Policy = "default-src 'self'; style-src 'self' {inline}; script-src {inline}"
+);
+app.UseOutputCache();
+app.MapRazorPages();
+app.Run();

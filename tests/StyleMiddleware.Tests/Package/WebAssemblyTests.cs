@@ -1,0 +1,65 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.Extensions.Logging;
+
+namespace StyleMiddleware.Tests.Package;
+
+public class WebAssemblyTests
+{
+    [Fact]
+    public async Task A_stock_project_that_references_core_is_trimmed_without_a_warning_and_shows_a_style_s_class()
+    {
+        var project = await Workshop.NewAsync("blazorwasm", "Client", withPackage: false);
+        await Command.DotnetAsync(
+            project,
+            "add",
+            "package",
+            "StyleMiddleware.Core",
+            "--version",
+            Workshop.Version,
+            "--no-restore"
+        );
+        Workshop.Write(
+            project,
+            "Styles.cs",
+            """
+            public static partial class Styles
+            {
+                [Css("order: 1")] public static partial StyleSet One { get; }
+                [Css("width: ${pixels}px")] public static partial StyleSet Width(double pixels);
+            }
+            """
+        );
+        File.AppendAllText(
+            Path.Combine(project, "Pages/Home.razor"),
+            """
+            <p id="styled" class="@StyleSet.Create(Styles.One, Styles.Width(5))"></p>
+            """
+        );
+
+        // Blazor hides the trimmer's warnings, since it has some of its own.
+        string[] showWarnings = ["-p:SuppressTrimAnalysisWarnings=false", "-p:TrimmerSingleWarn=false"];
+        var log = await Command.DotnetAsync(
+            project,
+            ["publish", "-o", "out", "-p:CompressionEnabled=false", .. showWarnings]
+        );
+        var warnings = log.Split('\n').Where(line => line.Contains("warning IL")).ToList();
+        Assert.NotEmpty(warnings);
+        Assert.DoesNotContain(warnings, warning => warning.Contains("StyleMiddleware"));
+
+        await using var server = await ServeAsync(Path.Combine(project, "out/wwwroot"));
+        await using var tab = await Tab.OpenAsync(server.Urls.Single());
+        Assert.Equal($"{S.One} {S.Width(5)}", await tab.Page.GetAttributeAsync("#styled", "class"));
+    }
+
+    private static async Task<WebApplication> ServeAsync(string files)
+    {
+        var builder = WebApplication.CreateBuilder(new WebApplicationOptions { WebRootPath = files });
+        builder.WebHost.UseUrls("http://127.0.0.1:0");
+        builder.Logging.ClearProviders();
+        var app = builder.Build();
+        app.UseDefaultFiles().UseStaticFiles(new StaticFileOptions { ServeUnknownFileTypes = true });
+        await app.StartAsync();
+        return app;
+    }
+}
