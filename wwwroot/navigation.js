@@ -1,6 +1,6 @@
 // Blazor's enhanced navigation fetches the next page and patches it into this one, where this page's policy still holds.
 // What the next page's policy allows by its nonce is given this page's nonce on the way, and nothing else is.
-(function (nonce, fetch) {
+(function (nonce, isEnforced, fetch) {
   function nonceOf(response) {
     var policy = response.headers.get('Content-Security-Policy') + ' ' + response.headers.get('Content-Security-Policy-Report-Only');
     return (policy.match(/'nonce-([^']+)'/) || [])[1];
@@ -29,7 +29,7 @@
 
     // One of the two pages is allowed by hashes. Without this header, Blazor loads the next page whole.
     var headers = new Headers(response.headers);
-    if (isGet) headers.delete('blazor-enhanced-nav');
+    if (isGet && isEnforced) headers.delete('blazor-enhanced-nav');
     return Object.defineProperty(response, 'headers', { value: headers });
   }
 
@@ -39,4 +39,4 @@
       ? response.then(function (loaded) { return adapt(loaded, (options.method || 'get') === 'get'); })
       : response;
   };
-})(document.currentScript.nonce, window.fetch);
+})(document.currentScript.nonce, !('reportOnly' in document.currentScript.dataset), window.fetch);

@@ -1,5 +1,4 @@
 using System.Text.Encodings.Web;
-using StyleMiddleware.Security;
 using StyleMiddleware.Sheets;
 
 namespace StyleMiddleware.Delivery;
@@ -7,6 +6,10 @@ namespace StyleMiddleware.Delivery;
 /// <summary>Writes the styles and scripts of a page's head.</summary>
 internal readonly struct HeadWriter(Page page, TextWriter html)
 {
+    private const string SheetIsBlocked =
+        "is not styled, because the policy does not name the host that the sheet is on. "
+        + "Add \"style-src 'self' {inline}\".";
+
     private readonly Site site = page.Site;
     private readonly SiteRoot root = page.Root;
     private readonly PageTags tags = page.Tags;
@@ -39,12 +42,22 @@ internal readonly struct HeadWriter(Page page, TextWriter html)
     private StyleDelivery DeliveryFor(Block block)
     {
         var policy = page.Security.Policy;
-        if (policy is { AllowsSheetWithoutNonce: false } && page.Security.IsCached)
+        if (policy is not null && !page.Security.Allows(policy.Styles, root.SheetUrl))
         {
-            return StyleDelivery.Inline;
+            if (policy.Styles.AllowsInline)
+            {
+                return StyleDelivery.Inline;
+            }
+
+            if (!policy.IsReportOnly)
+            {
+                page.Security.Warn(SheetIsBlocked);
+            }
         }
 
-        var needsLink = block.CriticalBytes > site.InlineLimit || policy?.Scripts == ScriptAccess.OthersOnly;
+        // Without the loader the sheet never applies, which matters only if other scripts can bring more markup.
+        var lacksLoader = policy is { Scripts.IsNone: false } && !tags.MayRun(Script.Loader, root);
+        var needsLink = lacksLoader || block.CriticalBytes > site.InlineLimit;
         return site.Delivery == StyleDelivery.Critical && needsLink ? StyleDelivery.Link : site.Delivery;
     }
 
@@ -70,7 +83,7 @@ internal readonly struct HeadWriter(Page page, TextWriter html)
 
     private void WriteScripts()
     {
-        if (page.Security.Policy?.Scripts > ScriptAccess.SameOrigin)
+        if (!tags.MayRun(Script.Loader, root))
         {
             return;
         }
@@ -82,7 +95,8 @@ internal readonly struct HeadWriter(Page page, TextWriter html)
         var isComponent = page.Head.Slot?.Comment is not null;
         if (isComponent && page.Security.DiffersByResponse)
         {
-            tags.WriteScript(html, Script.Navigation, root, "");
+            var isOnlyReported = page.Security is { Policy.IsReportOnly: true, HasHostPolicy: false };
+            tags.WriteScript(html, Script.Navigation, root, isOnlyReported ? " data-report-only" : "");
         }
 
         if (site.IsWatched)

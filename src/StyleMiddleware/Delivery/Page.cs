@@ -27,6 +27,7 @@ internal sealed class Page : IReceiver
         Site = site;
         Collector = new Collector(this);
         Security = new ResponseSecurity(context, site.Security);
+        PolicyHeader = new PolicyHeader(context, Security);
         Themes = new PageThemes(context, site.Themes);
         Tags = new PageTags(Security, Collector);
         Head = new PageHead(this);
@@ -47,6 +48,8 @@ internal sealed class Page : IReceiver
     public Collector Collector { get; }
 
     public ResponseSecurity Security { get; }
+
+    public PolicyHeader PolicyHeader { get; }
 
     public PageThemes Themes { get; }
 
@@ -149,7 +152,8 @@ internal sealed class Page : IReceiver
 
     private Task OnStarting()
     {
-        if (!IsHtml)
+        var isHtml = IsHtml;
+        if (!isHtml)
         {
             // A socket or an event stream can outlast any number of styles.
             StopCollecting();
@@ -160,7 +164,12 @@ internal sealed class Page : IReceiver
         }
         else if (!hasFailed)
         {
-            Security.AddHeader();
+            PolicyHeader.Add();
+        }
+
+        if (!hasFailed)
+        {
+            PolicyHeader.Seal(isHtml);
         }
 
         return Task.CompletedTask;

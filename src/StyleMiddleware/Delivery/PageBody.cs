@@ -26,6 +26,9 @@ internal sealed class PageBody(Page page)
 
     public bool IsHolding => held is not null;
 
+    /// <summary>False once the response is known to be something else.</summary>
+    public bool MayBeHtml => hasBegun ? isHtml : Response.ContentType is null || page.IsHtml;
+
     private HttpResponse Response => page.Context.Response;
 
     private PageHead Head => page.Head;
@@ -41,7 +44,7 @@ internal sealed class PageBody(Page page)
         }
 
         hasHeaders = true;
-        page.Security.AddHeader();
+        page.PolicyHeader.Add();
         fragment = CanAppend() ? FragmentStyles.AudienceOf(page) : null;
         if (fragment is not null)
         {
@@ -122,9 +125,8 @@ internal sealed class PageBody(Page page)
     /// <summary>The bytes that must follow the endpoint's last.</summary>
     public byte[] Finish()
     {
-        // What is written to the pipe does not pass through here, but its headers do.
-        var isOurs = hasBegun ? isHtml : hasHeaders;
-        if (!isOurs)
+        Begin([], mayHold: false);
+        if (!isHtml)
         {
             return [];
         }

@@ -6,6 +6,10 @@ namespace StyleMiddleware.Delivery;
 /// <summary>Stands in for the response body while an endpoint runs, and takes its writes through a body of ours.</summary>
 internal sealed class PageStream(PageBody body, IHttpResponseBodyFeature inner) : Stream, IHttpResponseBodyFeature
 {
+    private static readonly StreamPipeWriterOptions LeaveOpen = new(leaveOpen: true);
+
+    private PipeWriter? writer;
+
     public override bool CanRead => false;
 
     public override bool CanSeek => false;
@@ -22,12 +26,21 @@ internal sealed class PageStream(PageBody body, IHttpResponseBodyFeature inner) 
 
     Stream IHttpResponseBodyFeature.Stream => this;
 
-    PipeWriter IHttpResponseBodyFeature.Writer => inner.Writer;
+    // JSON and the like keep the server's own writer, which spares them a copy.
+    PipeWriter IHttpResponseBodyFeature.Writer =>
+        writer ??= body.MayBeHtml ? PipeWriter.Create(this, LeaveOpen) : inner.Writer;
 
-    public Task FinishAsync()
+    public async ValueTask FinishAsync()
     {
-        var end = body.Finish();
-        return end.Length > 0 ? inner.Stream.WriteAsync(end).AsTask() : Task.CompletedTask;
+        if (writer is not null && writer != inner.Writer)
+        {
+            await writer.CompleteAsync();
+        }
+
+        if (body.Finish() is { Length: > 0 } end)
+        {
+            await inner.Stream.WriteAsync(end);
+        }
     }
 
     public override ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default)

@@ -8,6 +8,10 @@ namespace StyleMiddleware.Delivery;
 /// <summary>Writes tags so that the response's policy allows them, and that of any later one that replays them.</summary>
 internal sealed class PageTags(ResponseSecurity security, Collector collector)
 {
+    private const string StylesAreBlocked =
+        "has rules that are not in the sheet, such as dynamic values, and the policy blocks them. "
+        + "Add {inline} to its style-src.";
+
     /// <summary>The innermost <c>&lt;cache&gt;</c> element being filled.</summary>
     public MarkupRecord? Recording { get; private set; }
 
@@ -15,6 +19,8 @@ internal sealed class PageTags(ResponseSecurity security, Collector collector)
     public string? Nonce => Recording?.StandInNonce ?? security.Nonce;
 
     public bool NeedsHashes => Recording is not null || security.NeedsHashes;
+
+    public string? NonceForApp() => Recording?.StandInNonce ?? security.NonceForApp();
 
     public void Record(MarkupRecord? record)
     {
@@ -39,10 +45,17 @@ internal sealed class PageTags(ResponseSecurity security, Collector collector)
 
     public void WriteStyle(TextWriter html, InlineText css, string attributes = "")
     {
-        if (!css.IsEmpty)
+        if (css.IsEmpty)
         {
-            WriteInline(html, css, attributes);
+            return;
         }
+
+        if (security.Policy is { IsReportOnly: false, Styles.AllowsInline: false })
+        {
+            security.Warn(StylesAreBlocked);
+        }
+
+        WriteInline(html, css, attributes);
     }
 
     public void WriteLink(TextWriter html, SiteRoot root, string attributes = "")
@@ -53,10 +66,14 @@ internal sealed class PageTags(ResponseSecurity security, Collector collector)
         EndStartTag(html, attributes);
     }
 
-    /// <summary>Writes a script inline if the policy allows that, and as a file otherwise.</summary>
+    /// <summary>Whether the policy lets a script of ours run, one way or another.</summary>
+    public bool MayRun(Script script, SiteRoot root) =>
+        security.Policy is not { IsReportOnly: false, Scripts.AllowsInline: false } || NeedsFile(script, root);
+
+    /// <summary>Writes a script inline, or as a file if that is what the policy allows.</summary>
     public void WriteScript(TextWriter html, Script script, SiteRoot root, string attributes, bool defer = true)
     {
-        if (security.Policy is null or { Scripts: ScriptAccess.Inline })
+        if (!NeedsFile(script, root))
         {
             WriteInline(html, script.Inline, attributes);
             return;
@@ -67,6 +84,10 @@ internal sealed class PageTags(ResponseSecurity security, Collector collector)
         EndStartTag(html, attributes);
         html.Write("</script>");
     }
+
+    private bool NeedsFile(Script script, SiteRoot root) =>
+        security.Policy?.Scripts is { AllowsInline: false } scripts
+        && security.Allows(scripts, root.PathBase + script.Path);
 
     private void WriteInline(TextWriter html, InlineText text, string attributes)
     {

@@ -12,7 +12,8 @@ internal sealed class DevelopmentFiles(CurrentSite current, IHostEnvironment env
 
     public Task? TryServeAsync(HttpContext context, string path)
     {
-        Task Serve(string text, string type) => new Asset(text, type).ServeAsync(context, Asset.Revalidated);
+        Task Serve(string text, string type) =>
+            new Asset(text, type).ServeAsync(context, Asset.Revalidated, isPublic: false);
 
         var site = current.Site;
         var sheet = site.Sheet;

@@ -31,7 +31,7 @@ public static class AtomicStylesExtensions
     /// there too.
     /// </summary>
     /// <param name="context">The request.</param>
-    public static string? GetCspNonce(this HttpContext context) => Page.Require(context).Tags.Nonce;
+    public static string? GetCspNonce(this HttpContext context) => Page.Require(context).Tags.NonceForApp();
 
     /// <summary>
     /// A theme's tokens by name (<c>color-accent</c>), with what it takes from the default theme and from
@@ -56,23 +56,30 @@ public static class AtomicStylesExtensions
         ArgumentNullException.ThrowIfNull(app);
         var host = new StyleHost(app.ApplicationServices, configure);
         var files = new StyleFiles(host);
-        MapFiles(app, files);
-        return app.Use(next => new AtomicStylesMiddleware(next, host.Current, files).InvokeAsync);
+        RequestDelegate Middleware(RequestDelegate next) =>
+            new AtomicStylesMiddleware(next, host.Current, files).InvokeAsync;
+
+        var routes =
+            app as IEndpointRouteBuilder ?? app.Properties.Values.OfType<IEndpointRouteBuilder>().LastOrDefault();
+        if (routes is null || !app.Properties.TryAdd(FilesAreMapped, true))
+        {
+            return app.Use(Middleware);
+        }
+
+        MapFiles(routes, files);
+        return app.Use(next =>
+        {
+            ShortCircuits.Enter(routes, Middleware);
+            return Middleware(next);
+        });
     }
 
     // The middleware serves the files itself. They are also an endpoint, because authorization that runs before it
     // spares only endpoints from a fallback policy, and a path base that is set after it shows only in routing.
-    private static void MapFiles(IApplicationBuilder app, StyleFiles files)
-    {
-        var routes =
-            app as IEndpointRouteBuilder ?? app.Properties.Values.OfType<IEndpointRouteBuilder>().LastOrDefault();
-        if (routes is not null && app.Properties.TryAdd(FilesAreMapped, true))
-        {
-            routes
-                .Map(Asset.Folder + "/{file?}", files.ServeOrNotFoundAsync)
-                .AllowAnonymous()
-                .ExcludeFromDescription()
-                .WithDisplayName("Atomic styles");
-        }
-    }
+    private static void MapFiles(IEndpointRouteBuilder routes, StyleFiles files) =>
+        routes
+            .Map(Asset.Folder + "/{file?}", files.ServeOrNotFoundAsync)
+            .AllowAnonymous()
+            .ExcludeFromDescription()
+            .WithDisplayName("Atomic styles");
 }

@@ -20,6 +20,9 @@ internal sealed class EndpointHook(IEndpointFeature inner) : IEndpointFeature
         set => inner.Endpoint = Unwrap(value);
     }
 
+    public static Task RunInPageAsync(HttpContext context, RequestDelegate endpoint) =>
+        Page.Find(context)?.RunAsync(endpoint) ?? endpoint(context);
+
     private static Endpoint Wrap(Endpoint endpoint)
     {
         if (endpoint.RequestDelegate is not { Target: not Runner } run)
@@ -52,6 +55,6 @@ internal sealed class EndpointHook(IEndpointFeature inner) : IEndpointFeature
 
     private sealed record Runner(Endpoint Original, RequestDelegate Run)
     {
-        public Task RunAsync(HttpContext context) => Page.Find(context)?.RunAsync(Run) ?? Run(context);
+        public Task RunAsync(HttpContext context) => RunInPageAsync(context, Run);
     }
 }

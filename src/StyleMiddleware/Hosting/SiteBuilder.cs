@@ -16,12 +16,13 @@ internal static class SiteBuilder
         var cache = new SiteCache();
         var themes = ThemeReader.Read(options, catalog.CreateCustomMedia());
         var writer = new SheetWriter(catalog, themes.Print(themes.TokenNames), options.CheckedLayer(), options.Reset);
+        var sheet = new Sheet(catalog, writer, isReadable: isDevelopment, options.CheckedCdnOrigin(), cache);
         return new Site
         {
             Delivery = options.CheckedDelivery(),
             InlineLimit = options.CheckedInlineLimit(),
-            Security = new SiteSecurity(ReadPolicy(options), options.Nonce, logger),
-            Sheet = new Sheet(catalog, writer, isReadable: isDevelopment, options.CheckedCdnOrigin(), cache),
+            Security = Security(options, sheet, logger),
+            Sheet = sheet,
             Themes = new SiteThemes(themes, options.RequestTokens, cache, logger),
             Blocks = new Blocks(catalog, writer, cache),
             Cache = cache,
@@ -31,19 +32,19 @@ internal static class SiteBuilder
         };
     }
 
-    private static Policy? ReadPolicy(AtomicStylesOptions options)
+    private static SiteSecurity Security(AtomicStylesOptions options, Sheet sheet, ILogger logger)
     {
-        var policy = Policy.Read(options.Csp);
-        var needsInlineStyles = options.Delivery != StyleDelivery.Link && !options.Csp.ReportOnly;
-        if (needsInlineStyles && policy is { AllowsInlineStyles: false })
-        {
-            throw SettingsException.For(
-                "Csp:Policy",
-                "This policy blocks the styles that pages carry. "
-                    + "Add \"style-src 'self' {inline}\", or set Delivery to Link."
-            );
-        }
-
-        return policy;
+        var csp = options.Csp;
+        var reader = new PolicyReader(
+            csp.ReportOnly,
+            needsInlineStyles: options.Delivery != StyleDelivery.Link,
+            sheet.CdnUrl
+        );
+        return new SiteSecurity(
+            reader.Read("Csp:Policy", csp.Policy),
+            reader.ReadPaths(csp.Paths),
+            options.Nonce,
+            new SiteWarnings(logger)
+        );
     }
 }

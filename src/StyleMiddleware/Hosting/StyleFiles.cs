@@ -20,6 +20,11 @@ internal sealed partial class StyleFiles(StyleHost host)
             return site.Sheet.AssetFor(request.PathBase).ServeAsync(context, Asset.Immutable);
         }
 
+        if (site.Sheet.LoadsFromCdn(request.Path) && !context.Response.HasStarted)
+        {
+            CrossOrigin.Allow(context.Response);
+        }
+
         if (!request.Path.StartsWithSegments(Asset.Folder, out var rest))
         {
             return null;

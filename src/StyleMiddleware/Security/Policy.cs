@@ -1,125 +1,114 @@
 using System.Text;
 using Microsoft.Net.Http.Headers;
-using StyleMiddleware.Settings;
 using StyleMiddleware.Sheets;
 
 namespace StyleMiddleware.Security;
 
-/// <summary>How a policy lets our small scripts run.</summary>
-internal enum ScriptAccess
-{
-    Inline,
-    SameOrigin,
-
-    /// <summary>Scripts from other hosts may run, but none of ours.</summary>
-    OthersOnly,
-    None,
-}
-
-/// <summary>The <c>Csp:Policy</c> setting, split at its <c>{inline}</c> marks.</summary>
+/// <summary>
+/// A Content-Security-Policy header with <c>{inline}</c> marks. Commas part it into policies, and a browser allows
+/// only what all of them do.
+/// </summary>
 internal sealed class Policy
 {
-    private const string Mark = "{inline}";
+    public const string Mark = "{inline}";
 
     private readonly string[] pieces;
     private readonly string[] directiveOfMark;
+    private readonly string[] words;
 
-    private Policy(string text, bool reportOnly)
+    /// <param name="text">ASCII, with single spaces between its words.</param>
+    /// <param name="isReportOnly">Whether browsers only report what it forbids.</param>
+    public Policy(string text, bool isReportOnly)
     {
-        Header = reportOnly ? HeaderNames.ContentSecurityPolicyReportOnly : HeaderNames.ContentSecurityPolicy;
+        IsReportOnly = isReportOnly;
         pieces = text.Split(Mark);
-        var directives = text.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-            .Select(directive => directive.Split(' '))
-            .ToList();
+        words = Words(text);
+
+        var policies = text.Split(',').Select(Directive.ReadAll).ToList();
         directiveOfMark =
         [
-            .. directives.SelectMany(words =>
-                words.Where(word => word == Mark).Select(_ => words[0].ToLowerInvariant())
-            ),
+            .. from directive in policies.SelectMany(directives => directives)
+            from source in directive.Sources
+            where source == Mark
+            select directive.Name,
         ];
-
-        string[]? Sources(string kind) =>
-            new[] { $"{kind}-src-elem", $"{kind}-src", "default-src" }
-                .Select(name =>
-                    directives.Find(words => words[0].Equals(name, StringComparison.OrdinalIgnoreCase))?[1..]
-                )
-                .FirstOrDefault(sources => sources is not null);
-        var (scripts, styles) = (Sources("script"), Sources("style"));
-        AllowsInlineStyles = AllowsInline(styles);
-        AllowsSheetWithoutNonce =
-            styles is null || styles.Any(source => source == "'self'" || source[0] is not ('\'' or '{'));
-        Scripts =
-            AllowsInline(scripts) ? ScriptAccess.Inline
-            : scripts is [] or ["'none'"] ? ScriptAccess.None
-            : scripts?.Any(source => source is "'self'" or "*") == true && !scripts.Contains("'strict-dynamic'")
-                ? ScriptAccess.SameOrigin
-            : ScriptAccess.OthersOnly;
+        Scripts = new TagAccess(policies, TagKind.Script);
+        Styles = new TagAccess(policies, TagKind.Style);
     }
 
-    public string Header { get; }
+    public bool IsReportOnly { get; }
+
+    public string Header =>
+        IsReportOnly ? HeaderNames.ContentSecurityPolicyReportOnly : HeaderNames.ContentSecurityPolicy;
 
     /// <summary>Whether it differs between responses, by their nonces or hashes.</summary>
     public bool HasMarks => pieces.Length > 1;
 
-    public ScriptAccess Scripts { get; }
+    /// <summary>Whether every mark stands among a directive's sources.</summary>
+    public bool AreMarksSources => directiveOfMark.Length == pieces.Length - 1;
 
-    public bool AllowsInlineStyles { get; }
+    public TagAccess Scripts { get; }
 
-    public bool AllowsSheetWithoutNonce { get; }
+    public TagAccess Styles { get; }
 
-    public static Policy? Read(CspOptions options)
+    /// <summary>The header's value for a response with this nonce, these hashes, or both.</summary>
+    public string Fill(string? nonce, IReadOnlyCollection<InlineHash> hashes)
     {
-        if (string.IsNullOrWhiteSpace(options.Policy))
+        var nonceSource = nonce is null ? null : $"'nonce-{nonce}'";
+        if (nonceSource is not null && hashes.Count == 0)
         {
-            return null;
+            return string.Join(nonceSource, pieces);
         }
 
-        var text = string.Join(' ', options.Policy.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
-            .Replace($"'{Mark}'", Mark, StringComparison.OrdinalIgnoreCase)
-            .Replace(Mark, Mark, StringComparison.OrdinalIgnoreCase);
-        if (text.Any(c => c is < ' ' or > '~'))
-        {
-            throw SettingsException.For(
-                "Csp:Policy",
-                "A header can hold only ASCII. Use straight quotes, and punycode for host names."
-            );
-        }
-
-        return
-            text.Split(' ', ';').FirstOrDefault(word => word != Mark && word.IndexOfAny(['{', '}']) >= 0) is { } unknown
-            ? throw SettingsException.For(
-                "Csp:Policy",
-                $"{SettingsException.Quote(unknown)} is not a placeholder. Write {Mark}, with a space before it."
-            )
-            : new Policy(text, options.ReportOnly);
-    }
-
-    public string WithNonce(string nonce) => string.Join($"'nonce-{nonce}'", pieces);
-
-    public string WithHashes(IEnumerable<InlineHash> hashes)
-    {
         var text = new StringBuilder(pieces[0]);
-        for (var i = 0; i < directiveOfMark.Length; i++)
+        foreach (var (index, directive) in directiveOfMark.Index())
         {
-            var directive = directiveOfMark[i];
-            var fitting = hashes
-                .Where(hash => !directive.StartsWith(hash.IsScript ? "style" : "script", StringComparison.Ordinal))
-                .Select(hash => hash.Source);
+            var fitting = hashes.Where(hash => hash.MayServe(directive)).Select(hash => hash.Source);
 
             // Like a nonce, any hash switches 'unsafe-inline' off, so there is always one: that of no text.
-            text.AppendJoin(' ', fitting.Distinct().DefaultIfEmpty(InlineText.NoStyle.Hash)).Append(pieces[i + 1]);
+            var sources = fitting
+                .Append(nonceSource)
+                .OfType<string>()
+                .Distinct()
+                .DefaultIfEmpty(InlineText.NoStyle.Hash);
+            text.AppendJoin(' ', sources).Append(pieces[index + 1]);
         }
 
         return text.ToString();
     }
 
-    /// <summary>Whether a header's value is this policy, as a cache would replay it.</summary>
-    public bool Matches(string? value) => value is not null && pieces.All(value.Contains);
+    /// <summary>Whether a header's value is this policy with its marks filled, and nothing else.</summary>
+    public bool IsFilledAs(string value)
+    {
+        static bool IsFixed(string word) => word != Mark && !SourceList.NonceOrHash().IsMatch(word);
 
-    private static bool AllowsInline(string[]? sources) =>
-        sources is null || sources.Contains(Mark) || sources.Contains("'unsafe-inline'");
+        return value.StartsWith(pieces[0], StringComparison.Ordinal)
+            && Words(value).Where(IsFixed).SequenceEqual(words.Where(IsFixed))
+            && Words(value).Length >= words.Length
+            && pieces.All(value.Contains);
+    }
+
+    private static string[] Words(string text) => text.Split([' ', ';', ','], StringSplitOptions.RemoveEmptyEntries);
+}
+
+/// <param name="Name">In lower case.</param>
+/// <param name="Sources">The words after the name.</param>
+internal sealed record Directive(string Name, string[] Sources)
+{
+    public static List<Directive> ReadAll(string policy) =>
+        [
+            .. policy
+                .Split(';')
+                .Select(directive => directive.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+                .Where(words => words.Length > 0)
+                .Select(words => new Directive(words[0].ToLowerInvariant(), words[1..])),
+        ];
 }
 
 /// <param name="IsScript">Whether it allows a script; if not, a style.</param>
 /// <param name="Source">The hash as a policy names it.</param>
-internal readonly record struct InlineHash(bool IsScript, string Source);
+internal readonly record struct InlineHash(bool IsScript, string Source)
+{
+    public bool MayServe(string directive) =>
+        !directive.StartsWith(IsScript ? "style" : "script", StringComparison.Ordinal);
+}

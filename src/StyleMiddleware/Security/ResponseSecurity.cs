@@ -1,64 +1,103 @@
 using Microsoft.AspNetCore.Http;
-using Microsoft.Extensions.Primitives;
 
 namespace StyleMiddleware.Security;
 
 /// <summary>
-/// How one response's inline tags are allowed: by a nonce, or by hashes if it is cached. The first tag settles which.
+/// How one response's inline tags are allowed: by a nonce, or by hashes if it may be shown again. The first tag settles
+/// which. A response with hashes can still turn to a nonce, and then has both and is not reused.
 /// </summary>
-internal sealed class ResponseSecurity(HttpContext context, SiteSecurity site)
+internal sealed class ResponseSecurity
 {
-    private bool? isCached;
+    /// <summary>These take 2.7 kB. Some proxies refuse a response with more than 4 kB of headers.</summary>
+    public const int MostHashes = 50;
+
+    private readonly HttpContext context;
+    private readonly SiteSecurity site;
+    private readonly PathString outerBase;
+    private Reuse? reuse;
     private string? nonce;
     private List<InlineHash>? hashes;
 
-    public Policy? Policy => site.Policy;
+    public ResponseSecurity(HttpContext context, SiteSecurity site)
+    {
+        this.context = context;
+        this.site = site;
+        outerBase = context.Request.PathBase;
+    }
+
+    public Policy? Policy { get; private set; }
 
     /// <summary>Whether the response is treated as one that will be shown again.</summary>
-    public bool IsCached => isCached ??= site.HostNonce is null && ResponseCaching.IsOn(context);
+    public bool IsCached => (reuse ??= site.HostNonce is null ? ResponseReuse.Of(context) : Reuse.Never) != Reuse.Never;
 
     public bool NeedsHashes => Policy is not null && IsCached;
 
+    public bool HasTooManyHashes { get; private set; }
+
+    public bool HasHostPolicy => site.HostNonce is not null;
+
     /// <summary>Whether the next response's tags may be allowed by something that this one's policy lacks.</summary>
-    public bool DiffersByResponse => Policy is { HasMarks: true } || site.HostNonce is not null;
+    public bool DiffersByResponse => Policy is { HasMarks: true } || HasHostPolicy;
 
     /// <summary>The nonce; null in a cached response, and where the host gives none.</summary>
-    public string? Nonce => IsCached ? null : nonce ??= CreateNonce();
+    public string? Nonce
+    {
+        get
+        {
+            var value = NonceForHeader;
+            IsNonceInMarkup |= value is not null;
+            return value;
+        }
+    }
 
+    public string? NonceForHeader => IsCached ? null : nonce ??= CreateNonce();
+
+    public bool IsNonceInMarkup { get; private set; }
+
+    public IReadOnlyCollection<InlineHash> Hashes => hashes ?? (IReadOnlyCollection<InlineHash>)[];
+
+    /// <summary>The nonce for the app's own code, which would rather have one than a reuse that it never asked for.</summary>
+    public string? NonceForApp()
+    {
+        if (IsCached && reuse == Reuse.Possible && !context.Response.HasStarted)
+        {
+            reuse = Reuse.Never;
+        }
+
+        return Nonce;
+    }
+
+    /// <summary>Call this before writing a tag's nonce, since it may be what makes the response need one.</summary>
     public void Allow(InlineHash hash)
     {
-        if (NeedsHashes)
+        if (!NeedsHashes || hashes?.Contains(hash) == true)
         {
-            hashes ??= [];
-            hashes.Add(hash);
+            return;
         }
+
+        if (hashes?.Count >= MostHashes && Policy is { HasMarks: true })
+        {
+            HasTooManyHashes = true;
+            reuse = Reuse.Never;
+            return;
+        }
+
+        hashes ??= [];
+        hashes.Add(hash);
     }
 
-    /// <summary>Forgets the page that failed, before an error page is rendered. A nonce that was handed out stays.</summary>
+    public bool Allows(TagAccess access, string url) => access.Allows(url, context.Request, hasNonce: !IsCached);
+
+    public void Warn(string problem) => site.Warnings.Once(context.Request.Path, problem);
+
+    /// <summary>Starts on the page for the request's present path. A nonce that was handed out stays.</summary>
     public void Restart()
     {
+        Policy = site.PolicyFor(context.Request, outerBase);
         hashes = null;
-        if (nonce is null)
+        if (!IsNonceInMarkup)
         {
-            isCached = null;
-        }
-    }
-
-    /// <summary>Adds the policy to an HTML response that is about to start.</summary>
-    public void AddHeader()
-    {
-        var headers = context.Response.Headers;
-        if (Policy is { } policy && !headers[policy.Header].Any(policy.Matches))
-        {
-            var text = Nonce is { } value ? policy.WithNonce(value) : policy.WithHashes(hashes ?? []);
-            headers[policy.Header] = StringValues.Concat(headers[policy.Header], text);
-        }
-
-        // A stored nonce is stale or known to everyone. With our own policy there is one only if it was read too early.
-        var nonceMatters = Policy is not null || site.HostNonce is not null;
-        if (nonce is not null && nonceMatters && ResponseCaching.Prevent(context))
-        {
-            site.WarnNotCached(context.Request.Path);
+            reuse = null;
         }
     }
 

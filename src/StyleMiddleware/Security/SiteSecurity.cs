@@ -1,22 +1,44 @@
 using Microsoft.AspNetCore.Http;
-using Microsoft.Extensions.Logging;
 
 namespace StyleMiddleware.Security;
 
-/// <summary>The site's policy, or the nonce of a host that sends its own.</summary>
-internal sealed class SiteSecurity(Policy? policy, Func<HttpContext, string?>? hostNonce, ILogger logger)
+/// <summary>The site's policies, or the nonce of a host that sends its own.</summary>
+/// <param name="usual">The policy where no path has another.</param>
+/// <param name="paths">Longest first.</param>
+/// <param name="hostNonce">Gives the host's nonce for a request.</param>
+/// <param name="warnings">Where to report.</param>
+internal sealed class SiteSecurity(
+    Policy? usual,
+    List<PathPolicy> paths,
+    Func<HttpContext, string?>? hostNonce,
+    SiteWarnings warnings
+)
 {
-    private bool hasWarned;
-
-    public Policy? Policy { get; } = policy;
-
     public Func<HttpContext, string?>? HostNonce { get; } = hostNonce;
 
-    public void WarnNotCached(PathString path)
+    public SiteWarnings Warnings { get; } = warnings;
+
+    /// <param name="request">The request.</param>
+    /// <param name="outerBase">
+    /// Its path base when it reached us. What later middleware has added may be the app's root or a branch of it, so
+    /// the path counts with and without that.
+    /// </param>
+    public Policy? PolicyFor(HttpRequest request, PathString outerBase)
     {
-        if (!Interlocked.Exchange(ref hasWarned, true))
+        if (paths.Count == 0)
         {
-            logger.NotCached(path);
+            return usual;
         }
+
+        request.PathBase.StartsWithSegments(outerBase, out var added);
+        var own = paths.Find(entry => entry.Covers(request.Path) || entry.Covers(added + request.Path));
+        return own is null ? usual : own.Policy;
     }
+}
+
+/// <param name="Path">Without a closing slash.</param>
+/// <param name="Policy">Null for none.</param>
+internal sealed record PathPolicy(PathString Path, Policy? Policy)
+{
+    public bool Covers(PathString path) => path.StartsWithSegments(Path);
 }

@@ -47,6 +47,13 @@ public sealed class CspOptions
     /// <summary>The policy. <c>{inline}</c> becomes the response's nonce, or hashes where it is cached. Null sends none.</summary>
     public string? Policy { get; set; }
 
+    /// <summary>
+    /// Policies that replace <see cref="Policy"/> for a path such as <c>/admin</c> and all below it. Paths match by whole
+    /// segments in any case, and the longest wins. An empty text sends no policy.
+    /// </summary>
+    public IDictionary<string, string> Paths { get; } =
+        new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+
     /// <summary>Whether to send it as <c>Content-Security-Policy-Report-Only</c>.</summary>
     public bool ReportOnly { get; set; }
 }

@@ -61,8 +61,12 @@ internal static class OptionsReader
 
     private static void ReadCsp(Setting csp, CspOptions options)
     {
-        csp.AllowOnly(["Policy", "ReportOnly"]);
+        csp.AllowOnly(["Policy", "Paths", "ReportOnly"]);
         options.Policy = csp["Policy"].Text();
         options.ReportOnly = csp["ReportOnly"].Flag();
+        foreach (var path in csp["Paths"].Group("""{ "/admin": "default-src 'self' {inline}" }"""))
+        {
+            options.Paths[path.Key] = path.Text() ?? "";
+        }
     }
 }

@@ -4,6 +4,7 @@ using System.Security.Cryptography;
 using System.Text;
 using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.OutputCaching;
 using Microsoft.Extensions.Primitives;
 using Microsoft.Net.Http.Headers;
 
@@ -35,7 +36,10 @@ internal sealed class Asset
     public static string FingerprintOf(string text) =>
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)).AsSpan(0, 8));
 
-    public Task ServeAsync(HttpContext context, string cacheControl)
+    /// <param name="context">The request.</param>
+    /// <param name="cacheControl">How long it may be kept.</param>
+    /// <param name="isPublic">Whether pages of any origin may read it, as they must through a CDN.</param>
+    public Task ServeAsync(HttpContext context, string cacheControl, bool isPublic = true)
     {
         var request = context.Request;
         var response = context.Response;
@@ -48,12 +52,20 @@ internal sealed class Asset
             return Task.CompletedTask;
         }
 
+        // The output cache ignores Vary, and would give everyone the first visitor's encoding.
+        context.Features.Get<IOutputCacheFeature>()?.Context.AllowCacheStorage = false;
+
         var chosen = Choose(request.Headers.AcceptEncoding);
         var headers = response.Headers;
         headers.CacheControl = cacheControl;
         headers.ETag = chosen.ETag;
         headers.Vary = StringValues.Concat(headers.Vary, HeaderNames.AcceptEncoding);
         headers.XContentTypeOptions = "nosniff";
+        if (isPublic)
+        {
+            CrossOrigin.Allow(response);
+        }
+
         if (IsAmong(chosen.ETag, request.Headers.IfNoneMatch))
         {
             response.StatusCode = StatusCodes.Status304NotModified;

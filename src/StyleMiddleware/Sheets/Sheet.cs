@@ -11,6 +11,7 @@ internal sealed class Sheet
     private readonly SiteCache cache;
     private readonly bool hasAppUrls;
     private readonly SiteRoot plainRoot;
+    private readonly HashSet<PathString> filesOnCdn;
 
     public Sheet(Catalog catalog, SheetWriter writer, bool isReadable, string cdnOrigin, SiteCache cache)
     {
@@ -24,6 +25,7 @@ internal sealed class Sheet
         Path = $"{Asset.Folder}/site.{Fingerprint}.css";
         hasAppUrls = Css.Contains(Placeholder.Root);
         plainRoot = new SiteRoot(this, cdnOrigin, "");
+        filesOnCdn = CdnUrl is null ? [] : CrossOrigin.FilesIn(Css);
     }
 
     public Catalog Catalog { get; }
@@ -38,6 +40,12 @@ internal sealed class Sheet
     public string Fingerprint { get; }
 
     public string Path { get; }
+
+    /// <summary>Null without a CDN.</summary>
+    public Uri? CdnUrl => cdnOrigin.Length == 0 ? null : new Uri(cdnOrigin + Path);
+
+    /// <summary>Whether styles load this file of the app through the CDN.</summary>
+    public bool LoadsFromCdn(PathString path) => filesOnCdn.Count > 0 && filesOnCdn.Contains(path);
 
     public string Minified() => Writer.Whole(Writer.Print(Catalog.Rules));
 

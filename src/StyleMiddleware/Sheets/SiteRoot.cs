@@ -17,7 +17,8 @@ internal sealed class SiteRoot
         var path = pathBase.Trim('/').Replace("'", "%27");
         PathBase = path.Length > 0 ? "/" + path : "";
         Url = $"{cdnOrigin}{PathBase}/";
-        SheetHref = HtmlEncoder.Default.Encode(Url + sheet.Path[1..]);
+        SheetUrl = Url + sheet.Path[1..];
+        SheetHref = HtmlEncoder.Default.Encode(SheetUrl);
 
         // The last rule styles the sheet's own link, so loader.js can tell when another deployment's came in its place.
         var proof = "s" + sheet.Fingerprint[..7];
@@ -32,7 +33,9 @@ internal sealed class SiteRoot
     /// <summary>What <c>~/</c> stands for.</summary>
     public string Url { get; }
 
-    /// <summary>The sheet's URL, as HTML.</summary>
+    public string SheetUrl { get; }
+
+    /// <summary>The same, as HTML.</summary>
     public string SheetHref { get; }
 
     /// <summary>A sheet for another medium loads without blocking. loader.js applies it once it is there.</summary>

@@ -2,6 +2,7 @@ using System.ComponentModel;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Razor;
+using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using StyleMiddleware.Delivery;
 
@@ -43,6 +44,11 @@ public sealed class BodyStylesTagHelper : ViewTagHelper
 
         public IHtmlContentBuilder AppendHtml(IHtmlContent content)
         {
+            if (content is TagBuilder element)
+            {
+                ValidationSummaryTagHelper.Mend(element, page);
+            }
+
             HasTemplates |= content is HelperResult;
             target?.AppendHtml(content is HelperResult ? new HtmlString(content.ToHtml(page.Encoder)) : content);
             return this;

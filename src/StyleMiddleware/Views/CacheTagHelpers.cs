@@ -18,7 +18,7 @@ public sealed class CacheRecordTagHelper : ViewTagHelper
     /// <inheritdoc/>
     public override void Process(TagHelperContext context, TagHelperOutput output)
     {
-        if (Page.Find(ViewContext.HttpContext) is { } page)
+        if (Page.Find(ViewContext.HttpContext) is { } page && RazorInternals.AreKnown(ViewContext))
         {
             RazorInternals.ChildContentOf(output) = new Recorder(
                 page,
@@ -73,6 +73,19 @@ public sealed class CacheReplayTagHelper : ViewTagHelper
 {
     /// <inheritdoc/>
     public override int Order => int.MaxValue;
+
+    /// <inheritdoc/>
+    public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
+    {
+        if (RazorInternals.AreKnown(ViewContext))
+        {
+            Process(context, output);
+            return;
+        }
+
+        // Nothing was recorded, so only a fresh rendering has its rules and nonce.
+        output.Content.SetHtmlContent(await output.GetChildContentAsync());
+    }
 
     /// <inheritdoc/>
     public override void Process(TagHelperContext context, TagHelperOutput output)

@@ -1,9 +1,7 @@
-using System.Reflection;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using StyleMiddleware.Delivery;
-using StyleMiddleware.Sheets;
 
 namespace StyleMiddleware.Views;
 
@@ -33,15 +31,14 @@ internal static class ClassAttribute
     public static string? Origins(Page page, StyleSet style) =>
         page.NamesStyles && style.Names.Length > 0 ? HtmlEncoder.Default.Encode(string.Join(' ', style.Names)) : null;
 
-    public static StyleSet? InlineStyle(Assembly? views, string? css)
+    public static StyleSet? InlineStyle(ElementPlace? place, string? css)
     {
         if (string.IsNullOrWhiteSpace(css))
         {
             return null;
         }
 
-        var styles = views is null ? null : StyledAssemblies.Of(views);
-        return styles?.FindInline(css)
+        return place?.FindInline(css)
             ?? throw new InvalidOperationException(
                 $"The build did not see css=\"{css}\". It must be literal text, in a view that is compiled with a project "
                     + "that references StyleMiddleware. Build again, or use a [Css] member."

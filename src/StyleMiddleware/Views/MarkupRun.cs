@@ -34,6 +34,7 @@ public sealed class MarkupRun(
     // Runs that use the same styles share one object, which a page then recognises at a glance. Variants bound its size.
     private static readonly ConcurrentDictionary<StaticUsage, Usage> SharedUsages = new();
 
+    private readonly ElementPlace place = new(viewType.Assembly);
     private Variant? variants;
     private Frame? lastFrame;
 
@@ -82,8 +83,7 @@ public sealed class MarkupRun(
             : classAttribute;
     }
 
-    private StyleSet StyleOf(int element, StyleSet? style) =>
-        [style, ClassAttribute.InlineStyle(viewType.Assembly, css?[element])];
+    private StyleSet StyleOf(int element, StyleSet? style) => [style, ClassAttribute.InlineStyle(place, css?[element])];
 
     private string Keep(Page target, StyleSet? style)
     {

@@ -1,6 +1,7 @@
 using System.Net;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Razor.TagHelpers;
+using StyleMiddleware.Delivery;
 using StyleMiddleware.Security;
 using StyleMiddleware.Sheets;
 using StyleMiddleware.Views;
@@ -9,11 +10,15 @@ namespace StyleMiddleware.TagHelpers;
 
 /// <summary>
 /// Lets the policy allow one of the app's own tags: <c>&lt;script csp-nonce&gt;</c> gets the nonce, or in a cached
-/// response has its hash added. It also fills in <c>&lt;meta name="csp-nonce" /&gt;</c>.
+/// response has its hash added. The scripts that the framework's tag helpers write need no mark. It also fills in
+/// <c>&lt;meta name="csp-nonce" /&gt;</c>.
 /// </summary>
 [HtmlTargetElement("script", Attributes = Mark)]
+[HtmlTargetElement("script", Attributes = "asp-fallback-test")]
+[HtmlTargetElement("script", Attributes = "[type='importmap']")]
 [HtmlTargetElement("style", Attributes = Mark)]
 [HtmlTargetElement("link", Attributes = Mark, TagStructure = TagStructure.WithoutEndTag)]
+[HtmlTargetElement("link", Attributes = "asp-fallback-test-class", TagStructure = TagStructure.WithoutEndTag)]
 [HtmlTargetElement("meta", Attributes = $"[name='{Mark}']", TagStructure = TagStructure.WithoutEndTag)]
 [HtmlTargetElement("meta", Attributes = $"[property='{Mark}']", TagStructure = TagStructure.WithoutEndTag)]
 public sealed class NonceTagHelper : ViewTagHelper
@@ -27,47 +32,42 @@ public sealed class NonceTagHelper : ViewTagHelper
     public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
     {
         var tag = context.TagName.ToLowerInvariant();
+
+        // With csp-nonce="@false", Razor has left the attribute out.
         var isMarked = output.Attributes.RemoveAll(Mark);
+        var page = isMarked || tag == "meta" ? Page : Page.Find(ViewContext.HttpContext);
+        if (page is null)
+        {
+            return;
+        }
+
         if (tag == "meta")
         {
-            FillMeta(output);
+            FillMeta(output, page.Tags.Nonce);
             return;
         }
 
-        // csp-nonce="@false"
-        if (!isMarked)
+        if (output.PostElement.IsModified && (isMarked || page.Security.DiffersByResponse))
         {
-            return;
+            output.PostElement.SetHtmlContent(
+                FallbackTags.Allow(output.PostElement.GetContent(page.Encoder), page.Tags)
+            );
         }
 
-        if (Page.Tags.Nonce is { } nonce)
+        if (isMarked || (page.Security.DiffersByResponse && IsGeneratedImportMap(context, output)))
         {
-            output.Attributes.SetAttribute("nonce", new HtmlString(nonce));
+            await AllowAsync(tag, output, page);
         }
-
-        if (!Page.Tags.NeedsHashes || tag == "link")
-        {
-            return;
-        }
-
-        if (output.Attributes.ContainsName("src"))
-        {
-            AllowByIntegrity(output);
-            return;
-        }
-
-        var content = output.IsContentModified ? output.Content : await output.GetChildContentAsync();
-        var text = content.GetContent(Page.Encoder);
-        output.Content.SetHtmlContent(text);
-        Page.Tags.Allow(new InlineHash(tag == "script", InlineText.HashOf(text)));
     }
 
-    private static bool IsHash(string text) =>
-        text.StartsWith("sha", StringComparison.Ordinal) && Nonces.IsBase64(text);
+    private static bool IsGeneratedImportMap(TagHelperContext context, TagHelperOutput output) =>
+        output is { TagName: not null, IsContentModified: true }
+        && !context.AllAttributes.ContainsName("asp-fallback-test")
+        && !output.Attributes.ContainsName("nonce");
 
-    private void FillMeta(TagHelperOutput output)
+    private static void FillMeta(TagHelperOutput output, string? nonce)
     {
-        if (Page.Tags.Nonce is not { } nonce)
+        if (nonce is null)
         {
             output.SuppressOutput();
             return;
@@ -77,13 +77,38 @@ public sealed class NonceTagHelper : ViewTagHelper
         output.Attributes.SetAttribute("content", new HtmlString(nonce));
     }
 
-    // A policy can allow a script file by the hash in its integrity attribute.
-    private void AllowByIntegrity(TagHelperOutput output)
+    private static async Task AllowAsync(string tag, TagHelperOutput output, Page page)
     {
-        var integrity = WebUtility.HtmlDecode(ClassAttribute.Html(output.Attributes["integrity"]?.Value, Page));
-        foreach (var hash in integrity.Split(' ').Where(IsHash))
+        if (page.Tags.NeedsHashes && tag != "link" && output.TagName is not null)
         {
-            Page.Tags.Allow(new InlineHash(IsScript: true, $"'{hash}'"));
+            var hashes = output.Attributes.ContainsName("src")
+                ? Integrity(output, page)
+                : [await HashContentAsync(output, page)];
+            foreach (var hash in hashes)
+            {
+                page.Tags.Allow(new InlineHash(tag == "script", hash));
+            }
+        }
+
+        if (page.Tags.Nonce is { } nonce)
+        {
+            output.Attributes.SetAttribute("nonce", new HtmlString(nonce));
         }
     }
+
+    private static async Task<string> HashContentAsync(TagHelperOutput output, Page page)
+    {
+        var content = output.IsContentModified ? output.Content : await output.GetChildContentAsync();
+        var text = content.GetContent(page.Encoder);
+        output.Content.SetHtmlContent(text);
+        return InlineText.HashOf(text);
+    }
+
+    // A policy can allow a script file by the hashes in its integrity attribute.
+    private static IEnumerable<string> Integrity(TagHelperOutput output, Page page) =>
+        WebUtility
+            .HtmlDecode(ClassAttribute.Html(output.Attributes["integrity"]?.Value, page))
+            .Split(' ')
+            .Where(hash => hash.StartsWith("sha", StringComparison.Ordinal) && Nonces.IsBase64(hash))
+            .Select(hash => $"'{hash}'");
 }

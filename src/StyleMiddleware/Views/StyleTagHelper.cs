@@ -1,7 +1,4 @@
-using Microsoft.AspNetCore.Mvc.Razor;
 using Microsoft.AspNetCore.Razor.TagHelpers;
-using StyleMiddleware.Language;
-using StyleMiddleware.Sheets;
 using StyleMiddleware.Views;
 
 namespace StyleMiddleware.TagHelpers;
@@ -56,17 +53,11 @@ public sealed class StyleTagHelper : ViewTagHelper
             return;
         }
 
-        var place = RazorInternals.Locate(output);
-        var inline = ClassAttribute.InlineStyle(place?.View.GetType().Assembly, Css);
-        ClassAttribute.Apply(Page, [StyleName, inline], context, output);
-
-        // Razor gives an element its CSS-isolation attribute only while it has no tag helper.
-        if (place is (var view, HelperCount: 1) && ScopeOf(view, context.TagName) is { } scope)
+        var place = RazorInternals.Locate(output, ViewContext);
+        ClassAttribute.Apply(Page, [StyleName, ClassAttribute.InlineStyle(place, Css)], context, output);
+        if (place?.ScopeOf(context.TagName) is { } scope)
         {
             output.Attributes.Insert(0, new TagHelperAttribute(scope));
         }
     }
-
-    private static string? ScopeOf(IRazorPage view, string tag) =>
-        CssIsolation.AppliesTo(tag) ? StyledAssemblies.Of(view.GetType().Assembly)?.ScopeOf(view.Path) : null;
 }

@@ -60,8 +60,8 @@ public abstract class StyledElement : ViewTagHelper
         AddDefaults(context, output);
         ResolveUrls(output.Attributes);
 
-        var views = RazorInternals.Locate(output)?.View.GetType().Assembly;
-        StyleSet callers = [StyleName, ClassAttribute.InlineStyle(views, Css)];
+        var place = RazorInternals.Locate(output, ViewContext);
+        StyleSet callers = [StyleName, ClassAttribute.InlineStyle(place, Css)];
         ClassAttribute.Apply(Page, [Style, AllowedOverrides?.Filter(callers) ?? callers], context, output);
     }
 

@@ -123,6 +123,9 @@ public static partial class S
     [Css("margin: -${size}px calc(1px - ${size}px); grid-area: a-$size")]
     public static partial StyleSet Pull(int size);
 
+    [Css("mask-image: url(~/img/dot.svg?mask); min-height: 9px")]
+    public static partial StyleSet Masked { get; }
+
     [Css("--value: $value")]
     public static partial StyleSet Value(object value);
 

@@ -38,15 +38,6 @@ public class PolicyTests
     }
 
     [Fact]
-    public async Task The_manual_s_directive_lets_the_validation_summary_hide()
-    {
-        await using var server = await Server.StartAsync(
-            "AtomicStyles:Csp:Policy=default-src 'self' {inline}; " + Manual.Blocks("docs/delivery.md", "text")[0]
-        );
-        await Tab.AssertStyledAsync($"{server.Url}/Delivery/Summary");
-    }
-
-    [Fact]
     public async Task The_app_s_own_tags_and_meta_get_the_nonce()
     {
         await using var tab = await Tab.OpenAsync($"{(await Server.Usual.Value).Url}/Delivery/Own");

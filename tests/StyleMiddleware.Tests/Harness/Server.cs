@@ -21,21 +21,46 @@ internal sealed class Server(string url, Func<ValueTask> stop) : IAsyncDisposabl
 
     public Logs Logs { get; private init; }
 
+    /// <summary>The output of a site in a process of its own.</summary>
+    public Func<string> Printed { get; private init; }
+
     /// <param name="settings">Each as on a command line, without the dashes: <c>AtomicStyles:Delivery=Link</c>.</param>
     public static Task<Server> StartAsync(params string[] settings) => StartAsync(null, null, settings);
 
-    public static async Task<Server> StartAsync(
+    public static Task<Server> StartAsync(
         Action<AtomicStylesOptions> configure,
         Action<WebApplication> first,
         params string[] settings
-    )
+    ) =>
+        StartWithAsync(
+            app =>
+            {
+                first?.Invoke(app);
+                Startup.UsePipeline(app, configure);
+            },
+            settings
+        );
+
+    /// <summary>The usual site, with more middleware before or after all of its own.</summary>
+    public static Task<Server> StartAsync(bool isFirst, Action<WebApplication> use, params string[] settings) =>
+        isFirst
+            ? StartAsync(null, use, settings)
+            : StartWithAsync(
+                app =>
+                {
+                    Startup.UsePipeline(app, null);
+                    use(app);
+                },
+                settings
+            );
+
+    public static async Task<Server> StartWithAsync(Action<WebApplication> usePipeline, params string[] settings)
     {
         var logs = new Logs();
         var builder = Builder(logs, settings);
         builder.WebHost.UseUrls("http://127.0.0.1:0");
         var app = builder.Build();
-        first?.Invoke(app);
-        Startup.UsePipeline(app, configure);
+        usePipeline(app);
         await app.StartAsync();
         return new Server(app.Urls.Single(), async () =>
         {
@@ -75,7 +100,7 @@ internal sealed class Server(string url, Func<ValueTask> stop) : IAsyncDisposabl
         {
             command.Dispose();
             return default;
-        });
+        }) { Printed = () => command.Output };
     }
 
     public static string SheetOf(string html) =>

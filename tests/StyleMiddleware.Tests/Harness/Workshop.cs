@@ -30,9 +30,14 @@ internal static class Workshop
     public static async Task<string> PathAsync(string relative) => Path.Combine(await Folder.Value, relative);
 
     /// <summary>A new site from one of the SDK's templates.</summary>
-    public static async Task<string> NewAsync(string template, string name, bool withPackage = true)
+    public static async Task<string> NewAsync(
+        string template,
+        string name,
+        bool withPackage = true,
+        params string[] options
+    )
     {
-        await Command.DotnetAsync(await Folder.Value, "new", template, "-o", name, "--no-restore");
+        await Command.DotnetAsync(await Folder.Value, ["new", template, "-o", name, "--no-restore", .. options]);
         var site = await PathAsync(name);
         if (withPackage)
         {

@@ -5,9 +5,6 @@ namespace StyleMiddleware.Tests.Package;
 
 public class PackageTests
 {
-    // The template's layout has this inline script, which any strict policy has to be told about.
-    private const string TemplateImportMap = "<script type=\"importmap\"></script>";
-
     [Fact]
     public async Task Core_holds_the_styles_the_generator_and_the_targets_and_needs_no_framework()
     {
@@ -58,12 +55,7 @@ public class PackageTests
         }
 
         Manual.FollowReadme(site, views, page);
-        Workshop.Edit(
-            site,
-            $"{views}/Shared/_Layout.cshtml",
-            TemplateImportMap,
-            TemplateImportMap.Replace("\">", "\" csp-nonce>")
-        );
+
         Workshop.Edit(
             site,
             $"{views}/Shared/_Layout.cshtml",

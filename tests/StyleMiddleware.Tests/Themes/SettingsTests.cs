@@ -84,6 +84,32 @@ public class SettingsTests
     [InlineData("""{ "Csp": { "Policy": "style-src {nonce}" } }""", "Csp:Policy:", "Write {inline}")]
     [InlineData("""{ "Csp": { "Policy": "default-src ‘self’" } }""", "Csp:Policy:", "straight quotes")]
     [InlineData("""{ "Csp": { "Policy": "default-src 'self'" } }""", "Csp:Policy:", "style-src 'self' {inline}")]
+    [InlineData(
+        """{ "Csp": { "Policy": "script-src 'self' {inline}, style-src 'self'" } }""",
+        "Csp:Policy:",
+        "style-src 'self' {inline}"
+    )]
+    [InlineData(
+        """{ "Csp": { "Policy": "style-src 'unsafe-inline' 'nonce-abc'" } }""",
+        "Csp:Policy:",
+        "style-src 'self' {inline}"
+    )]
+    [InlineData("""{ "Csp": { "Policy": "style-src 'self', {inline}" } }""", "Csp:Policy:", "Remove the ','")]
+    [InlineData(
+        """{ "Delivery": "Link", "Csp": { "Policy": "default-src 'none'" } }""",
+        "Csp:Policy:",
+        "blocks the sheet"
+    )]
+    [InlineData(
+        """{ "Delivery": "Link", "CdnOrigin": "https://cdn.example", "Csp": { "Policy": "style-src 'self'" } }""",
+        "Csp:Policy:",
+        "blocks the sheet"
+    )]
+    [InlineData("""{ "Csp": { "Paths": { "admin": "" } } }""", "Csp:Paths:admin:", "such as '/admin'")]
+    [InlineData("""{ "Csp": { "Paths": { "/admin/*": "" } } }""", "Csp:Paths:/admin/*:", "covers all below it")]
+    [InlineData("""{ "Csp": { "Paths": { "/a": "", "/A/": "" } } }""", "Csp:Paths:/A/:", "the same path")]
+    [InlineData("""{ "Csp": { "Paths": { "/a": "style-src {nonce}" } } }""", "Csp:Paths:/a:", "Write {inline}")]
+    [InlineData("""{ "Csp": { "Paths": "/a" } }""", "Csp:Paths:", "group of settings")]
     public void A_bad_setting_stops_start_up_with_its_key_and_the_fix(string section, string start, string fix)
     {
         var message = Assert.Throws<OptionsValidationException>(() => Start(section)).Message;

@@ -1,0 +1,42 @@
+using System.Text.RegularExpressions;
+using StyleMiddleware.Delivery;
+using StyleMiddleware.Security;
+using StyleMiddleware.Sheets;
+
+namespace StyleMiddleware.Views;
+
+/// <summary>
+/// Allows what the framework writes after a script or link: a copy of the tag for each file that a pattern matches,
+/// and for <c>asp-fallback-*</c> an inline script that writes more copies. Each copy has the tag's attributes.
+/// </summary>
+internal static partial class FallbackTags
+{
+    // The text of a hashed or cached script cannot hold the nonce, so it reads its own.
+    private const string NonceInScript = """nonce=\""+document.currentScript.nonce+"\" """;
+
+    public static string Allow(string html, PageTags tags)
+    {
+        var test = InlineScript().Match(html);
+        var copies = test.Success ? html[..test.Index] : html;
+        var script = test.Success ? MarkInScript().Replace(test.Groups["code"].Value, NonceInScript) : null;
+        if (script is not null && tags.NeedsHashes)
+        {
+            tags.Allow(new InlineHash(IsScript: true, InlineText.HashOf(script)));
+        }
+
+        var nonce = tags.Nonce is { } value ? $" nonce=\"{value}\"" : "";
+        var allowed = Mark().Replace(copies, nonce);
+        return script is null
+            ? allowed
+            : $"{allowed}<script{nonce}>{script}</script>{html[(test.Index + test.Length)..]}";
+    }
+
+    [GeneratedRegex("<script>(?<code>.*?)</script>", RegexOptions.Singleline)]
+    private static partial Regex InlineScript();
+
+    [GeneratedRegex(""" csp-nonce(="[\w-]*")?(?=[ >])""")]
+    private static partial Regex Mark();
+
+    [GeneratedRegex("""(?<=[ "])csp-nonce(=\\u0022[\w-]*\\u0022)?(?= |\\u003E)""")]
+    private static partial Regex MarkInScript();
+}

@@ -1,0 +1,1 @@
+document.getElementById('by-fallback').style.order = 9;
