@@ -7,81 +7,88 @@ namespace StyleMiddleware.Compiler.Lowering;
 /// <summary>Reads the statements that Razor generates for an element's attributes into its start tag.</summary>
 internal sealed class AttributeReader(StatementCursor statements, StartTag tag, ViewClass view)
 {
-    private const string AddHtmlAttribute = $"{Context}.AddHtmlAttribute";
-
-    /// <summary>False if the next attribute cannot be lowered.</summary>
+    /// <summary>False if only the tag helper can write the next attribute.</summary>
+    /// <exception cref="UnknownCodeException">A statement is not one of <see cref="RazorShapes"/>.</exception>
     public bool ReadOne()
     {
-        var call = statements.Take();
-        return call switch
+        if (statements.TryTake(RazorShapes.SetStyleName) is { } style)
         {
-            { Target: $"{Helper}.StyleName", Value: { IsMissing: false } style } => ReadStyleName(style),
-            { Target: $"{Helper}.Css" } => ReadCss(view.AttributeIn(call.Value)?.Value),
-            { Target: not null } => false,
-            { Method: AddHtmlAttribute, Arguments: [var field] } => ReadLiteral(view.AttributeIn(field.Expression)),
-            { Method: "BeginWriteTagHelperAttribute" } => ReadWritten(),
-            { Method: "BeginAddHtmlAttributeValues", Arguments.Count: 4 } => ReadConditional(call),
-            _ => false,
-        };
+            statements.Take(RazorShapes.RecordStyleName);
+            return tag.SetStyle(style.Code(0));
+        }
+
+        if (statements.TryTake(RazorShapes.SetCssFromField) is { } css)
+        {
+            statements.Take(RazorShapes.RecordField);
+            return tag.SetCss(view.ReadField(css.Name(0), RazorShapes.PropertyField).Text(1));
+        }
+
+        if (statements.TryTake(RazorShapes.AddField) is { } literal)
+        {
+            return ReadLiteral(view.ReadField(literal.Name(0), RazorShapes.HtmlField));
+        }
+
+        if (statements.TryTake(RazorShapes.BeginBuffer) is not null)
+        {
+            return ReadBuffered();
+        }
+
+        return ReadConditional(statements.Take(RazorShapes.BeginValues));
     }
 
-    private bool ReadStyleName(ExpressionSyntax style) => tag.SetStyle(style) && TakeRecordOfProperty();
+    // A statement of the user's, such as an @if; or a piece of a value, which Razor writes without having begun one.
+    private static bool NeedsTagHelper(StatementSyntax inBuffer) =>
+        IsUsers(inBuffer) || RazorShapes.WriteValue.Match(inBuffer) is not null;
 
-    private bool ReadCss(string? css) => css is not null && tag.SetCss(css) && TakeRecordOfProperty();
+    private bool ReadLiteral(Holes field)
+    {
+        var name = field.Text(0);
+        return tag.Add(name, Quotes.For(name, valueStyle: field.Name(2)), [new Markup(field.Text(1))]);
+    }
 
-    // After it sets a tag helper's property, Razor notes the attribute for other tag helpers to see.
-    private bool TakeRecordOfProperty() => statements.Take().Method == $"{Context}.AddTagHelperAttribute";
-
-    private bool ReadLiteral(StaticAttribute? attribute) =>
-        attribute is not null
-        && tag.Add(attribute.Name, Quotes.For(attribute.Name, attribute.ValueStyle), [new Markup(attribute.Value)]);
-
-    // A value that Razor writes piece by piece: one with '@@' in it, or any data- attribute with an expression.
-    private bool ReadWritten()
+    private bool ReadBuffered()
     {
         var value = new List<Step>();
-        while (statements.Peek().Method is "Write" or "WriteLiteral" && statements.TakeStatement() is { } write)
+        while (statements.Current is { } write && TakeWrite())
         {
             value.Add(RazorCode.Markup(write) is { } html ? new Markup(html) : new Code("\n" + write.ToFullString()));
         }
 
-        if (statements.Take().Method != "EndWriteTagHelperAttribute")
+        if (statements.Current is { } other && NeedsTagHelper(other))
         {
             return false;
         }
 
-        var use = statements.Take();
-        if (use.Target == $"{Helper}.Css")
+        statements.Take(RazorShapes.EndBuffer);
+        if (statements.TryTake(RazorShapes.SetCssFromBuffer) is not null)
         {
-            return ReadCss(Markup.Of(value));
+            statements.Take(RazorShapes.RecordCss);
+            return Markup.Of(value) is { } css && tag.SetCss(css);
         }
 
-        if (!use.Is(AddHtmlAttribute, 3) || use.Text(0) is not { } name)
-        {
-            return false;
-        }
-
-        return tag.Add(name, Quotes.For(name, use.EnumName(2)), value);
+        var attribute = statements.Take(RazorShapes.AddBuffer);
+        var name = attribute.Text(0);
+        return tag.Add(name, Quotes.For(name, valueStyle: attribute.Name(1)), value);
     }
 
-    // A value with an expression, which Razor leaves out for null or false. Plain markup has twins of these calls.
-    private bool ReadConditional(RazorCall begin)
-    {
-        if (begin.Text(1) is not { } name)
-        {
-            return false;
-        }
+    private bool TakeWrite() =>
+        statements.TryTake(RazorShapes.Write) is not null || statements.TryTake(RazorShapes.WriteRaw) is not null;
 
-        var quotes = StartTag.IsClass(name) ? Quotes.None : Quotes.For(name, begin.EnumName(3));
-        var count = begin.Arguments[2];
+    // Plain markup has twins of these calls, which take the same arguments.
+    private bool ReadConditional(Holes begin)
+    {
+        var name = begin.Text(0);
+        var count = begin.Code(1);
+        var written = Quotes.For(name, valueStyle: begin.Name(2));
+        var quotes = StartTag.IsClass(name) ? Quotes.None : written;
         var code = new StringBuilder(
             $"BeginWriteAttribute({Literal(name)}, {Literal(quotes.Open)}, 0, {Literal(quotes.Close)}, 0, {count});"
         );
-        while (statements.Peek().Method == "AddHtmlAttributeValue")
+        while (statements.TryTake(RazorShapes.AddValue) is { } value)
         {
             // A template inside the value could write attributes of its own, and those calls do not nest.
-            var arguments = statements.Take().Arguments.FirstOrDefault()?.Parent;
-            if (arguments is null || arguments.DescendantNodes().OfType<BlockSyntax>().Any())
+            var arguments = value.Code(0).Ancestors().OfType<ArgumentListSyntax>().First();
+            if (arguments.DescendantNodes().OfType<BlockSyntax>().Any())
             {
                 return false;
             }
@@ -89,8 +96,14 @@ internal sealed class AttributeReader(StatementCursor statements, StartTag tag, 
             code.Append("\nWriteAttributeValue").Append(arguments.ToFullString()).Append(';');
         }
 
+        // Razor writes an '@@' between the pieces as if it stood before the element.
+        if (statements.TryTake(RazorShapes.WriteLiteral) is not null)
+        {
+            return false;
+        }
+
+        statements.Take(RazorShapes.EndValues);
         code.Append("\nEndWriteAttribute();\n");
-        return statements.Take().Method == "EndAddHtmlAttributeValues"
-            && tag.Add(name, Quotes.None, [new Code(code.ToString())]);
+        return tag.Add(name, Quotes.None, [new Code(code.ToString())]);
     }
 }

@@ -1,5 +1,4 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using static StyleMiddleware.Compiler.Lowering.RazorCode;
 
 namespace StyleMiddleware.Compiler.Lowering;
 
@@ -8,30 +7,29 @@ namespace StyleMiddleware.Compiler.Lowering;
 /// <param name="EndTag">The end tag; empty for a void or self-closed element.</param>
 internal sealed record Element(List<Step> StartTag, BlockSyntax Body, string EndTag);
 
-/// <summary>
-/// Reads the statements that Razor generates for an element whose only tag helper is ours, and gives the writes that
-/// produce the same bytes. Any statement that it does not know makes it give up, and the tag helper stays.
-/// </summary>
+/// <summary>Reads the statements that Razor generates for an element, and gives writes of the same bytes.</summary>
 internal static class ElementReader
 {
-    /// <summary>The element that starts at the cursor, which is left after it; otherwise null.</summary>
-    public static Element? Read(StatementCursor statements, ViewClass view)
+    /// <summary>Null if the element needs its tag helpers.</summary>
+    /// <exception cref="UnknownCodeException">A statement is not one of <see cref="RazorShapes"/>.</exception>
+    public static Element? Read(List<StatementSyntax> element, ViewClass view)
     {
-        var begin = statements.Take();
-        if (begin is not { Method: "__tagHelperScopeManager.Begin", Arguments.Count: 4, Target: Context })
+        if (element[0] is LabeledStatementSyntax || element.Exists(ElementStatements.CreatesOtherHelper))
         {
             return null;
         }
 
-        var body = (begin.Arguments[3].Expression as LambdaExpressionSyntax)?.Block;
-        if (begin.Text(0) is not { } tag || body is null || !TakeOurHelper(statements))
-        {
-            return null;
-        }
+        var statements = new StatementCursor(element);
+        var begin = statements.Take(RazorShapes.Begin);
+        var tag = begin.Text(0);
+        var mode = begin.Name(1);
+        var body = begin.Block(3);
+        statements.Take(RazorShapes.CreateHelper);
+        statements.Take(RazorShapes.AddHelper);
 
         var startTag = new StartTag(tag, view);
         var attributes = new AttributeReader(statements, startTag, view);
-        while (statements.Peek().Method != "__tagHelperRunner.RunAsync")
+        while (statements.TryTake(RazorShapes.Run) is null)
         {
             if (!attributes.ReadOne())
             {
@@ -39,22 +37,23 @@ internal static class ElementReader
             }
         }
 
-        if (!TakeEnding(statements))
+        statements.Take(RazorShapes.SetContent);
+        statements.Take(RazorShapes.WriteOutput);
+        statements.Take(RazorShapes.End);
+        if (!ElementBody.CanInline(body))
         {
             return null;
         }
 
-        var mode = begin.EnumName(1);
-        var endTag = mode == "StartTagAndEndTag" ? $"</{tag}>" : "";
-        return new Element(startTag.Close(isSelfClosing: mode == "SelfClosing"), body, endTag);
+        return mode switch
+        {
+            "StartTagAndEndTag" => new Element(startTag.Close(">"), body, $"</{tag}>"),
+            "StartTagOnly" => WithoutContent(startTag.Close(">"), body),
+            "SelfClosing" => WithoutContent(startTag.Close(" />"), body),
+            _ => throw UnknownCodeException.Unknown("TagMode." + mode),
+        };
     }
 
-    private static bool TakeOurHelper(StatementCursor statements) =>
-        statements.Take().Target == Helper && statements.Take().Method == $"{Context}.Add";
-
-    private static bool TakeEnding(StatementCursor statements) =>
-        statements.Take().Method == "__tagHelperRunner.RunAsync"
-        && statements.TakeStatement() is IfStatementSyntax
-        && statements.Take().Method == "Write"
-        && statements.Take().Method == "__tagHelperScopeManager.End";
+    private static Element WithoutContent(List<Step> startTag, BlockSyntax body) =>
+        body.Statements is [var first, ..] ? throw UnknownCodeException.At(first) : new(startTag, body, EndTag: "");
 }

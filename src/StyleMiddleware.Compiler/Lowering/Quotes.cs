@@ -7,12 +7,13 @@ internal readonly record struct Quotes(string Open, string Close)
 
     /// <param name="name">The attribute's name.</param>
     /// <param name="valueStyle">The name of an <c>HtmlAttributeValueStyle</c>.</param>
-    public static Quotes For(string name, string? valueStyle) =>
+    public static Quotes For(string name, string valueStyle) =>
         valueStyle switch
         {
             "Minimized" => new($" {name}", ""),
             "SingleQuotes" => new($" {name}='", "'"),
             "NoQuotes" => new($" {name}=", ""),
-            _ => new($" {name}=\"", "\""),
+            "DoubleQuotes" => new($" {name}=\"", "\""),
+            _ => throw UnknownCodeException.Unknown("HtmlAttributeValueStyle." + valueStyle),
         };
 }

@@ -4,36 +4,35 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace StyleMiddleware.Compiler.Lowering;
 
-/// <summary>Recognises the code that Razor generates, and copies users' code out of it.</summary>
+/// <summary>Names the parts of the code that Razor generates, and copies users' code out of it.</summary>
 internal static class RazorCode
 {
+    public const string HelperType = "global::StyleMiddleware.TagHelpers.StyleTagHelper";
+
     /// <summary>The field in which a view keeps our tag helper.</summary>
     public const string Helper = "__StyleMiddleware_TagHelpers_StyleTagHelper";
 
+    /// <summary>How the names of Razor's other fields for tag helpers start.</summary>
+    public const string FieldPrefix = "__tagHelper";
+
     /// <summary>The field in which a view keeps the element that it is writing.</summary>
-    public const string Context = "__tagHelperExecutionContext";
+    public const string Context = $"{FieldPrefix}ExecutionContext";
+
+    public const string BeginElement = $"{FieldPrefix}ScopeManager.Begin";
+    public const string EndElement = $"{FieldPrefix}ScopeManager.End";
 
     private const string BackToGenerated = "\n#line default\n#line hidden\n#nullable disable\n";
-
-    /// <summary>The value of a string literal.</summary>
-    public static string? Text(ExpressionSyntax expression) =>
-        (expression as LiteralExpressionSyntax)?.Token.Value as string;
-
-    /// <summary>The last name of an enum value, such as <c>SelfClosing</c>.</summary>
-    public static string? EnumName(ExpressionSyntax expression) =>
-        (expression as MemberAccessExpressionSyntax)?.Name.Identifier.Text;
 
     /// <summary>The markup that a statement writes, if that is all it does.</summary>
     public static string? Markup(StatementSyntax statement)
     {
-        var call = RazorCall.Of(statement);
-        if (!call.Is("WriteLiteral", 1))
+        if (RazorShapes.WriteLiteral.Match(statement) is not { } write)
         {
             return null;
         }
 
-        var hasUsersArgument = call.Arguments[0].Parent is { ContainsDirectives: true };
-        return hasUsersArgument || IsUsers(statement) ? null : call.Text(0);
+        var hasUsersArgument = write.Code(0).FirstAncestorOrSelf<ArgumentListSyntax>() is { ContainsDirectives: true };
+        return hasUsersArgument || IsUsers(statement) ? null : write.Text(0);
     }
 
     /// <summary>What to keep from before a token that is being replaced: directives matter, comments do not.</summary>
@@ -57,7 +56,8 @@ internal static class RazorCode
     public static string Literal(string? text) =>
         text is null ? "null" : SymbolDisplay.FormatLiteral(text, quote: true);
 
-    private static bool IsUsers(StatementSyntax statement)
+    /// <summary>Whether a statement was copied from the view, as Razor's directive before it says.</summary>
+    public static bool IsUsers(StatementSyntax statement)
     {
         var lastDirective = statement.GetLeadingTrivia().LastOrDefault(trivia => trivia.IsDirective);
         return lastDirective.IsKind(SyntaxKind.LineSpanDirectiveTrivia);

@@ -12,9 +12,16 @@ internal sealed record RazorInputs(Compilation Compilation, AnalyzerConfigOption
 
     public CSharpParseOptions ParseOptions { get; init; } = CSharpParseOptions.Default;
 
+    /// <exception cref="InvalidOperationException">The generator failed.</exception>
     public GeneratorRunResult Run(ISourceGenerator generator, CancellationToken cancellation)
     {
         var driver = CSharpGeneratorDriver.Create([generator], Files, ParseOptions, Options);
-        return driver.RunGenerators(Compilation, cancellation).GetRunResult().Results[0];
+        var result = driver.RunGenerators(Compilation, cancellation).GetRunResult().Results[0];
+        if (result.Exception is { } failure)
+        {
+            throw new InvalidOperationException($"Razor's generator failed: {failure.GetBaseException().Message}");
+        }
+
+        return result;
     }
 }

@@ -22,7 +22,7 @@ internal sealed class RequiredParameterSuppressor : DiagnosticSuppressor
 
     public override void ReportSuppressions(SuppressionAnalysisContext context)
     {
-        if (context.Options.AnalyzerConfigOptionsProvider.RazorCompiler() is null)
+        if (!context.Options.AdditionalFiles.Any(LoweringGenerator.StandsForRazor))
         {
             return;
         }

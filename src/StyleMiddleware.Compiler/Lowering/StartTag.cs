@@ -60,10 +60,10 @@ internal sealed class StartTag
         return !name.Equals("data-style", StringComparison.OrdinalIgnoreCase);
     }
 
-    public List<Step> Close(bool isSelfClosing)
+    public List<Step> Close(string ending)
     {
         AddClasses();
-        steps.Add(new Markup(isSelfClosing ? " />" : ">"));
+        steps.Add(new Markup(ending));
         return steps;
     }
 

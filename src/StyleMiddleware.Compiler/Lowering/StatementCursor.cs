@@ -1,23 +1,27 @@
-using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace StyleMiddleware.Compiler.Lowering;
 
-/// <summary>A place in a list of statements. Past the end there is no statement, and a call to nothing.</summary>
-internal sealed class StatementCursor(SyntaxList<StatementSyntax> statements, int start)
+/// <summary>A place in the statements of one element.</summary>
+internal sealed class StatementCursor(IReadOnlyList<StatementSyntax> statements)
 {
-    public int Index { get; private set; } = start;
+    private int index;
 
-    private StatementSyntax? Current => Index < statements.Count ? statements[Index] : null;
+    /// <summary>Null past the end.</summary>
+    public StatementSyntax? Current => index < statements.Count ? statements[index] : null;
 
-    public RazorCall Peek() => RazorCall.Of(Current);
-
-    public RazorCall Take() => RazorCall.Of(TakeStatement());
-
-    public StatementSyntax? TakeStatement()
+    /// <summary>Moves past the statement if it has this shape, and otherwise gives null.</summary>
+    public Holes? TryTake(Shape shape)
     {
-        var statement = Current;
-        Index++;
-        return statement;
+        var holes = shape.Match(Current);
+        if (holes is not null)
+        {
+            index++;
+        }
+
+        return holes;
     }
+
+    /// <exception cref="UnknownCodeException">The statement has another shape.</exception>
+    public Holes Take(Shape shape) => TryTake(shape) ?? throw UnknownCodeException.At(Current);
 }

@@ -16,7 +16,7 @@ internal sealed class StatementLowerer(string source, ViewClass view)
         foreach (var statements in OutermostLists(node))
         {
             var list = statements.FullSpan;
-            if (list.Start >= copied && UsesHelper(list))
+            if (list.Start >= copied && Contains(list, RazorCode.Helper))
             {
                 text.Append(source, copied, list.Start - copied);
                 text.Append(view.Writer.Print(StepsOf(statements)));
@@ -40,8 +40,11 @@ internal sealed class StatementLowerer(string source, ViewClass view)
             _ => default,
         };
 
-    private bool UsesHelper(TextSpan span) =>
-        source.IndexOf(RazorCode.Helper, span.Start, span.Length, StringComparison.Ordinal) >= 0;
+    private static bool IsTagHelperField(SyntaxToken token) =>
+        token.Text == RazorCode.Helper || token.Text.StartsWith(RazorCode.FieldPrefix, StringComparison.Ordinal);
+
+    private bool Contains(TextSpan span, string text) =>
+        source.IndexOf(text, span.Start, span.Length, StringComparison.Ordinal) >= 0;
 
     private List<Step> StepsOf(SyntaxList<StatementSyntax> statements)
     {
@@ -49,22 +52,41 @@ internal sealed class StatementLowerer(string source, ViewClass view)
         var index = 0;
         while (index < statements.Count)
         {
-            var statement = statements[index];
-            var cursor = new StatementCursor(statements, index);
-            if (ElementReader.Read(cursor, view) is { } element && ElementBody.CanInline(element.Body))
+            var first = statements[index];
+            if (ElementStatements.At(statements, index) is not { } ofElement)
             {
-                steps.AddRange(RazorCode.Before(statement.GetFirstToken()));
-                steps.AddRange(StepsOf(element));
-                index = cursor.Index;
+                RejectStrayTagHelperCode(first);
+                steps.AddRange(StepsOf(first));
+                index++;
+                continue;
+            }
+
+            if (ElementReader.Read(ofElement, view) is { } element)
+            {
+                steps.AddRange([.. RazorCode.Before(first.GetFirstToken()), .. StepsOf(element)]);
             }
             else
             {
-                steps.AddRange(StepsOf(statement));
-                index++;
+                steps.AddRange(ofElement.SelectMany(StepsOf));
             }
+
+            index += ofElement.Count;
         }
 
         return steps;
+    }
+
+    // Outside an element's own statements, such code could rely on one that lowering takes away.
+    private void RejectStrayTagHelperCode(StatementSyntax statement)
+    {
+        bool HoldsElements(SyntaxNode node) =>
+            node is BlockSyntax or SwitchSectionSyntax && Contains(node.Span, RazorCode.BeginElement);
+
+        var mayHaveField = Contains(statement.Span, "__");
+        if (mayHaveField && statement.DescendantTokens(node => !HoldsElements(node)).Any(IsTagHelperField))
+        {
+            throw UnknownCodeException.At(statement);
+        }
     }
 
     private List<Step> StepsOf(Element element)

@@ -6,7 +6,10 @@ namespace StyleMiddleware.Compiler.Lowering;
 /// <summary>What the elements of one view share while it is lowered.</summary>
 internal sealed class ViewClass(ClassDeclarationSyntax syntax, SemanticModel head, string? scope)
 {
-    private readonly Dictionary<string, StaticAttribute> attributes = StaticAttribute.AllIn(syntax);
+    private readonly ILookup<string, VariableDeclaratorSyntax> fields = syntax
+        .Members.OfType<FieldDeclarationSyntax>()
+        .SelectMany(field => field.Declaration.Variables)
+        .ToLookup(variable => variable.Identifier.Text);
 
     /// <summary>The view's CSS-isolation attribute.</summary>
     public string? Scope => scope;
@@ -15,10 +18,11 @@ internal sealed class ViewClass(ClassDeclarationSyntax syntax, SemanticModel hea
 
     public ConstantStyles Constants { get; } = new(syntax, head);
 
-    /// <summary>The literal attribute whose field an expression reads.</summary>
-    public StaticAttribute? AttributeIn(ExpressionSyntax? expression)
+    /// <summary>Reads the initial value of a field, in which Razor keeps a literal attribute.</summary>
+    /// <exception cref="UnknownCodeException">It has another shape.</exception>
+    public Holes ReadField(string name, Shape shape)
     {
-        var field = expression?.DescendantNodesAndSelf().OfType<IdentifierNameSyntax>().FirstOrDefault();
-        return field is not null && attributes.TryGetValue(field.Identifier.Text, out var attribute) ? attribute : null;
+        var value = fields[name].FirstOrDefault()?.Initializer?.Value ?? throw UnknownCodeException.Missing(name);
+        return shape.Match(value) ?? throw UnknownCodeException.At(value);
     }
 }

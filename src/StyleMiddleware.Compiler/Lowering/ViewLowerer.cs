@@ -16,13 +16,14 @@ internal static class ViewLowerer
     {
         const string FirstField = $" {RazorCode.Context};";
         var source = generated.ToString();
-        var start = source.IndexOf(FirstField, StringComparison.Ordinal);
-        if (start < 0 || !source.Contains(RazorCode.Helper))
+        if (!source.Contains(RazorCode.HelperType))
         {
             return null;
         }
 
-        return CSharpSyntaxTree.ParseText(source.Substring(0, start + FirstField.Length) + "}}", options);
+        var start = source.IndexOf(FirstField, StringComparison.Ordinal);
+        var head = start < 0 ? source : source.Substring(0, start + FirstField.Length) + "}}";
+        return CSharpSyntaxTree.ParseText(head, options);
     }
 
     /// <summary>
@@ -32,16 +33,21 @@ internal static class ViewLowerer
     /// <param name="generated">What Razor generated.</param>
     /// <param name="head">The model of its <see cref="Head"/>, in the project.</param>
     /// <param name="scopes">The CSS-isolation attribute for each view's path.</param>
+    /// <exception cref="UnknownCodeException">Razor generated something that is not known here.</exception>
     public static string? Lower(SourceText generated, SemanticModel head, ILookup<string, string> scopes)
     {
         var root = CSharpSyntaxTree.ParseText(generated, (CSharpParseOptions)head.SyntaxTree.Options).GetRoot();
-        if (root.ContainsDiagnostics || FirstClass(root) is not { } syntax || HelperField(syntax) is not { } helper)
+        if (root.ContainsDiagnostics)
         {
             return null;
         }
 
+        var syntax = FirstClass(root) ?? throw UnknownCodeException.Missing("a class");
+        var helper = HelperField(syntax) ?? throw UnknownCodeException.Missing($"the field {RazorCode.Helper}");
+        var path = PathOf(syntax) ?? throw UnknownCodeException.Missing("the attribute with the view's path");
+
         var source = generated.ToString();
-        var view = new ViewClass(syntax, head, scopes[PathOf(syntax) ?? ""].FirstOrDefault());
+        var view = new ViewClass(syntax, head, scopes[path].FirstOrDefault());
         var afterHelper = TextSpan.FromBounds(helper.Span.End, source.Length);
         var rest = new StatementLowerer(source, view).Rewrite(syntax, afterHelper);
         if (!view.Writer.HasRuns)
@@ -68,19 +74,15 @@ internal static class ViewLowerer
             .FirstOrDefault(field => field.Declaration.Variables[0].Identifier.Text == RazorCode.Helper);
 
     // Razor gives the class [RazorCompiledItemMetadata("Identifier", "/Pages/Index.cshtml")].
-    private static string? PathOf(ClassDeclarationSyntax view)
-    {
-        foreach (var attribute in view.AttributeLists.SelectMany(list => list.Attributes))
-        {
-            if (
-                attribute.ArgumentList?.Arguments is [var key, var value]
-                && RazorCode.Text(key.Expression) == "Identifier"
+    private static string? PathOf(ClassDeclarationSyntax view) =>
+        view
+            .AttributeLists.SelectMany(list => list.Attributes)
+            .Select(attribute => attribute.ArgumentList?.Arguments)
+            .Select(arguments =>
+                arguments is [var key, var value] && TextOf(key) == "Identifier" ? TextOf(value) : null
             )
-            {
-                return RazorCode.Text(value.Expression);
-            }
-        }
+            .FirstOrDefault(path => path is not null);
 
-        return null;
-    }
+    private static string? TextOf(AttributeArgumentSyntax argument) =>
+        (argument.Expression as LiteralExpressionSyntax)?.Token.Value as string;
 }

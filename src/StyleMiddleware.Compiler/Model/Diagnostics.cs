@@ -42,6 +42,7 @@ internal static class Diagnostics
     public static readonly DiagnosticDescriptor NeverMatches = Warning("ATOM016", "Rule nested in a pseudo-element");
     public static readonly DiagnosticDescriptor BadQuery = Warning("ATOM017", "Media query that never matches");
     public static readonly DiagnosticDescriptor MissingDollar = Warning("ATOM018", "Member named without its '$'");
+    public static readonly DiagnosticDescriptor NotComposed = Warning("ATOM019", "Styles that are not composed");
 
     public static readonly DiagnosticDescriptor UnusedStyle = new(
         "ATOM020",
@@ -57,6 +58,10 @@ internal static class Diagnostics
         "ATOM022",
         "Physical property where a logical one would serve"
     );
+
+    // Our targets report it too.
+    public static readonly DiagnosticDescriptor NotLowered = Warning("ATOM030", "Views that cannot be lowered");
+    public static readonly DiagnosticDescriptor LegacyEncoding = Warning("ATOM031", "CSS in a legacy code page");
 
     public static DiagnosticDescriptor For(ProblemKind kind) =>
         kind switch

@@ -11,9 +11,9 @@ internal static class BuildOptions
     public static string ProjectFolder(this AnalyzerConfigOptionsProvider options) =>
         Get(options.GlobalOptions, "build_property.MSBuildProjectDirectory") ?? "";
 
-    /// <summary>The path of the SDK's Razor compiler, if views are to be lowered.</summary>
-    public static string? RazorCompiler(this AnalyzerConfigOptionsProvider options) =>
-        FromBase64(Get(options.GlobalOptions, "build_property._AtomicStylesRazorCompiler"));
+    /// <summary>Whether the project tells the compiler which code page its files are in.</summary>
+    public static bool NamesCodePage(this AnalyzerConfigOptionsProvider options) =>
+        Get(options.GlobalOptions, "build_property.CodePage") is not null;
 
     /// <summary>A view's CSS isolation, if it has any.</summary>
     public static ViewScope? ScopeOf(this AnalyzerConfigOptionsProvider options, AdditionalText view)
