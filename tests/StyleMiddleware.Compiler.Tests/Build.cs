@@ -10,7 +10,10 @@ using StyleMiddleware.Language.Tables;
 
 namespace StyleMiddleware.Compiler.Tests;
 
-/// <summary>An in-memory project, run through the generator, the analyzers and the C# compiler. In a file, «» marks the expected span.</summary>
+/// <summary>
+/// An in-memory project, run through the generator, the analyzers and the C# compiler. In a file, «» marks the
+/// expected span.
+/// </summary>
 internal sealed class Build
 {
     public const string Imports = "@addTagHelper *, StyleMiddleware";

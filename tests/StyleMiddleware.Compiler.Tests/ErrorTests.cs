@@ -39,7 +39,8 @@ public class ErrorTests
     public async Task Names_that_can_be_used_give_no_error() =>
         Assert.Empty(
             await Project(
-                    "@include $Other.Box; animation: $FadeIn 1s; ${Row}.active & { content: '$text' } @media (--tablet) and (height > ${size}px) { background: url(/${size}.png) }"
+                    "@include $Other.Box; animation: $FadeIn 1s; ${Row}.active & { content: '$text' } "
+                        + "@media (--tablet) and (height > ${size}px) { background: url(/${size}.png) }"
                 )
                 .DiagnosticsAsync()
         );
@@ -69,7 +70,11 @@ public class ErrorTests
                 {
                     partial interface Inner { [Css("top: 0")] private static partial StyleSet @class { get; } }
                 }
-                static partial class More { [Css("order: $if; opacity: $y")] internal static partial StyleSet M(this int @if, in double? y = null); }
+                static partial class More
+                {
+                    [Css("order: $if; opacity: $y")]
+                    internal static partial StyleSet M(this int @if, in double? y = null);
+                }
                 """
             ).DiagnosticsAsync()
         );

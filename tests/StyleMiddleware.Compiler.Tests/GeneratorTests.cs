@@ -118,7 +118,8 @@ public class GeneratorTests
         Assert.Contains("Update the StyleMiddleware package", error.GetMessage(null));
     }
 
-    // Format1 holds a source file and what the first release generated for it. Never regenerate it: it stands for compiled libraries.
+    // Format1 holds a source file and what the first release generated for it. Never regenerate it: it stands
+    // for compiled libraries.
     [Fact]
     public void A_library_compiled_in_format_1_keeps_working()
     {
@@ -140,7 +141,8 @@ public class GeneratorTests
         var bar = (StyleSet)parts.GetMethod("Bar").Invoke(null, [12.5]);
         Assert.Equal("zdb0mbre n9cs1b8u ujemlif1", box.ToString());
         Assert.Equal(
-            ".i0c9351e:hover &::before { animation: n1b625md 1s !important; }\n@media (width > 70em) { background: url(\"~/a.png\"); }\nheight: 12.5%;",
+            ".i0c9351e:hover &::before { animation: n1b625md 1s !important; }\n"
+                + "@media (width > 70em) { background: url(\"~/a.png\"); }\nheight: 12.5%;",
             StyleText.Of([box, bar])
         );
 

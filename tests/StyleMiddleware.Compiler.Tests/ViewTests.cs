@@ -6,13 +6,17 @@ public class ViewTests
     [InlineData("<p css=\"top: 0\">", "&{top:0}")]
     [InlineData("<INPUT\r\n  CSS = 'content: \"a\";\r\n' />", "&{content:\"a\"}")]
     [InlineData("<p css=top:0></p>", "&{top:0}")]
+    [InlineData("<p style-name=\"@null\" @* one *@ id=a\n @* two\n *@ css=\"top: 0\"></p>", "&{top:0}")]
+    [InlineData("<p @@click=\"go()\" css=\"top: 0\"></p>", "&{top:0}")]
+    [InlineData("<p @* one *@ css=\"top: 0\"></p>", "&{top:0}")]
     [InlineData(
         "<p css=\"@@media print { &amp;:hover { content: &quot;&#x2713;&quot; } }\"></p>",
         "@media print{&:hover{content:\"✓\"}"
     )]
     [InlineData("<p css=\"@* note *@ top: 0\"></p>", "&{top:0}")]
     [InlineData(
-        "@* <p css=\"bad\"> *@ <!-- <p css=\"bad\"> --> <!p css=\"bad\"></!p> <script>'<p css=\"bad\">'</script> <p css=\"top: 0\"></p>",
+        "@* <p css=\"bad\"> *@ <!-- <p css=\"bad\"> --> <!p css=\"bad\"></!p> "
+            + "<script>'<p css=\"bad\">'</script> <p css=\"top: 0\"></p>",
         "&{top:0}"
     )]
     [InlineData(
@@ -42,6 +46,34 @@ public class ViewTests
     [InlineData("<p css=\"top: 0; «colr»: red\"></p>", "ATOM010", "Did you mean 'color'?")]
     public async Task A_mistake_points_into_the_view(string markup, string id, string message) =>
         await Build.View(markup).AssertOnlyAsync(id, message);
+
+    [Theory]
+    [InlineData("@(on ? \"checked\" : \"\")", "Write checked=\"@on\"")]
+    [InlineData("@(Model.A == 1 ? \"disabled='disabled'\" : null)", "Write disabled=\"@(Model.A == 1)\"")]
+    [InlineData("@((Model.CanEdit()) ? string.Empty : \" readonly\")", "Write readonly=\"@(!Model.CanEdit())\"")]
+    [InlineData("@(on ? \"data-on\" : \"\")", "Put the C# in an attribute's value")]
+    [InlineData("@(on ? \"title=x\" : \"\")", "Put the C# in an attribute's value")]
+    [InlineData("@Html.Raw(attributes)", "Put the C# in an attribute's value")]
+    [InlineData("@if (on) { <text>checked</text> }", "Put the C# in an attribute's value")]
+    public async Task Code_between_the_attributes_of_a_styled_element_is_explained(string code, string advice)
+    {
+        await Build.View($"<input style-name=\"@null\" «{code}»>").AssertOnlyAsync("ATOM006", advice);
+        await Build.View($"<p «{code}»\n css=\"top: 0\"></p>").AssertOnlyAsync("ATOM006", "class=\"@Styles.Name\"");
+    }
+
+    [Theory]
+    [InlineData("<input @(on ? \"checked\" : \"\")> <p css=\"top: 0\"></p>")]
+    [InlineData("<p css=\"top: 0\" @@click=\"go()\" @@keyup.enter x-on:a@b=\"c\" a@@(b)></p>")]
+    [InlineData("<p css=\"top: 0\" @* a comment *@ title=\"@on\"></p>")]
+    public async Task Code_that_razor_allows_among_attributes_passes(string markup) =>
+        Assert.Empty(await Build.View(markup).DiagnosticsAsync());
+
+    [Theory]
+    [InlineData("<p css='top: 0' data-«@(name)»='1'></p>")]
+    [InlineData("<p «@(name)»='1' @* a comment *@ css='top: 0'></p>")]
+    [InlineData("<p css='top: 0'><input @(on ? \"checked\" : null)></p> <b css='top: 0' «@name»></b>")]
+    public async Task Code_in_the_place_of_a_name_is_explained(string markup) =>
+        await Build.View(markup).AssertOnlyAsync("ATOM006", "Put the C# in an attribute's value");
 
     [Theory]
     [InlineData(

@@ -10,7 +10,8 @@ public class WarningTests
 {
     private const string Settings = """
         { // a comment
-          "atomicStyles": { "Themes": { "default": { "Color": { "accent": "#00f", }, "font": ["a", "b"], "--radius": 8 } } } }
+          "atomicStyles": { "Themes": {
+            "default": { "Color": { "accent": "#00f", }, "font": ["a", "b"], "--radius": 8 } } } }
         """;
 
     [Theory]
@@ -49,6 +50,7 @@ public class WarningTests
     [InlineData("color: «#12345»", "ATOM012", "does not accept")]
     [InlineData("width: calc(100%«-10px»)", "ATOM012", "space on both sides")]
     [InlineData("--w: min(1em, (var(--a) «+2px») * 2)", "ATOM012", "space on both sides")]
+    [InlineData("width: round(up, 100%«-10px», 1px)", "ATOM012", "space on both sides")]
     [InlineData("width: calc(«1px-2px»)", "ATOM012", "space on both sides")]
     [InlineData("width: calc(1px«+» var(--a))", "ATOM012", "space on both sides")]
     [InlineData("@media (min-width: «var(»--w)) { top: 0 }", "ATOM017", "@custom-media")]
@@ -65,21 +67,26 @@ public class WarningTests
         "-moz-whatever: 1; --anything: at all; &::-webkit-scrollbar:horizontal, &:-moz-focusring, &:before { top: 0 }"
     )]
     [InlineData(
-        "writing-mode: lr; clip-path: circle(40% at 0 0); d: path('M0 0'); overflow: overlay; cx: 5; fill: rgb(from red r g b); clip: rect(0 0 0 0)"
+        "writing-mode: lr; clip-path: circle(40% at 0 0); d: path('M0 0'); "
+            + "overflow: overlay; cx: 5; fill: rgb(from red r g b); clip: rect(0 0 0 0)"
     )]
     [InlineData("width: var(--w) 1 2; height: -webkit-fill-available; color: future(1); display: REVERT-LAYER")]
     [InlineData(
-        "color: var(--bs-primary); top: var(--bs-radius); left: var(--color-accent); --color-accent2: red; fill: var(--color-accent2); font-family: var(--font)"
+        "color: var(--bs-primary); top: var(--bs-radius); left: var(--color-accent); "
+            + "--color-accent2: red; fill: var(--color-accent2); font-family: var(--font)"
     )]
     [InlineData(
-        "height: 100vh; height: 100dvh; display: block; display: grid; color: red; color: oklch(50% .1 20); word-wrap: normal; overflow-wrap: normal"
+        "height: 100vh; height: 100dvh; display: block; display: grid; color: red; "
+            + "color: oklch(50% .1 20); word-wrap: normal; overflow-wrap: normal"
     )]
     [InlineData(
-        "padding: 1px; padding-top: 9px; top: 0; &:hover { top: 1px } @media (--md) { top: 2px } -webkit-transform: none; transform: none"
+        "padding: 1px; padding-top: 9px; top: 0; &:hover { top: 1px } "
+            + "@media (--md) { top: 2px } -webkit-transform: none; transform: none"
     )]
     [InlineData("&::before { @media print { top: 0 } } margin-left: 0; z-index: 1; all: unset !important")]
     [InlineData(
-        "width: calc(-1px * -2 - -3px + (1px + +2px)); top: clamp(-1px, -2px, var(--a, 1px -2px)); translate: calc(1px) -2px; left: calc(1e-3px)"
+        "width: calc(-1px * -2 - -3px + (1px + +2px)); "
+            + "top: clamp(-1px, -2px, var(--a, 1px -2px)); translate: calc(1px) -2px; left: calc(1e-3px)"
     )]
     [InlineData("@media (min-width: 0) and (aspect-ratio > 1) and (color), (hover), (--md) and (future: 1) { top: 0 }")]
     public async Task What_is_right_or_cannot_be_judged_passes(string css) =>
@@ -89,7 +96,8 @@ public class WarningTests
     public async Task Descriptors_in_global_css_are_not_taken_for_properties() =>
         await new Build(
             """
-            [assembly: GlobalCss("@font-face { src: url(a); font-weight: 100 900 } @property --a { syntax: '*'; inherits: true } body { «colour»: red }")]
+            [assembly: GlobalCss("@font-face { src: url(a); font-weight: 100 900 }" +
+                "@property --a { syntax: '*'; inherits: true } body { «colour»: red }")]
             """
         ).AssertOnlyAsync("ATOM010", "Did you mean 'color'?");
 
@@ -104,7 +112,8 @@ public class WarningTests
                 partial class S
                 {
                     [Keyframes("to { top: 0 }")] static partial CssName FadeIn { get; }
-                    [Css("{{css}}; opacity: $n; color: #${n}00; width: ${n}%; left: $text; font-family: FadeIn")] public static partial StyleSet A(double? n, string text);
+                    [Css("{{css}}; opacity: $n; color: #${n}00; width: ${n}%; left: $text; font-family: FadeIn")]
+                    public static partial StyleSet A(double? n, string text);
                 }
                 """;
         Assert.Equal(Code(mended), await FixAsync(await new Build(Code(css)).AssertOnlyAsync(id, "Did you mean")));
@@ -152,7 +161,8 @@ public class WarningTests
     public async Task A_misspelt_reference_has_a_code_fix()
     {
         var code =
-            "partial class S { [Marker] static partial StyleSet Row { get; } [Css(\"«$Rwo» & { top: 0 }\")] static partial StyleSet A { get; } }";
+            "partial class S { [Marker] static partial StyleSet Row { get; } "
+            + "[Css(\"«$Rwo» & { top: 0 }\")] static partial StyleSet A { get; } }";
         Assert.Equal(
             code.Replace("«$Rwo»", "$Row"),
             await FixAsync(await new Build(code).AssertOnlyAsync("ATOM002", "$Row"))

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using StyleMiddleware.Compiler.Model;
+using StyleMiddleware.Compiler.Reading;
 using StyleMiddleware.Language.Syntax;
 
 namespace StyleMiddleware.Compiler.Linting;
@@ -21,6 +22,7 @@ internal sealed class StyleAnalyzer : CssAnalyzer
             Diagnostics.NeverMatches,
             Diagnostics.BadQuery,
             Diagnostics.MissingDollar,
+            Diagnostics.LegacyEncoding,
         ];
 
     protected override CssCheck CheckFor(Compilation compilation, AnalyzerOptions options) =>
@@ -31,18 +33,19 @@ internal sealed class StyleAnalyzer : CssAnalyzer
     {
         private readonly DeclarationRule declarations = new();
         private readonly TokenRule tokens = new(compilation, options.AdditionalFiles);
+        private readonly EncodingRule encoding = new(options.AnalyzerConfigOptionsProvider.NamesCodePage());
 
         public IEnumerable<Finding> Check(LintedCss linted)
         {
             var inNodes = linted.Blocks.SelectMany(block => block).SelectMany(node => CheckNode(linted, node));
             var overridden = linted.IsStyle ? OverrideRule.Check(linted.Css, linted.Nodes) : [];
-            return [.. inNodes, .. overridden, .. UnusedParameters(linted)];
+            return [.. inNodes, .. overridden, .. UnusedParameters(linted), .. encoding.Check(linted)];
         }
 
         private static IEnumerable<Finding> UnusedParameters(LintedCss linted) =>
             linted
                 .Parameters.Select(parameter => parameter.Identifier)
-                .Where(name => !References.In(linted.Nodes).Contains(name.ValueText))
+                .Where(name => !NodeTokens.References(linted.Nodes).Contains(name.ValueText))
                 .Select(ReportUnused);
 
         private static Finding ReportUnused(SyntaxToken parameter)

@@ -66,7 +66,7 @@ internal sealed class UnusedStyleAnalyzer : DiagnosticAnalyzer
         public void ReportUnused(CompilationAnalysisContext context)
         {
             var usedInCss = AllCss(context)
-                .SelectMany(css => References.In(Parsed.Of(css).Nodes))
+                .SelectMany(css => NodeTokens.References(Parsed.Of(css).Nodes))
                 .Distinct()
                 .ToLookup(DottedName.Last);
             foreach (var member in declared.Values)

@@ -28,9 +28,11 @@ internal sealed class CshtmlReader(ViewFile file)
     {
         if (file.MayHaveStyleAttributes)
         {
-            foreach (var element in RazorParser.StyledElements(file.Source))
+            var parsed = ParsedView.Of(file);
+            foreach (var element in parsed.StyledElements)
             {
                 ReadElement(element);
+                findings.AddRange(AttributeAreaCode.Check(file, parsed, element));
             }
         }
 

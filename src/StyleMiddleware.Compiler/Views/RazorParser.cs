@@ -1,11 +1,10 @@
 using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Razor.Language;
 using Microsoft.AspNetCore.Razor.Language.Extensions;
-using Microsoft.AspNetCore.Razor.Language.Intermediate;
 
 namespace StyleMiddleware.Compiler.Views;
 
-/// <summary>Finds a view's elements that have <c>style-name</c> or <c>css</c>, with the last public parser.</summary>
+/// <summary>Parses a view, with the last Razor parser that is public.</summary>
 internal static class RazorParser
 {
     public const string StyleName = "style-name";
@@ -20,18 +19,26 @@ internal static class RazorParser
         RazorSourceDocument.Create("@addTagHelper *, StyleMiddleware", "_ViewImports.cshtml"),
     ];
     private static readonly TagHelperDescriptor[] Helpers = [DescribeTagHelper()];
+    private static readonly TagHelperDescriptor[] CatchAll = [DescribeCatchAll()];
     private static readonly RazorProjectEngine Engine = RazorProjectEngine.Create(
         RazorConfiguration.Default,
         new NoFiles(),
         Configure
     );
 
-    public static IReadOnlyList<TagHelperIntermediateNode> StyledElements(string view)
-    {
-        var source = RazorSourceDocument.Create(MaskRawStrings(view), "View.cshtml");
-        var document = Engine.Process(source, FileKinds.Legacy, Imports, Helpers);
-        return document.GetDocumentIntermediateNode().FindDescendantNodes<TagHelperIntermediateNode>();
-    }
+    /// <summary>Makes a tag helper node of each element that has one of our attributes.</summary>
+    public static RazorCodeDocument ParseView(string text) =>
+        Engine.Process(Document(text, "View.cshtml"), FileKinds.Legacy, Imports, Helpers);
+
+    /// <summary>Makes a tag helper node of every element, so that Razor checks the attributes of each.</summary>
+    public static RazorCodeDocument ParseEveryTag(string text) =>
+        Engine.Process(Document(text, "View.cshtml"), FileKinds.Legacy, Imports, CatchAll);
+
+    public static RazorCodeDocument ParseComponent(string text) =>
+        Engine.Process(Document(text, "View.razor"), FileKinds.Component, [], []);
+
+    private static RazorSourceDocument Document(string text, string name) =>
+        RazorSourceDocument.Create(MaskRawStrings(text), name);
 
     private static void Configure(RazorProjectEngineBuilder builder)
     {
@@ -60,15 +67,27 @@ internal static class RazorParser
         return helper.Build();
     }
 
+    private static TagHelperDescriptor DescribeCatchAll()
+    {
+        var helper = TagHelperDescriptorBuilder.Create("Any", "StyleMiddleware");
+        helper.SetTypeName(helper.Name);
+        helper.TagMatchingRule(MatchAnyStartTag);
+        return helper.Build();
+    }
+
+    // Only start tags matter here, so none has to be matched with an end tag.
+    private static void MatchAnyStartTag(TagMatchingRuleDescriptorBuilder rule)
+    {
+        rule.TagName = "*";
+        rule.TagStructure = TagStructure.WithoutEndTag;
+    }
+
     private static void DescribeAttribute(TagHelperDescriptorBuilder helper, string name, string type)
     {
         helper.TagMatchingRule(rule =>
         {
-            rule.TagName = "*";
+            MatchAnyStartTag(rule);
             rule.Attribute(attribute => attribute.Name = name);
-
-            // Only start tags matter here, so none has to be matched with an end tag.
-            rule.TagStructure = TagStructure.WithoutEndTag;
         });
         helper.BindAttribute(attribute =>
         {

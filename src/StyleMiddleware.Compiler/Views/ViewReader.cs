@@ -12,7 +12,7 @@ internal static class ViewReader
     private static readonly ConditionalWeakTable<SourceText, View> Known = new();
 
     public static bool IsView(AdditionalText file) =>
-        file.Path.EndsWith(".cshtml", StringComparison.OrdinalIgnoreCase) || IsComponent(file.Path);
+        file.Path.EndsWith(".cshtml", StringComparison.OrdinalIgnoreCase) || ViewFile.IsComponentPath(file.Path);
 
     public static View Read(AdditionalText file, CancellationToken cancellation)
     {
@@ -27,11 +27,9 @@ internal static class ViewReader
     public static List<View> ReadAll(IEnumerable<AdditionalText> files, CancellationToken cancellation) =>
         [.. files.AsParallel().AsOrdered().WithCancellation(cancellation).Select(file => Read(file, cancellation))];
 
-    private static bool IsComponent(string path) => path.EndsWith(".razor", StringComparison.OrdinalIgnoreCase);
-
     private static View Read(string path, SourceText text)
     {
         var file = new ViewFile(path, text);
-        return IsComponent(path) ? ComponentReader.Read(file) : CshtmlReader.Read(file);
+        return file.IsComponent ? ComponentReader.Read(file) : CshtmlReader.Read(file);
     }
 }

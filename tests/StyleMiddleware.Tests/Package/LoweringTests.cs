@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace StyleMiddleware.Tests.Package;
@@ -79,12 +80,82 @@ public class LoweringTests
     }
 
     [Fact]
+    public async Task Slips_in_views_are_reported_with_the_sdk_s_razor()
+    {
+        var site = await Workshop.NewAsync("web", "Slips");
+        var western = CodePagesEncodingProvider.Instance.GetEncoding(1252);
+        const string Member = "[Css(\"top: 0\")] public static partial StyleSet";
+        Workshop.Write(
+            site,
+            "S.cs",
+            $"public static partial class S {{ {Member} A {{ get; }} {Member} B {{ get; }} }}"
+        );
+        Workshop.Write(site, "Old.cs", "[assembly: GlobalCss(\"p::after { content: 'café' }\")]", western);
+        Workshop.Write(site, "Pages/_ViewImports.cshtml", "@addTagHelper *, StyleMiddleware");
+        Workshop.Write(site, "Pages/Old.cshtml", "<p css=\"&::after { content: 'café' }\"></p>", western);
+        Workshop.Write(
+            site,
+            "Pages/Classes.cshtml",
+            """
+            @{ var text = "a"; }
+            <p class="@S.A" style-name="@S.B"></p>
+            <p class="@text
+               @S.A @S.B"></p>
+            <p class="@text @text" css="top: 0"></p>
+            """
+        );
+        Workshop.Write(site, "Card.razor", "<p class=\"@S.A @S.B\"></p>\n<p class=\"@S.A @(1 + 1)\"></p>");
+        string[] expected =
+        [
+            "Card.razor(1,11): warning ATOM019",
+            "Classes.cshtml(2,11): warning ATOM019",
+            "Classes.cshtml(4,4): warning ATOM019",
+            "Old.cs(1,47): warning ATOM031",
+            "Old.cshtml(1,33): warning ATOM031",
+        ];
+        static IEnumerable<string> Reported(string output) =>
+            Regex
+                .Matches(output, @"[\w.]+\(\d+,\d+\): \w+ \w+")
+                .Select(match => match.Value)
+                .Distinct()
+                .Order(StringComparer.Ordinal);
+
+        string[] strict = ["-warnaserror", "-nowarn:NU1603", "-p:TreatWarningsAsErrors=true", "-p:NoWarn=NU1603"];
+        Assert.Equal(expected, Reported(await Command.DotnetAsync(site, ["build", "-c", "Release", .. strict])));
+        Assert.Equal(expected, Reported(await Command.DotnetAsync(site, "build", "--no-restore")));
+
+        string[] named =
+        [
+            "build",
+            "--no-restore",
+            "--no-incremental",
+            "-p:CodePage=1252",
+            "-p:WarningsAsErrors=ATOM019",
+        ];
+        Assert.Equal(
+            expected[..3].Select(line => line.Replace("warning", "error")),
+            Reported(await Command.RunAsync(site, "dotnet", named, succeeds: false))
+        );
+
+        Workshop.Write(site, "Pages/Input.cshtml", "<input style-name=\"@S.A\" @(true ? \"checked\" : \"\")>");
+        var output = await Command.RunAsync(
+            site,
+            "dotnet",
+            ["build", "-c", "Release", "--no-restore"],
+            succeeds: false
+        );
+        Assert.Matches(@"Input\.cshtml\(1,\d+\): error RZ1031", output);
+        Assert.Matches(@"Input\.cshtml\(1,26\): error ATOM006.*Write checked=""@\(true\)""", output);
+    }
+
+    [Fact]
     public async Task Errors_name_the_view_and_an_unchanged_project_rebuilds_nothing()
     {
         var site = await Workshop.NewAsync("webapp", "Errors");
         Manual.FollowReadme(site, "Pages", "Index.cshtml");
         const string View =
-            "@page\n<p style-name=\"@Styles.Card\">\n  <b title=\"@Missing1\"\n     style-name=\"[Styles.Card, Styles.Missing2]\">@Missing3</b>\n</p>\n<i css=\"colr: red\"></i>\n";
+            "@page\n<p style-name=\"@Styles.Card\">\n  <b title=\"@Missing1\"\n"
+            + "     style-name=\"[Styles.Card, Styles.Missing2]\">@Missing3</b>\n</p>\n<i css=\"colr: red\"></i>\n";
         Workshop.Write(site, "Pages/Broken.cshtml", View);
         var output = await Command.RunAsync(site, "dotnet", ["build", "-c", "Release"], succeeds: false);
         Assert.All(new[] { "(3,14): error CS0103", "(4,39): error CS0117", "(4,51): error CS0103" }, error =>
@@ -96,7 +167,8 @@ public class LoweringTests
         Workshop.Write(
             site,
             "More.cs",
-            "partial class More { [Css(\"colr: red; width: 10; top: var(--color-acent)\")] static partial StyleSet A { get; } }"
+            "partial class More { [Css(\"colr: red; width: 10; "
+                + "top: var(--color-acent)\")] static partial StyleSet A { get; } }"
         );
         Workshop.Write(site, ".editorconfig", "[*.cs]\ndotnet_diagnostic.ATOM010.severity = none\n");
         output = await Command.DotnetAsync(site, "build", "-c", "Release");

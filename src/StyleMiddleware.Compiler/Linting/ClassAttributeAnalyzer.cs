@@ -1,0 +1,70 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Diagnostics;
+using StyleMiddleware.Compiler.Model;
+using StyleMiddleware.Compiler.Reading;
+using StyleMiddleware.Compiler.Views;
+
+namespace StyleMiddleware.Compiler.Linting;
+
+/// <summary>Finds an element that gets several styles other than in one list, which leaves them uncomposed.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+internal sealed class ClassAttributeAnalyzer : DiagnosticAnalyzer
+{
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => [Diagnostics.NotComposed];
+
+    public override void Initialize(AnalysisContext context)
+    {
+        context.EnableConcurrentExecution();
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+        context.RegisterCompilationStartAction(start =>
+        {
+            var trees = new Lazy<ILookup<string, SyntaxTree>>(() => GeneratedCode.TreesOf(start.Compilation));
+            start.RegisterAdditionalFileAction(found => Check(found, trees));
+        });
+    }
+
+    private static void Check(AdditionalFileAnalysisContext context, Lazy<ILookup<string, SyntaxTree>> trees)
+    {
+        var file = context.AdditionalFile;
+        if (!ViewReader.IsView(file) || file.GetText(context.CancellationToken) is not { } text)
+        {
+            return;
+        }
+
+        var view = new ViewFile(file.Path, text);
+        var attributes = TryRead(view);
+        if (attributes.Count == 0 || trees.Value[GeneratedCode.Key(file.Path)].FirstOrDefault() is not { } tree)
+        {
+            return;
+        }
+
+        if (context.Compilation.GetTypeByMetadataName($"{KnownSymbols.Namespace}.StyleSet") is not { } styleSet)
+        {
+            return;
+        }
+
+        // An editor shows and mends a view's warning only if it comes from the view's own action, which has no model.
+#pragma warning disable RS1030
+        var model = context.Compilation.GetSemanticModel(tree);
+#pragma warning restore RS1030
+        var rule = new ClassAttributeRule(view, model, styleSet, context.CancellationToken);
+        foreach (var finding in attributes.Select(rule.Check).OfType<Finding>())
+        {
+            context.ReportDiagnostic(finding.ToDiagnostic(tree: null));
+        }
+    }
+
+    // Our parser is older than the SDK's. A view that defeats it must not fail a build for the sake of a warning.
+    private static List<ClassAttribute> TryRead(ViewFile view)
+    {
+        try
+        {
+            return [.. ClassAttributeReader.Read(view)];
+        }
+        catch (Exception exception) when (exception is not OperationCanceledException)
+        {
+            return [];
+        }
+    }
+}

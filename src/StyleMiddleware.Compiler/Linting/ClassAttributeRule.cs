@@ -1,0 +1,127 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Text;
+using StyleMiddleware.Compiler.Model;
+using StyleMiddleware.Compiler.Views;
+
+namespace StyleMiddleware.Compiler.Linting;
+
+/// <summary>Checks the <c>class</c> attributes of one view, and words the list to write.</summary>
+internal sealed class ClassAttributeRule(
+    ViewFile view,
+    SemanticModel model,
+    ITypeSymbol styleSet,
+    CancellationToken cancellation
+)
+{
+    private const string Effect = "so where they set the same property the later one may lose.";
+
+    private readonly GeneratedCode generated = new(model.SyntaxTree, view);
+    private readonly StylesInClass styles = new(model, styleSet, cancellation);
+
+    public Finding? Check(ClassAttribute attribute)
+    {
+        var pieces = PiecesOf(attribute);
+        var items = pieces.SelectMany(piece => piece.Styles.Items).ToList();
+        if (items.Count < (attribute.IsStyled ? 1 : 2))
+        {
+            return null;
+        }
+
+        var written = pieces.ConvertAll(piece => piece.Expression.Written);
+        var edit = new ClassEdit(view, attribute, written);
+        var advice = attribute.IsStyled ? BesideStyleName(attribute, items, edit) : SideBySide(pieces[0], items, edit);
+        var change = pieces.TrueForAll(piece => piece.Styles.AreAll) ? advice.Change : null;
+        return new Finding(
+            Diagnostics.NotComposed,
+            view.Place(TextSpan.FromBounds(written[0].Start, written[^1].End)),
+            advice.Message,
+            change?.NewText,
+            change is { } mend ? view.Place(mend.Span) : null
+        );
+    }
+
+    private static Advice BesideStyleName(ClassAttribute attribute, List<string> items, ClassEdit edit)
+    {
+        var other = attribute.StyleName is null ? "css" : "style-name";
+        var styleName = StyleNameOf([.. items, .. ItemsOf(attribute.StyleName)]);
+        var message =
+            $"A style in class is not composed with {other}, {Effect} Take it out of class, and write {styleName}.";
+        return new Advice(message, edit.MoveTo(styleName));
+    }
+
+    private static IEnumerable<string> ItemsOf(StyleNameAttribute? styleName)
+    {
+        if (styleName is null)
+        {
+            return [];
+        }
+
+        var code = SyntaxFactory.ParseExpression(styleName.Code).WithoutParentheses();
+        return code is CollectionExpressionSyntax list
+            ? list.Elements.Select(item => item.ToString())
+            : [code.ToString()];
+    }
+
+    private static string StyleNameOf(List<string> items)
+    {
+        if (items is [var only])
+        {
+            return $"style-name=\"{RazorSyntax.Embed(only)}\"";
+        }
+
+        // Razor ends an attribute at a quote, unless that is inside an @ expression.
+        var list = $"[{string.Join(", ", items)}]";
+        return list.Contains('"') ? $"style-name=\"@({list})\"" : $"style-name=\"{list}\"";
+    }
+
+    private Advice SideBySide(Piece first, List<string> items, ClassEdit edit)
+    {
+        // The code fix takes the form that needs no tag helper, which not every element or view can have.
+        var type = styleSet.ToMinimalDisplayString(model, first.Generated.SpanStart);
+        var create = RazorSyntax.Embed($"{type}.Create({string.Join(", ", items)})");
+        var inClass = $"class=\"{create}\"";
+        var forms = view.IsComponent ? inClass : $"{StyleNameOf(items)} or {inClass}";
+        var message = $"Styles side by side in class are not composed, {Effect} Write {forms}.";
+        return new Advice(message, edit.JoinAs(create));
+    }
+
+    /// <summary>The attribute's expressions that write styles.</summary>
+    private List<Piece> PiecesOf(ClassAttribute attribute)
+    {
+        var pieces = new List<Piece>();
+        foreach (var expression in attribute.Expressions)
+        {
+            // A block may well write only one of its styles, as with if and else.
+            var isBlockCounted =
+                expression.Block is not null && pieces.LastOrDefault()?.Expression.Block == expression.Block;
+            if (!isBlockCounted && PieceOf(expression) is { Styles.Items.Count: > 0 } piece)
+            {
+                pieces.Add(piece);
+            }
+        }
+
+        return pieces;
+    }
+
+    private Piece? PieceOf(ClassExpression expression)
+    {
+        if (generated.Find(expression.Code) is not { } code)
+        {
+            return null;
+        }
+
+        var found = styles.Of(code);
+        if (expression.Block is not null)
+        {
+            found = new([.. found.Items.Select(item => $"condition ? {item} : null")], AreAll: false);
+        }
+
+        return new Piece(expression, code, found);
+    }
+
+    private sealed record Piece(ClassExpression Expression, ExpressionSyntax Generated, WrittenStyles Styles);
+
+    private sealed record Advice(string Message, TextChange? Change);
+}
