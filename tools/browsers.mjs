@@ -3,7 +3,8 @@
 // $MINIBROWSER name other programs.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
@@ -79,7 +80,8 @@ export async function ask(engine, question, ...values) {
     await ended;
     server.close();
     server.closeAllConnections();
-    rmSync(home, { recursive: true, force: true, maxRetries: 10 });
+    // Its helpers may still be writing.
+    await rm(home, { recursive: true, force: true, maxRetries: 10 });
   }
 }
 

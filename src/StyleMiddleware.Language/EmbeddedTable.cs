@@ -1,6 +1,6 @@
 namespace StyleMiddleware.Language;
 
-/// <summary>Reads the tab-separated tables that tools/generate-css-facts.mjs writes.</summary>
+/// <summary>Reads the tab-separated tables of CSS facts.</summary>
 internal static class EmbeddedTable
 {
     public static IEnumerable<string[]> Read(Type neighbour, string name)

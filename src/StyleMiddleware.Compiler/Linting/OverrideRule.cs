@@ -33,7 +33,7 @@ internal static class OverrideRule
         foreach (var loser in rivals)
         {
             var winners = rivals.FindAll(rival => Overrides(rival, loser) && IsSureToApply(rival, loser));
-            if (loser.Property.IsCoveredBy(winners.ConvertAll(winner => winner.Property)))
+            if (loser.Property.IsReplacedByAll(winners.ConvertAll(winner => winner.Property)))
             {
                 var winner = winners[0].Node;
                 var message =

@@ -65,7 +65,7 @@ internal static class Pruning
 
         foreach (var rival in rivals)
         {
-            if (rival.AlwaysBeats(declaration) && SetsAllOf(rival, declaration))
+            if (rival.AlwaysBeats(declaration) && declaration.Property.IsReplacedBy(rival.Property))
             {
                 return true;
             }
@@ -73,9 +73,6 @@ internal static class Pruning
 
         return false;
     }
-
-    private static bool SetsAllOf(Declaration later, Declaration earlier) =>
-        later.Property.Name == earlier.Property.Name || earlier.Property.IsCoveredBy([later.Property]);
 
     /// <summary>What two declarations must share for one to override the other.</summary>
     private readonly record struct Target(string Family, string Selector)

@@ -1,42 +1,61 @@
 namespace StyleMiddleware.Language.Properties;
 
 /// <summary>
-/// What a property sets, by two accounts: the specifications and Chromium. One property replaces another only where
-/// both agree, and two overlap where either says so.
+/// What a property sets, by the specifications and in each engine. One property replaces another only where all agree,
+/// and two overlap where any says so.
 /// </summary>
-internal sealed class Property(
-    string name,
-    string family,
-    bool isKnown,
-    string[] specified,
-    string[] inChromium,
-    string[] logicalGroups,
-    string[] physicalGroups,
-    Property? twin
-)
+internal sealed class Property
 {
-    private readonly string[] longhands = [.. specified.Union(inChromium)];
-    private readonly string[] logicalGroups = logicalGroups;
-    private readonly string[] physicalGroups = physicalGroups;
-    private readonly Property? twin = twin;
+    private readonly string[] specified;
+    private readonly string[] inChromium;
+    private readonly string[] inFirefox;
+    private readonly string[] inWebKit;
+    private readonly string[] longhands;
+    private readonly string[] logicalGroups;
+    private readonly string[] physicalGroups;
+    private readonly string[] rivals;
 
-    public string Name { get; } = name;
+    // The table says too little of such a property, which older browsers may also have, so its name is evidence too.
+    private readonly bool isObscure;
+    private readonly Property? twin;
+
+    public Property(PropertyRow row, bool isKnown, int breadth)
+    {
+        Name = row.Name;
+        Family = row.Family;
+        IsKnown = isKnown;
+        IsCustom = Name.StartsWith("--", StringComparison.Ordinal);
+        Rank = IsAll ? int.MinValue : -breadth;
+
+        // Where one of the first two lacks a property, it may yet come in any form, so no other property covers it.
+        var bySpecification = row.Longhands(Account.Specification);
+        var byChromium = row.Longhands(Account.Chromium);
+        specified = bySpecification ?? [Name];
+        inChromium = byChromium ?? [Name];
+        inFirefox = row.Longhands(Account.Firefox) ?? [];
+        inWebKit = row.Longhands(Account.WebKit) ?? [];
+        longhands = [.. specified.Union(inChromium).Union(inFirefox).Union(inWebKit)];
+        logicalGroups = row.LogicalGroups;
+        physicalGroups = row.PhysicalGroups;
+        rivals = row.Rivals;
+
+        isObscure = bySpecification is null && byChromium is null;
+        twin = isObscure ? PropertyTable.TwinOf(Name) : null;
+    }
+
+    public string Name { get; }
 
     /// <summary>Properties of different families never overlap, <c>all</c> aside.</summary>
-    public string Family { get; } = family;
+    public string Family { get; }
 
-    public bool IsKnown { get; } = isKnown;
+    public bool IsKnown { get; }
 
-    public bool IsCustom { get; } = name.StartsWith("--", StringComparison.Ordinal);
+    public bool IsCustom { get; }
 
     public bool IsAll => Name == "all";
 
-    public IReadOnlyList<string> Specified { get; } = specified;
-
-    public IReadOnlyList<string> InChromium { get; } = inChromium;
-
-    /// <summary>Its place in the sheet: the more a property sets, the earlier.</summary>
-    public int Rank => IsAll ? int.MinValue : -Math.Max(Specified.Count, InChromium.Count);
+    /// <summary>Its place in the sheet: shorthands come before their longhands. New facts never change it.</summary>
+    public int Rank { get; }
 
     private bool IsResetByAll => Name is not ("direction" or "unicode-bidi");
 
@@ -60,10 +79,28 @@ internal sealed class Property(
         return Share(longhands, other.longhands) || MayStandFor(other) || other.MayStandFor(this);
     }
 
-    /// <summary>Whether <paramref name="others"/> together set everything that this sets.</summary>
+    /// <summary>Whether in every engine <paramref name="other"/>, written later, leaves nothing of this.</summary>
+    public bool IsReplacedBy(Property other) =>
+        Name == other.Name
+        || (
+            IsSubset(specified, other.specified)
+            && IsSubset(inChromium, other.inChromium)
+            && IsSubset(inFirefox, other.inFirefox)
+            && IsSubset(inWebKit, other.inWebKit)
+        );
+
+    /// <summary>Whether in every engine <paramref name="others"/> together leave nothing of this.</summary>
+    public bool IsReplacedByAll(IReadOnlyList<Property> others) =>
+        IsCoveredBy(others)
+        && IsWithin(others, property => property.inFirefox)
+        && IsWithin(others, property => property.inWebKit);
+
+    /// <summary>
+    /// Whether this is a part of <paramref name="others"/> as authors know them: by the specifications and in Chromium.
+    /// An engine may lag behind, so to leave a declaration out, ask <see cref="IsReplacedBy"/>.
+    /// </summary>
     public bool IsCoveredBy(IReadOnlyList<Property> others) =>
-        Specified.All(longhand => others.Any(other => other.Specified.Contains(longhand)))
-        && InChromium.All(longhand => others.Any(other => other.InChromium.Contains(longhand)));
+        IsWithin(others, property => property.specified) && IsWithin(others, property => property.inChromium);
 
     /// <summary>
     /// Whether this is logical and <paramref name="others"/> set every physical property that it could stand for.
@@ -74,18 +111,26 @@ internal sealed class Property(
         return isLogical && PhysicalSides().All(side => side.IsCoveredBy(others));
     }
 
-    private static bool Share(string[] first, string[] second)
+    private static bool Share(string[] first, string[] second) => CountShared(first, second) > 0;
+
+    private static bool IsSubset(string[] part, string[] whole) => CountShared(part, whole) == part.Length;
+
+    private static int CountShared(string[] first, string[] second)
     {
+        var count = 0;
         foreach (var item in first)
         {
             if (Array.IndexOf(second, item) >= 0)
             {
-                return true;
+                count++;
             }
         }
 
-        return false;
+        return count;
     }
+
+    private bool IsWithin(IReadOnlyList<Property> others, Func<Property, string[]> longhandsOf) =>
+        longhandsOf(this).All(longhand => others.Any(other => longhandsOf(other).Contains(longhand)));
 
     private IEnumerable<Property> PhysicalSides() =>
         PropertyTable
@@ -94,12 +139,15 @@ internal sealed class Property(
 
     // margin-inline-start is margin-left in some writing modes only, so the two overlap but neither replaces the other.
     private bool MayStandFor(Property other) =>
-        Share(logicalGroups, other.physicalGroups) || twin?.Overlaps(other) == true || MayBeShorthandOf(other);
+        Share(logicalGroups, other.physicalGroups)
+        || Share(rivals, other.longhands)
+        || twin?.Overlaps(other) == true
+        || MayBeShorthandOf(other);
 
-    // For a property newer than the table only the name can tell: a shorthand's name starts those of its longhands.
+    // A shorthand's name starts those of its longhands.
     private bool MayBeShorthandOf(Property other)
     {
-        if (IsKnown && other.IsKnown)
+        if (!isObscure && !other.isObscure)
         {
             return false;
         }

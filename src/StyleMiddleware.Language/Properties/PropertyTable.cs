@@ -1,18 +1,23 @@
 using System.Collections.Concurrent;
+using System.Globalization;
 
 namespace StyleMiddleware.Language.Properties;
 
 /// <summary>The generated table of properties. A row is read when its property is first used.</summary>
 internal static class PropertyTable
 {
-    private static readonly Dictionary<string, Row> Rows = EmbeddedTable
+    private static readonly Dictionary<string, PropertyRow> Rows = EmbeddedTable
         .Read(typeof(PropertyTable), "properties.tsv")
-        .Select(cells => new Row(cells))
+        .Select(cells => new PropertyRow(cells))
         .ToDictionary(row => row.Name);
 
     private static readonly Dictionary<string, string> FamiliesByStem = Rows
         .Values.GroupBy(row => Stem(row.Name))
         .ToDictionary(rows => rows.Key, rows => rows.First().Family);
+
+    private static readonly Dictionary<string, int> Breadths = EmbeddedTable
+        .Read(typeof(PropertyTable), "breadths.tsv")
+        .ToDictionary(cells => cells[0], cells => int.Parse(cells[1], CultureInfo.InvariantCulture));
 
     private static readonly ConcurrentDictionary<string, Property> Known = new();
 
@@ -27,30 +32,20 @@ internal static class PropertyTable
         return hasPrefix ? name.Substring(name.IndexOf('-', 1) + 1) : name;
     }
 
+    /// <summary>The property that a prefixed name most likely stands for: appearance for -ms-appearance.</summary>
+    public static Property? TwinOf(string name)
+    {
+        var unprefixed = Unprefixed(name);
+        return unprefixed != name && Rows.ContainsKey(unprefixed) ? Get(unprefixed) : null;
+    }
+
     private static string Stem(string name) => Unprefixed(name).Split('-')[0];
 
-    private static Property Read(string name)
-    {
-        var row = Rows[name];
-        return new Property(
-            name,
-            row.Family,
-            isKnown: true,
-            row.Specified,
-            row.InChromium,
-            row.LogicalGroups,
-            row.PhysicalGroups,
-            twin: null
-        );
-    }
+    private static Property Read(string name) =>
+        new(Rows[name], isKnown: true, breadth: Breadths.TryGetValue(name, out var breadth) ? breadth : 1);
 
-    private static Property Unknown(string name)
-    {
-        // Another browser's -moz-appearance is most likely appearance, so it is ordered against whatever that one is.
-        var unprefixed = Unprefixed(name);
-        var twin = Rows.ContainsKey(unprefixed) ? Get(unprefixed) : null;
-        return new Property(name, GuessFamily(name), isKnown: name == "all", [name], [name], [], [], twin);
-    }
+    private static Property Unknown(string name) =>
+        new(PropertyRow.Unknown(name, GuessFamily(name)), isKnown: name == "all", breadth: 1);
 
     private static string GuessFamily(string name)
     {
@@ -61,23 +56,5 @@ internal static class PropertyTable
 
         var stem = Stem(name);
         return FamiliesByStem.TryGetValue(stem, out var family) ? family : stem;
-    }
-
-    private readonly struct Row(string[] cells)
-    {
-        public string Name => cells[0];
-
-        public string Family => cells[1];
-
-        public string[] Specified => List(2) ?? [Name];
-
-        public string[] InChromium => List(3) ?? [Name];
-
-        public string[] LogicalGroups => List(4) ?? [];
-
-        public string[] PhysicalGroups => List(5) ?? [];
-
-        private string[]? List(int column) =>
-            column < cells.Length && cells[column].Length > 0 ? cells[column].Split(' ') : null;
     }
 }

@@ -1,7 +1,5 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using Microsoft.Playwright;
-using StyleMiddleware.Language.Cascade;
 
 namespace StyleMiddleware.Tests.Composition;
 
@@ -15,9 +13,6 @@ public class PlainCssTests
         ["active"],
         ["hover", "focus", "active"],
     ];
-    private static readonly string Compare = File.ReadAllText(
-        Repository.PathOf("tests/StyleMiddleware.Tests/Composition/compare.js")
-    );
 
     public static TheoryData<int> Cases => [.. Enumerable.Range(0, KnownCases.All.Length)];
 
@@ -81,7 +76,7 @@ public class PlainCssTests
                     "([dir, dark]) => Object.assign(document.documentElement, { dir, className: dark ? 'dark' : '' })",
                     new object[] { direction, round % 2 == 1 }
                 );
-                AssertNone(
+                Twins.AssertAlike(
                     await tab.Page.EvaluateAsync<string[]>("differences()"),
                     corpus.Pages[page],
                     $"{width}px {direction} {string.Join('+', state)}"
@@ -90,25 +85,26 @@ public class PlainCssTests
         }
     }
 
+    // Without a driver no state can be forced, so these two are compared at each width and in both directions.
+    [Theory]
+    [InlineData(Engine.Firefox)]
+    [InlineData(Engine.WebKit)]
+    public async Task Compositions_compute_what_plain_classes_would_in_the_other_engines(Engine engine)
+    {
+        var corpus = await Corpus.Built.Value;
+        await Twins.AssertAlikeAsync(engine, corpus.Pages["Written"], corpus.Url, "/Written");
+        await Twins.AssertAlikeAsync(engine, corpus.Pages["Looped"], corpus.Url, "/Looped");
+    }
+
     [Fact]
     public async Task Without_fusing_the_same_comparison_fails()
     {
         var compositions = (await Corpus.Built.Value).Pages["Written"];
-        var atoms = compositions
-            .Select(styles => Plain.Compose(styles).Declarations.Select(declaration => declaration.Atom).ToList())
-            .ToList();
-        var sheet = new StringBuilder().AppendRules(
-            atoms.SelectMany(rules => rules).DistinctBy(rule => rule.Name).Order(SheetOrder.Rules)
+        var atoms = compositions.Select(styles =>
+            Plain.Compose(styles).Declarations.Select(declaration => declaration.Atom).ToArray()
         );
         await using var tab = await Tab.OpenAsync();
-        await tab.Page.SetContentAsync(
-            $"<!DOCTYPE html><style>@layer low,high;{sheet}</style>"
-                + string.Concat(
-                    atoms.Select(rules =>
-                        $"<div class='{string.Join(' ', rules.Select(rule => rule.Name))}'>{Corpus.Content}</div>"
-                    )
-                )
-        );
+        await tab.Page.SetContentAsync("<!DOCTYPE html>" + Twins.Markup([.. atoms]));
         await AddTwinsAsync(tab, compositions);
         Assert.InRange((await tab.Page.EvaluateAsync<string[]>("differences()")).Length, 100, 2400);
     }
@@ -133,10 +129,11 @@ public class PlainCssTests
         Assert.InRange(corpus.BootstrapNames.Length, 1500, 5000);
         await using var tab = await Tab.OpenAsync($"{corpus.Url}/Bootstrap");
 
-        // The twins have the real class, under the real stylesheet. The plain rules only name the custom properties to compare.
-        var css = corpus.BootstrapCss + Reference(corpus.Pages["Bootstrap"]);
+        // The twins have the real class, under the real stylesheet. The plain rules only name the custom
+        // properties to compare.
+        var css = corpus.BootstrapCss + Twins.PlainCss(corpus.Pages["Bootstrap"]);
         await tab.Page.EvaluateAsync(
-            Compare,
+            Twins.Script,
             new
             {
                 classes = corpus.BootstrapNames,
@@ -148,7 +145,7 @@ public class PlainCssTests
         foreach (var width in new[] { 500, 1450 })
         {
             await tab.Page.SetViewportSizeAsync(width, 700);
-            AssertNone(
+            Twins.AssertAlike(
                 await tab.Page.EvaluateAsync<string[]>("differences()"),
                 corpus.Pages["Bootstrap"],
                 $"{width}px"
@@ -169,8 +166,10 @@ public class PlainCssTests
         await tab.Page.EvaluateAsync(
             """
             ([index, situation, expected]) => {
-                const element = document.createElement(situation.includes('disabled') ? 'button' : situation == 'range' ? 'input' : 'div');
-                Object.assign(element, { id: 'case', className: document.querySelectorAll('div')[index].className, textContent: 'x', disabled: situation.includes('disabled'), type: 'range' });
+                const disabled = situation.includes('disabled');
+                const element = document.createElement({ range: 'input' }[situation] ?? (disabled ? 'button' : 'div'));
+                const { className } = document.querySelectorAll('div')[index];
+                Object.assign(element, { id: 'case', className, textContent: 'x', disabled, type: 'range' });
                 element.dataset.expect = expected;
                 document.dir = situation == 'rtl' ? 'rtl' : 'ltr';
                 document.body.prepend(element);
@@ -207,31 +206,6 @@ public class PlainCssTests
             .GetInt32();
     }
 
-    private static string Reference(string[][] compositions) =>
-        string.Concat(compositions.Select((styles, i) => $".plain{i} {{ {string.Join(' ', styles)} }}\n"));
-
     private static Task<int> AddTwinsAsync(Tab tab, string[][] compositions) =>
-        tab.Page.EvaluateAsync<int>(
-            Compare,
-            new
-            {
-                classes = compositions.Select((_, i) => $"plain{i}").ToArray(),
-                css = Reference(compositions),
-                everything = false,
-            }
-        );
-
-    private static void AssertNone(string[] differences, string[][] compositions, string situation) =>
-        Assert.True(
-            differences.Length == 0,
-            $"{differences.Length} differ at {situation}:\n"
-                + string.Join(
-                    '\n',
-                    differences
-                        .Take(5)
-                        .Select(line =>
-                            $"{line}\n    {string.Join("\n    ", compositions[int.Parse(line.Split(' ')[0], null)])}"
-                        )
-                )
-        );
+        tab.Page.EvaluateAsync<int>(Twins.Script, Twins.Of(compositions));
 }

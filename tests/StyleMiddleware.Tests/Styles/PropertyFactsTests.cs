@@ -1,69 +1,39 @@
-using System.Text.Json;
 using StyleMiddleware.Language.Properties;
+using StyleMiddleware.Tests.Composition;
 
 namespace StyleMiddleware.Tests.Styles;
 
+// A later engine may add properties and longhands. What matters is that nothing is dropped, or left unordered, wrongly.
+// If something is, generate the table again: see tools/generate-css-facts.mjs.
 public class PropertyFactsTests
 {
-    [Fact]
-    public async Task The_table_agrees_with_what_chromium_expands()
+    [Theory]
+    [MemberData(nameof(Engines.All), MemberType = typeof(Engines))]
+    public async Task Properties_that_overlap_in_an_engine_compete(Engine engine)
     {
-        await using var tab = await Tab.OpenAsync();
-        var expansions = JsonSerializer.Deserialize<Dictionary<string, string[]>>(
-            await tab.Page.EvaluateAsync<string>(
-                """
-                names => JSON.stringify(Object.fromEntries(names.map(name => (document.body.style.cssText = `${name}: inherit`, [name, [...document.body.style]]))))
-                """,
-                PropertyTable.Names.ToArray()
-            )
-        );
-        var known = expansions
-            .Where(pair => pair.Value.Length > 0)
-            .Select(pair => (Property: PropertyTable.Get(pair.Key), Longhands: pair.Value))
-            .ToList();
-        Assert.InRange(known.Count, 600, 2000);
-
-        // A later Chromium may add longhands. What matters is that nothing is dropped, or left unordered, wrongly.
-        var wrong = known.SelectMany(
-            _ => known,
-            (a, b) =>
-                a.Longhands.Intersect(b.Longhands).Any()
-                && !(a.Property.Overlaps(b.Property) && a.Property.Family == b.Property.Family)
-                    ? $"{a.Property.Name} overlaps {b.Property.Name}"
-                : a.Property.IsCoveredBy([b.Property]) && a.Longhands.Except(b.Longhands).Any()
-                    ? $"{b.Property.Name} does not cover {a.Property.Name}"
-                : null
-        );
-        Assert.Empty(wrong.OfType<string>());
+        var pairs = (await EngineFacts.OfAsync(engine)).Overlapping().ToHashSet();
+        Assert.Contains(new PropertyPair("margin-inline-start", "margin-top"), pairs);
+        Assert.InRange(pairs.Count, 3000, 20_000);
+        Assert.DoesNotContain(pairs, pair => !Compete(PropertyTable.Get(pair.First), PropertyTable.Get(pair.Second)));
     }
 
-    [Fact]
-    public async Task Every_logical_longhand_overlaps_the_physical_ones_that_chromium_maps_it_to()
+    [Theory]
+    [MemberData(nameof(Engines.All), MemberType = typeof(Engines))]
+    public async Task A_property_replaces_another_only_if_each_engine_agrees(Engine engine)
     {
-        await using var tab = await Tab.OpenAsync();
-        var pairs = await tab.Page.EvaluateAsync<string[][]>(
-            """
-            names => {
-                const probe = document.body.appendChild(document.createElement('div'));
-                const read = css => { probe.style.cssText = `display: none; border: solid; ${css}`; const style = getComputedStyle(probe); return names.map(name => style.getPropertyValue(name)); };
-                const isLogical = name => /(^|-)(block|inline|start|end|logical|before|after)(-|$)/.test(name);
-                names = names.filter(name => (probe.style.cssText = `${name}: inherit`, probe.style.length === 1));
-                return ['horizontal-tb', 'vertical-rl'].flatMap(mode => {
-                    const before = read(`writing-mode: ${mode}`);
-                    return names.filter(isLogical).flatMap(name => {
-                        const value = ['7px', 'red', 'dotted', 'contain', 'bevel'].find(value => CSS.supports(name, value));
-                        return value ? read(`writing-mode: ${mode}; ${name}: ${value}`).flatMap((now, i) => now !== before[i] && !isLogical(names[i]) ? [[name, names[i]]] : []) : [];
-                    });
-                });
-            }
-            """,
-            PropertyTable.Names.ToArray()
-        );
-        Assert.InRange(pairs.Length, 100, 2000);
-        Assert.Empty(
-            pairs
-                .Where(pair => !PropertyTable.Get(pair[0]).Overlaps(PropertyTable.Get(pair[1])))
-                .Select(pair => string.Join(' ', pair))
-        );
+        var observed = (await EngineFacts.OfAsync(engine)).Properties;
+        Assert.InRange(observed.Count, 500, 2000);
+
+        var laterOnes = PropertyTable.Names.Select(PropertyTable.Get).ToList();
+        var wrong =
+            from earlier in observed
+            let property = PropertyTable.Get(earlier.Key)
+            from later in laterOnes
+            where property.IsReplacedBy(later)
+            where earlier.Value.Longhands.Except(observed.GetValueOrDefault(later.Name)?.Longhands ?? []).Any()
+            select new PropertyPair(earlier.Key, later.Name);
+        Assert.Empty(wrong);
     }
+
+    private static bool Compete(Property a, Property b) => a.Overlaps(b) && a.Family == b.Family;
 }

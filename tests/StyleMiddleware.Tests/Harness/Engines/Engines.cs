@@ -61,6 +61,7 @@ public static class Engines
     private static async Task<JsonElement> RunInChromiumAsync(Stage stage)
     {
         await using var tab = await Tab.OpenAsync();
+        tab.Page.Crash += (_, _) => stage.Fail("Its page crashed.");
         await tab.Page.GotoAsync(stage.Url, new() { WaitUntil = Microsoft.Playwright.WaitUntilState.Commit });
         return await stage.ResultAsync();
     }

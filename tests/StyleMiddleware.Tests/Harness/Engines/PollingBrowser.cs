@@ -60,7 +60,14 @@ internal sealed class PollingBrowser : IAsyncDisposable
         Array.ForEach(programs, program => program.Dispose());
         await app.DisposeAsync();
         turn.Dispose();
-        home.Delete(recursive: true);
+        try
+        {
+            home.Delete(recursive: true);
+        }
+        catch (IOException)
+        {
+            // One of the browser's helpers was still writing. What is left is a temporary file.
+        }
     }
 
     private async Task<JsonElement> ResultAsync(Stage stage)

@@ -40,12 +40,15 @@ internal sealed class Stage(string function, object argument, string site) : IAs
         return error is null ? value : throw new InvalidOperationException($"The script failed: {error}");
     }
 
+    public void Fail(string why) => outcome.TrySetResult(new Outcome(default, why));
+
     public ValueTask DisposeAsync() => app.DisposeAsync();
 
     private Task AnswerAsync(HttpContext context) =>
         context.Request.Path.Value switch
         {
             "/_stage/" => context.SendAsync("text/html", Page),
+            "/_stage/empty" => context.SendAsync("text/html", "<!DOCTYPE html>"),
             "/_stage/run.js" => context.SendAsync("text/javascript", Script),
             "/_stage/job" => context.Response.WriteAsJsonAsync(new { function, argument }),
             "/_stage/outcome" => TakeOutcomeAsync(context.Request),

@@ -10,7 +10,7 @@ async function until(condition) {
   throw new Error(`It never happened: ${condition}`);
 }
 
-/** Opens a page of the site in a new frame, and gives its window once it has loaded. */
+/** Opens a page of the site, or /_stage/empty, in a new frame, and gives its window once it has loaded. */
 function visit(path) {
   const frame = document.createElement('iframe');
   frame.style.cssText = 'position: absolute; inset: 0; width: 1280px; height: 720px; border: 0';
