@@ -1,6 +1,10 @@
+using System.Text.RegularExpressions;
+
 namespace StyleMiddleware.Testing;
 
-/// <summary>Seeded styles that collide on purpose: each draws from one of a few groups of overlapping properties.</summary>
+/// <summary>
+/// Seeded styles that collide on purpose: each draws from one of a few groups of overlapping properties.
+/// </summary>
 internal sealed class RandomStyles(int seed)
 {
     private static readonly string[][] Groups =
@@ -154,11 +158,31 @@ internal sealed class RandomStyles(int seed)
         "light-dark(teal, navy)",
     ];
 
+    private static readonly string[] Mistakes = ["gren", "-1px", "1px2", "var(1)"];
+
     private readonly Random random = new(seed);
 
     public static int GroupCount => Groups.Length;
 
     public string Next(int group) => Block(Groups[group], 0);
+
+    /// <summary>A style of which about half the values are arguments, and half of those are no valid value.</summary>
+    public RandomCall NextCall(int group)
+    {
+        var arguments = new List<object>();
+        var template = Regex.Replace(Next(group), @"(?<=[\w-]: )[^;!{]+(?=[;!])", value =>
+        {
+            if (random.Next(2) == 0)
+            {
+                return value.Value;
+            }
+
+            arguments.Add(random.Next(2) == 0 ? value.Value : Pick(Mistakes));
+            return $"$p{arguments.Count - 1}";
+        });
+        var css = Regex.Replace(template, @"\$p(\d+)", name => $"{arguments[int.Parse(name.Groups[1].Value, null)]}");
+        return new RandomCall(template, [.. arguments], css);
+    }
 
     private string Block(string[] group, int depth) =>
         string.Join(
@@ -184,3 +208,6 @@ internal sealed class RandomStyles(int seed)
 
     private string Pick(string[] items) => items[random.Next(items.Length)];
 }
+
+/// <summary>A call of a <c>[Css]</c> method, and the plain CSS that it means.</summary>
+internal sealed record RandomCall(string Template, object[] Arguments, string Css);

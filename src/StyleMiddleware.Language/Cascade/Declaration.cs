@@ -53,6 +53,12 @@ internal sealed record Declaration(
     public string Openings =>
         Conditions.Count == 0 ? "" : string.Concat(Conditions.Select(condition => condition.Text + "{"));
 
+    // What is written was seen by the build, and is assumed to be supported. Nobody has seen an argument.
+    private bool MayBeRejected => IsPrefixed || (IsDynamic && !TakesAnyValue);
+
+    // Even a custom property rejects a malformed function, such as var(1).
+    private bool TakesAnyValue => Property.IsCustom && !Values.Any(value => value.Contains("("));
+
     /// <summary>One <c>name:value</c>. An empty custom property keeps the space that older browsers need.</summary>
     public static string Print(string property, string value, bool important) =>
         property + ":" + (value.Length == 0 ? " " : value) + (important ? "!important" : "");
@@ -81,7 +87,7 @@ internal sealed record Declaration(
 
     /// <summary>Whether this, written later, applies and wins wherever <paramref name="earlier"/> applies.</summary>
     public bool AlwaysBeats(Declaration earlier) =>
-        !IsPrefixed
+        !MayBeRejected
         && (Important || !earlier.Important)
         && Selector.Text == earlier.Selector.Text
         && Layer == earlier.Layer

@@ -49,17 +49,11 @@ internal sealed class Template(Member method, IReadOnlyList<Argument> arguments)
             return null;
         }
 
-        var isPrefixed = template.IsPrefixed;
         var firstText = uses.FindIndex(IsBareText);
-        if (firstText >= 0)
+        if (firstText >= 0 && !IsStillOneValue(values[0], template.Values[0]))
         {
-            if (!IsStillOneValue(values[0], template.Values[0], out var tokens))
-            {
-                Refuse(uses[firstText].Parameter, "Joined to the text around it, it is no longer a plain value.");
-                return null;
-            }
-
-            isPrefixed = !template.Property.IsCustom && ValueCompiler.IsPrefixed(tokens);
+            Refuse(uses[firstText].Parameter, "Joined to the text around it, it is no longer a plain value.");
+            return null;
         }
 
         var named = uses.SelectMany(use => arguments[use.Parameter].Definition?.WithNeeds ?? []).ToList();
@@ -67,7 +61,6 @@ internal sealed class Template(Member method, IReadOnlyList<Argument> arguments)
         {
             Conditions = conditions,
             Values = values,
-            IsPrefixed = isPrefixed,
             Needs = named.Count == 0 ? template.Needs : Definition.Distinct(template.Needs.Concat(named)),
         };
     }
@@ -102,10 +95,10 @@ internal sealed class Template(Member method, IReadOnlyList<Argument> arguments)
     private bool IsText(int parameter) => arguments[parameter].Kind == ArgumentKind.Text;
 
     // Pieces that are harmless alone can join into something else: "ur" and "l(/x)", or "/" and "*".
-    private bool IsStillOneValue(string value, string template, out List<Token> tokens)
+    private bool IsStillOneValue(string value, string template)
     {
         var isOnlyHole = template.Length == Placeholder.HoleLength;
-        if (UntrustedValue.Check(value, mayLoad: !isOnlyHole, out tokens) is not null)
+        if (UntrustedValue.Check(value, mayLoad: !isOnlyHole, out var tokens) is not null)
         {
             return false;
         }

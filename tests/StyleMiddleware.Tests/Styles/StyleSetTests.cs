@@ -86,7 +86,7 @@ public class StyleSetTests
             [S.Padded, [S.Row, S.Width(2)]],
         ];
         Assert.Equal(flat.ToString(), nested.ToString());
-        Assert.Equal("padding: 1px;\nwidth: 2px;", StyleText.Of(nested));
+        Assert.Equal("width: 1px;\nwidth: 2px;\npadding: 1px;", StyleText.Of(nested));
     }
 
     [Fact]
