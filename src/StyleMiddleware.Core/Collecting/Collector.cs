@@ -10,12 +10,15 @@ internal sealed class Collector(IReceiver receiver)
 
     private UsedStyles? used;
     private HashSet<string>? warned;
+    private bool isApart;
 
     public static Collector? Current => Ambient.Value;
 
     public IReceiver Receiver { get; } = receiver;
 
     public bool HasUsedAny => used is { IsEmpty: false };
+
+    public bool HasUnsent => used is { HasUnsent: true };
 
     /// <summary>While this is set, it too is given everything that is used.</summary>
     public HashSet<Usage>? Recording { get; set; }
@@ -25,6 +28,13 @@ internal sealed class Collector(IReceiver receiver)
     {
         used = store;
         Ambient.Value = this;
+    }
+
+    /// <summary>Starts gathering only what it is handed, for markup that may need its rules found again later.</summary>
+    public void StartApart()
+    {
+        used = new UsedStyles();
+        isApart = true;
     }
 
     /// <summary>Gives back the store; null if it has stopped already.</summary>
@@ -40,7 +50,7 @@ internal sealed class Collector(IReceiver receiver)
 
     public void Use(Usage usage)
     {
-        var isKnown = usage.IsStatic && used?.SurelyHas(usage.Static) != false;
+        var isKnown = usage.IsStatic && used?.SurelyHas(usage.Static) == true;
         if (!isKnown || Recording is not null)
         {
             Add(usage);
@@ -92,6 +102,11 @@ internal sealed class Collector(IReceiver receiver)
         lock (this)
         {
             Recording?.Add(usage);
+            if (used is null || isApart)
+            {
+                RecentRules.Add(usage);
+            }
+
             if (used is null)
             {
                 Receiver.Missed(usage);

@@ -19,6 +19,8 @@ internal sealed class RuleSet
         }
     }
 
+    public Rule? Find(string name) => byName.GetValueOrDefault(name);
+
     public List<Rule> InSheetOrder() => [.. byName.Values.Order(SheetOrder.Rules)];
 
     /// <exception cref="InvalidOperationException">Another rule has the same name.</exception>

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using StyleMiddleware.Language.Cascade;
 
 namespace StyleMiddleware.Collecting;
@@ -9,7 +10,7 @@ internal sealed class UsedStyles
 
     private readonly StaticUsage?[] recent = new StaticUsage?[Slots];
     private readonly HashSet<StaticUsage> seen = [];
-    private readonly HashSet<string> dynamicNames = [];
+    private readonly Dictionary<string, int> dynamicUses = [];
     private int staticSent;
     private int dynamicSent;
 
@@ -40,7 +41,8 @@ internal sealed class UsedStyles
 
         foreach (var rule in usage.Dynamic)
         {
-            if (dynamicNames.Add(rule.Name))
+            ref var uses = ref CollectionsMarshal.GetValueRefOrAddDefault(dynamicUses, rule.Name, out _);
+            if (++uses == 1)
             {
                 Dynamic.Add(rule);
             }
@@ -60,11 +62,42 @@ internal sealed class UsedStyles
         dynamicSent = Dynamic.Count;
     }
 
+    public int CountUses(string dynamicName) => dynamicUses.GetValueOrDefault(dynamicName);
+
+    /// <summary>Takes out the unsent dynamic rules that have no other uses than those counted.</summary>
+    public void ForgetDynamic(Dictionary<string, int> uses)
+    {
+        var unsent = Dynamic[dynamicSent..];
+        Dynamic.RemoveRange(dynamicSent, unsent.Count);
+        foreach (var rule in unsent)
+        {
+            if (dynamicUses[rule.Name] <= uses.GetValueOrDefault(rule.Name))
+            {
+                dynamicUses.Remove(rule.Name);
+            }
+            else
+            {
+                Dynamic.Add(rule);
+            }
+        }
+    }
+
+    /// <summary>Takes out the static usages that match, unless any has been sent.</summary>
+    public void ForgetStatic(Predicate<StaticUsage> match)
+    {
+        if (staticSent == 0)
+        {
+            Array.Clear(recent);
+            seen.RemoveWhere(match);
+            Static.RemoveAll(match);
+        }
+    }
+
     public void Clear()
     {
         Array.Clear(recent);
         seen.Clear();
-        dynamicNames.Clear();
+        dynamicUses.Clear();
         Static.Clear();
         Dynamic.Clear();
         MarkSent();

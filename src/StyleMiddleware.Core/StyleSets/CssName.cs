@@ -19,7 +19,7 @@ public sealed class CssName
     /// <summary>The name. While rendering, this also sends what it names to the browser.</summary>
     public override string ToString()
     {
-        Collector.Current?.Use(usage);
+        Rendering.Use(usage);
         return Definition.Name;
     }
 }

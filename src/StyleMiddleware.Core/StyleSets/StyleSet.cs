@@ -62,7 +62,7 @@ public sealed class StyleSet
     /// <summary>The class list. While rendering, this also sends the style's rules to the browser.</summary>
     public override string ToString()
     {
-        Collector.Current?.Use(Usage);
+        Rendering.Use(Usage);
         return Classes;
     }
 }

@@ -1,5 +1,4 @@
 using System.Text;
-using StyleMiddleware.Language.Cascade;
 using StyleMiddleware.Sheets;
 
 namespace StyleMiddleware.Delivery;
@@ -13,6 +12,4 @@ internal sealed record Block(InlineText Critical, InlineText Ordered, InlineText
     public int CriticalBytes { get; } = Encoding.UTF8.GetByteCount(Critical.Text);
 
     public int Length => Critical.Text.Length + Ordered.Text.Length + Free.Text.Length;
-
-    public static bool IsFree(Rule rule) => rule.StandsAlone && !rule.Reaches;
 }

@@ -11,7 +11,7 @@ internal sealed class Blocks(Catalog catalog, SheetWriter writer, SiteCache cach
     /// <summary>Dynamic rules that can stand last are left to the caller, so that the rest can be cached.</summary>
     public Block For(UsedStyles used, Audience audience, SiteRoot root)
     {
-        if (!used.Dynamic.TrueForAll(Block.IsFree))
+        if (!used.Dynamic.TrueForAll(RulePlaces.IsFree))
         {
             return Assemble(used, audience, root);
         }
@@ -27,12 +27,20 @@ internal sealed class Blocks(Catalog catalog, SheetWriter writer, SiteCache cach
         return cache.Remember(key.Copy(), block, keyBytes + (2L * block.Length));
     }
 
+    /// <summary>What a script adds to a page: the ordered rules, even if there are none, then each piece that can stand last.</summary>
+    public List<string> Pieces(UsedStyles used, Audience audience, SiteRoot root)
+    {
+        var block = For(used, audience, root);
+        var dynamic = used
+            .Dynamic.Where(RulePlaces.IsFree)
+            .Select(rule => root.Resolve(writer.InLayer(writer.Print([rule]))));
+        return [block.Ordered.Text, .. dynamic.Prepend(block.Free.Text).Where(css => css.Length > 0)];
+    }
+
     private Block Assemble(UsedStyles used, Audience audience, SiteRoot root)
     {
-        var rules = new RuleSet(
-            used.StaticRules.Concat(used.Dynamic.Where(rule => !Block.IsFree(rule)))
-        ).InSheetOrder();
-        var isFree = rules.ToLookup(rule => Block.IsFree(rule) && !catalog.Contains(rule));
+        var rules = new RuleSet(used.StaticRules.Concat(used.Dynamic.Where(rule => !rule.IsFree()))).InSheetOrder();
+        var isFree = rules.ToLookup(rule => rule.IsFree() && !catalog.Contains(rule));
         var hasSheet = audience != Audience.Fragment;
         var isDefinedInSheet = used.Definitions.ToLookup(definition => hasSheet && catalog.Contains(definition));
 

@@ -2,85 +2,156 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Http;
+using StyleMiddleware.Security;
 
 namespace StyleMiddleware.Delivery;
 
 /// <summary>
-/// Styles for HTML that a script puts into a page. They ride in a comment at the very end of the body, and a response
-/// header vouches for that comment. Markup that was injected can neither set a header nor come last, so loader.js can
-/// apply the comment without opening the page's policy to anything else.
+/// The receiver for HTML that a script puts into a page. Its rules ride in comments that a response header vouches for,
+/// and that injected markup cannot forge. So loader.js can apply them without opening the policy to anything else.
 /// </summary>
-internal static class FragmentStyles
+internal sealed class FragmentStyles
 {
     /// <summary>In a response: the body ends in our comment. In a request: the fingerprint of the page's sheet.</summary>
-    public const string Header = "Atomic-Styles";
+    public const string EndHeader = "Atomic-Styles";
 
-    /// <summary>The headers that <see cref="IsHtmx"/> reads. For the back button, htmx may send only the second.</summary>
-    public const string HtmxHeaders = $"{HtmxRequest}, {HtmxRestore}";
+    /// <summary>A token that starts the comment before each later part, and whether the body starts with one.</summary>
+    public const string PartsHeader = "Atomic-Styles-Parts";
 
-    private const string HtmxRequest = "HX-Request";
-    private const string HtmxRestore = "HX-History-Restore-Request";
+    private const string Name = "atomic-styles";
 
     private static readonly JsonSerializerOptions Json = new()
     {
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
-    public static bool IsHtmx(HttpRequest request) =>
-        request.Headers.ContainsKey(HtmxRequest) || request.Headers.ContainsKey(HtmxRestore);
+    private readonly Page page;
+    private readonly Audience audience;
+    private readonly string? token;
+    private bool owesFirst;
+    private bool owesMore;
 
-    /// <summary>Who the comment should be written for; null if this response needs none.</summary>
-    public static Audience? AudienceOf(Page page)
+    private FragmentStyles(Page page, Audience audience, bool inParts)
     {
-        // Whoever asked first, a stored copy has to serve every later request.
-        var isCached = page.Security.IsCached;
-        var request = page.Context.Request;
-        if (IsHtmx(request))
-        {
-            var hasSheet = !isCached && request.Headers[Header] == page.Site.Sheet.Fingerprint;
-            return hasSheet ? Audience.FragmentOverSheet : Audience.Fragment;
-        }
+        this.page = page;
+        this.audience = audience;
+        token = inParts ? Nonces.New() : null;
 
-        var isFragment = page.Head.Slot is null;
-        if (!page.Collector.HasUsedAny || !(isFragment || isCached))
+        // The first comment needs no token, so equal markup gives equal bytes.
+        owesFirst = inParts && page.Collector.HasUsedAny;
+    }
+
+    /// <summary>Decides how a response that is about to start carries its rules, and says so in its headers.</summary>
+    /// <returns>Null if it needs no comment.</returns>
+    public static FragmentStyles? Begin(Page page)
+    {
+        var response = page.Context.Response;
+        if (!CanChange(response) || Choose(page) is not { } styles)
         {
             return null;
         }
 
-        if (isFragment && isCached)
+        if (styles.token is null)
         {
-            return Audience.Fragment;
+            response.Headers[EndHeader] = "1";
+        }
+        else
+        {
+            response.Headers[PartsHeader] = styles.owesFirst ? styles.token + " first" : styles.token;
         }
 
-        return HasRulesOutsideSheet(page) ? Audience.FragmentOverSheet : null;
+        return styles;
     }
 
-    public static string Comment(Page page, Audience audience)
+    /// <summary>The comment to put before the next bytes, which start outside any tag; null if none is needed.</summary>
+    public string? BeforePart()
     {
-        var payload = new JsonArray([.. Pieces(page, audience).Select(css => JsonValue.Create(css))]);
+        if (token is null || !(owesFirst || owesMore || page.Collector.HasUnsent))
+        {
+            return null;
+        }
+
+        var name = owesFirst ? Name : token;
+        owesFirst = false;
+        owesMore = false;
+        return Comment(name);
+    }
+
+    /// <summary>Notes rules that a late style element has taken, which the open page's policy will not allow.</summary>
+    public void ExpectMore(bool hasLateStyles) => owesMore |= hasLateStyles;
+
+    public string? AtEnd() => token is null ? Comment(Name) : BeforePart();
+
+    private static bool CanChange(HttpResponse response)
+    {
+        var hasWholeBody = response.StatusCode is not (204 or 205 or 206 or 304);
+        return hasWholeBody
+            && !HttpMethods.IsHead(response.HttpContext.Request.Method)
+            && response.Headers.ContentEncoding.Count == 0;
+    }
+
+    private static FragmentStyles? Choose(Page page)
+    {
+        var request = page.Context.Request;
+        var isFromScript = request.IsHtmx() || request.IsTurbo() || request.IsFromScript();
+        if (!page.Collector.HasUsedAny)
+        {
+            // A body of unknown length may use styles yet.
+            var mayGoOn = page.Context.Response.ContentLength is null;
+            return isFromScript && mayGoOn ? new(page, Audience.Fragment, inParts: true) : null;
+        }
+
+        // Whoever asked first, a stored copy has to serve every later request.
+        var isFragment = page.Head.Slot is null;
+        if (page.Security.IsCached)
+        {
+            return isFragment ? new(page, Audience.Fragment, inParts: false) : ForSheet(page);
+        }
+
+        if (request.IsHtmx())
+        {
+            var hasSheet = request.Headers[EndHeader] == page.Site.Sheet.Fingerprint;
+            return new(page, hasSheet ? Audience.FragmentOverSheet : Audience.Fragment, inParts: false);
+        }
+
+        if (isFromScript)
+        {
+            return new(page, Audience.Fragment, inParts: true);
+        }
+
+        return isFragment ? ForSheet(page) : null;
+    }
+
+    private static FragmentStyles? ForSheet(Page page)
+    {
+        using var reading = page.Collector.Read();
+        var sheetLacksAny =
+            reading.Used.Dynamic.Count > 0
+            || page.Site.Blocks.For(reading.Used, Audience.FragmentOverSheet, page.Root).Length > 0;
+        return sheetLacksAny ? new(page, Audience.FragmentOverSheet, inParts: false) : null;
+    }
+
+    private string Comment(string name)
+    {
+        var payload = new JsonArray([.. TakePieces().Select(css => JsonValue.Create(css))]);
 
         // Without angle brackets, nothing in it can end the comment or start another.
         var json = payload.ToJsonString(Json).Replace("<", "\\u003c").Replace(">", "\\u003e");
-        return $"<!--atomic-styles {json}-->";
+        return $"<!--{name} {json}-->";
     }
 
-    // First the ordered rules, even if there are none; then each piece that can stand last.
-    private static List<string> Pieces(Page page, Audience audience)
+    private List<string> TakePieces()
     {
-        var root = page.Root;
-        var writer = page.Site.Sheet.Writer;
         using var reading = page.Collector.Read();
-        var block = page.Site.Blocks.For(reading.Used, audience, root);
-        var dynamic = reading
-            .Used.Dynamic.Where(Block.IsFree)
-            .Select(rule => root.Resolve(writer.InLayer(writer.Print([rule]))));
-        return [block.Ordered.Text, .. dynamic.Prepend(block.Free.Text).Where(css => css.Length > 0)];
-    }
+        var pieces = page.Site.Blocks.Pieces(reading.Used, audience, page.Root);
+        if (page.Head.TakesLateStyles)
+        {
+            return pieces;
+        }
 
-    private static bool HasRulesOutsideSheet(Page page)
-    {
-        using var reading = page.Collector.Read();
-        return reading.Used.Dynamic.Count > 0
-            || page.Site.Blocks.For(reading.Used, Audience.FragmentOverSheet, page.Root).Length > 0;
+        // A stream can go on for ever, so each part starts afresh.
+        reading.Used.Clear();
+
+        return pieces;
     }
 }

@@ -14,6 +14,9 @@ internal sealed class HeadSlot(PageHead head, bool isChosen) : IHtmlContent
 {
     public bool IsChosen { get; } = isChosen;
 
+    /// <summary>The slot that the page had when this one was offered.</summary>
+    public HeadSlot? Replaced { get; init; }
+
     public bool IsWritten { get; private set; }
 
     /// <summary>For a Razor component, which can render only finished text: the comment that stands in for the styles.</summary>

@@ -1,4 +1,5 @@
 using System.Text.Encodings.Web;
+using StyleMiddleware.Collecting;
 using StyleMiddleware.Sheets;
 
 namespace StyleMiddleware.Delivery;
@@ -6,6 +7,9 @@ namespace StyleMiddleware.Delivery;
 /// <summary>Writes the styles and scripts of a page's head.</summary>
 internal readonly struct HeadWriter(Page page, TextWriter html)
 {
+    // rules.js keeps these for a client that restores the page after a reload.
+    private const string OwnRules = " data-atomic=\"own\"";
+
     private const string SheetIsBlocked =
         "is not styled, because the policy does not name the host that the sheet is on. "
         + "Add \"style-src 'self' {inline}\".";
@@ -20,9 +24,9 @@ internal readonly struct HeadWriter(Page page, TextWriter html)
         var block = TakeUsed(out var dynamic);
         var delivery = DeliveryFor(block);
         WriteSheet(delivery, block);
-        tags.WriteStyle(html, block.Ordered);
+        tags.WriteStyle(html, block.Ordered, OwnRules);
         WriteScripts();
-        tags.WriteStyle(html, Last(block, dynamic + page.Themes.Css, delivery));
+        tags.WriteStyle(html, Last(block, dynamic + page.Themes.Css, delivery), OwnRules);
         return delivery;
     }
 
@@ -31,7 +35,7 @@ internal readonly struct HeadWriter(Page page, TextWriter html)
         using var reading = page.Collector.Read();
         var used = reading.Used;
         used.MarkSent();
-        dynamic = used.Dynamic.Count == 0 ? "" : site.Sheet.Writer.Print(used.Dynamic.Where(Block.IsFree));
+        dynamic = used.Dynamic.Count == 0 ? "" : site.Sheet.Writer.Print(used.Dynamic.Where(RulePlaces.IsFree));
         return site.Blocks.For(
             used,
             site.Delivery == StyleDelivery.Critical ? Audience.CriticalPage : Audience.Page,

@@ -1,7 +1,5 @@
-using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
-using Microsoft.Extensions.DependencyInjection;
 using StyleMiddleware.Collecting;
 using StyleMiddleware.Language.Cascade;
 using StyleMiddleware.Security;
@@ -11,24 +9,21 @@ using StyleMiddleware.Themes;
 namespace StyleMiddleware.Delivery;
 
 /// <summary>The receiver that is an HTTP response. It starts and stops its parts as the request runs.</summary>
-internal sealed class Page : IReceiver
+internal sealed class Page : Receiver
 {
     private const string TooLate =
-        "A dynamic value was used outside an HTML response, as in interactive Blazor or on a socket, "
-        + "so its rule cannot reach the browser. "
-        + "Choose between [Css] properties there, or set a custom property from a script.";
+        "A dynamic value was used outside an HTML response, as on a socket, "
+        + "so its rule cannot reach the browser by itself. Send GetAtomicRules(html) along with the markup.";
 
     private PageBody? body;
     private bool hasFailed;
 
     public Page(HttpContext context, Site site)
+        : base(context, site, new PageThemes(context, site.Themes))
     {
-        Context = context;
-        Site = site;
-        Collector = new Collector(this);
         Security = new ResponseSecurity(context, site.Security);
         PolicyHeader = new PolicyHeader(context, Security);
-        Themes = new PageThemes(context, site.Themes);
+
         Tags = new PageTags(Security, Collector);
         Head = new PageHead(this);
 
@@ -41,17 +36,9 @@ internal sealed class Page : IReceiver
 
     public static Page? Current => Collector.Current?.Receiver as Page;
 
-    public HttpContext Context { get; }
-
-    public Site Site { get; }
-
-    public Collector Collector { get; }
-
     public ResponseSecurity Security { get; }
 
     public PolicyHeader PolicyHeader { get; }
-
-    public PageThemes Themes { get; }
 
     public PageTags Tags { get; }
 
@@ -60,15 +47,13 @@ internal sealed class Page : IReceiver
     /// <summary>Whether the request is inside our middleware.</summary>
     public bool IsOpen { get; private set; }
 
-    /// <summary>Whether elements say which styles they came from.</summary>
-    public bool NamesStyles => Site.IsDevelopment;
+    // MVC and Blazor name the content's type before they render it.
+    public override bool HasOwnMarkup => IsMarkup;
 
-    public SiteRoot Root => Site.Sheet.RootFor(Context.Request.PathBase);
+    /// <summary>Whether the response is HTML, or Turbo's wrapping of it.</summary>
+    public bool IsMarkup => IsHtml || HasType("text/vnd.turbo-stream.html");
 
-    public HtmlEncoder Encoder => Context.RequestServices.GetService<HtmlEncoder>() ?? HtmlEncoder.Default;
-
-    public bool IsHtml =>
-        Context.Response.ContentType?.StartsWith("text/html", StringComparison.OrdinalIgnoreCase) == true;
+    public bool IsHtml => HasType("text/html");
 
     public static Page? Find(HttpContext context) => context.Features.Get<Page>();
 
@@ -102,19 +87,52 @@ internal sealed class Page : IReceiver
     public Task RunAsync(RequestDelegate endpoint) =>
         IsOpen && body is null ? RunInBodyAsync(endpoint) : endpoint(Context);
 
-    bool IReceiver.Has(Rule rule) => Head.HasSheet && Site.Sheet.Catalog.Contains(rule);
+    public override bool Has(Rule rule) => Head.HasSheet && Site.Sheet.Catalog.Contains(rule);
 
-    bool IReceiver.Has(Definition definition) => Head.HasSheet && Site.Sheet.Catalog.Contains(definition);
+    public override bool Has(Definition definition) => Head.HasSheet && Site.Sheet.Catalog.Contains(definition);
 
-    void IReceiver.Warn(string warning) => Site.Logger.LeftOut(warning);
-
-    void IReceiver.Missed(Usage usage)
+    public override void Missed(Usage usage)
     {
-        if (Site.IsDevelopment && usage.Dynamic.Length > 0)
+        if (usage.Rules.All(Site.Sheet.Catalog.Contains))
         {
-            Collector.WarnOnce(TooLate);
+            return;
+        }
+
+        // A circuit's work is a part of the request that opened its connection.
+        if (RendererStyles.Current is { } renderer)
+        {
+            renderer.ReportUnlessTaken(() => Site.Security.Warnings.Once(RendererStyles.NoOutlet));
+        }
+        else if (Site.IsDevelopment)
+        {
+            Site.Security.Warnings.Once(TooLate);
         }
     }
+
+    public override void EndDocument(Dictionary<string, int> names, InlineText css)
+    {
+        Forget(names);
+        Head.NoteStandalone(css);
+    }
+
+    /// <summary>Lets go of what only a standalone document used, given how often that has each class.</summary>
+    public void Forget(Dictionary<string, int> names)
+    {
+        using var reading = Collector.Read();
+        reading.Used.ForgetDynamic(names);
+
+        // Uses of static rules are not counted, so those go only if they cannot be the page's, and the sheet has them.
+        if (!HasOwnMarkup)
+        {
+            var catalog = Site.Sheet.Catalog;
+            reading.Used.ForgetStatic(usage =>
+                usage.Rules.All(rule => names.ContainsKey(rule.Name) && catalog.Contains(rule))
+            );
+        }
+    }
+
+    private bool HasType(string type) =>
+        Context.Response.ContentType?.StartsWith(type, StringComparison.OrdinalIgnoreCase) == true;
 
     private async Task RunInBodyAsync(RequestDelegate endpoint)
     {
@@ -152,8 +170,7 @@ internal sealed class Page : IReceiver
 
     private Task OnStarting()
     {
-        var isHtml = IsHtml;
-        if (!isHtml)
+        if (!IsMarkup)
         {
             // A socket or an event stream can outlast any number of styles.
             StopCollecting();
@@ -162,14 +179,20 @@ internal sealed class Page : IReceiver
         {
             body.PrepareHeaders();
         }
-        else if (!hasFailed)
+        else if (IsHtml && !hasFailed)
         {
             PolicyHeader.Add();
         }
 
+        if (Context.Response.StatusCode == StatusCodes.Status304NotModified)
+        {
+            // The stored body has the token of its own response.
+            Context.Response.Headers.Remove(FragmentStyles.PartsHeader);
+        }
+
         if (!hasFailed)
         {
-            PolicyHeader.Seal(isHtml);
+            PolicyHeader.Seal(IsHtml);
         }
 
         return Task.CompletedTask;

@@ -19,7 +19,8 @@ internal sealed class PageBody(Page page)
     private bool isHtml;
     private bool hasHeaders;
     private bool isAfterFlush;
-    private Audience? fragment;
+    private bool isBetweenTags = true;
+    private FragmentStyles? fragment;
 
     // Kept back only while the headers or the head cannot be finished yet.
     private ArrayBufferWriter<byte>? held;
@@ -27,7 +28,7 @@ internal sealed class PageBody(Page page)
     public bool IsHolding => held is not null;
 
     /// <summary>False once the response is known to be something else.</summary>
-    public bool MayBeHtml => hasBegun ? isHtml : Response.ContentType is null || page.IsHtml;
+    public bool MayBeHtml => hasBegun ? isHtml : Response.ContentType is null || page.IsMarkup;
 
     private HttpResponse Response => page.Context.Response;
 
@@ -44,13 +45,13 @@ internal sealed class PageBody(Page page)
         }
 
         hasHeaders = true;
-        page.PolicyHeader.Add();
-        fragment = CanAppend() ? FragmentStyles.AudienceOf(page) : null;
-        if (fragment is not null)
+        var isStandalone = Head is { Slot: null, Standalone: not null };
+        if (page.IsHtml)
         {
-            Response.Headers[FragmentStyles.Header] = "1";
+            page.PolicyHeader.Add(isStandalone ? Head.Standalone : null);
         }
 
+        fragment = FragmentStyles.Begin(page);
         if (fragment is not null || Head.Slot is not null)
         {
             Response.ContentLength = null;
@@ -64,8 +65,8 @@ internal sealed class PageBody(Page page)
             return;
         }
 
-        isHtml = page.IsHtml;
-        var lacksPlace = isHtml && Head.Slot is null && page.Collector.HasUsedAny;
+        isHtml = page.IsMarkup;
+        var lacksPlace = isHtml && Head is { Slot: null, Standalone: null } && page.Collector.HasUsedAny;
         if (lacksPlace && IsDocument(first))
         {
             throw new InvalidOperationException(NoPlace);
@@ -107,19 +108,17 @@ internal sealed class PageBody(Page page)
         // Only after a flush, or between streamed components, is a write known to start outside any tag.
         var isOutsideTags = isAfterFlush || bytes.Span.StartsWith("<blazor-ssr"u8);
         isAfterFlush = false;
-        if (isOutsideTags && LateStyles.Take(page) is { } late)
-        {
-            bytes = (byte[])[.. Encode(late), .. bytes.Span];
-        }
-
+        var late = isOutsideTags ? LateStyles.Take(page) : null;
+        fragment?.ExpectMore(late is not null);
+        bytes = Prepend(late, bytes);
         if (held is null)
         {
-            return bytes;
+            return WithRules(bytes);
         }
 
         held.Write(bytes.Span);
         FillComment(held);
-        return Head.IsWritten && !WaitsForHashes ? Release() : default;
+        return Head.IsWritten && !WaitsForHashes ? WithRules(Release()) : default;
     }
 
     /// <summary>The bytes that must follow the endpoint's last.</summary>
@@ -132,8 +131,8 @@ internal sealed class PageBody(Page page)
         }
 
         var late = LateStyles.Take(page);
-        var bytes = Release();
-        var end = late + (fragment is { } audience ? FragmentStyles.Comment(page, audience) : null);
+        var bytes = WithRules(Release());
+        var end = late + fragment?.AtEnd();
         fragment = null;
         return bytes.IsEmpty && end.Length == 0 ? [] : [.. bytes.Span, .. Encode(end)];
     }
@@ -146,12 +145,21 @@ internal sealed class PageBody(Page page)
             || (page.Site.IsDevelopment && page.Context.Request.Headers["Sec-Fetch-Dest"] == "document");
     }
 
-    private bool CanAppend()
+    private ReadOnlyMemory<byte> Prepend(string? text, ReadOnlyMemory<byte> bytes) =>
+        text is null ? bytes : (byte[])[.. Encode(text), .. bytes.Span];
+
+    // A script is given each part's rules ahead of it.
+    private ReadOnlyMemory<byte> WithRules(ReadOnlyMemory<byte> bytes)
     {
-        var hasWholeBody =
-            Response.StatusCode is not (204 or 205 or 206 or 304) && !HttpMethods.IsHead(page.Context.Request.Method);
-        var areBytesFixed = Response.Headers.ContentEncoding.Count > 0 || Response.Headers.ETag.Count > 0;
-        return hasWholeBody && !areBytesFixed;
+        if (fragment is null || bytes.IsEmpty)
+        {
+            return bytes;
+        }
+
+        var comment = isBetweenTags ? fragment.BeforePart() : null;
+        var text = bytes.Span.TrimEnd(" \t\r\n"u8);
+        isBetweenTags = text.IsEmpty ? isBetweenTags : text[^1] == '>';
+        return Prepend(comment, bytes);
     }
 
     // Puts a component's styles where its comment stands, once that has come.

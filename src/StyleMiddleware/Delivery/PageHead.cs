@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Http;
 using Microsoft.Net.Http.Headers;
+using StyleMiddleware.Sheets;
 
 namespace StyleMiddleware.Delivery;
 
@@ -19,11 +20,14 @@ internal sealed class PageHead(Page page)
         Sheet,
 
         /// <summary>No rules: they follow the page as a fragment's do.</summary>
-        LinkOnly,
+        NoRules,
     }
 
     /// <summary>The place of the styles, once one is known.</summary>
     public HeadSlot? Slot { get; private set; }
+
+    /// <summary>The styles of the latest standalone document. In a response without a slot, that is what is being sent.</summary>
+    public InlineText? Standalone { get; private set; }
 
     public bool IsWritten => sent != Sent.Nothing;
 
@@ -38,7 +42,7 @@ internal sealed class PageHead(Page page)
     /// <summary>Offers a place. One that the user chose beats the end of the head; otherwise the first stands.</summary>
     public HeadSlot Offer(bool isChosen)
     {
-        var slot = new HeadSlot(this, isChosen);
+        var slot = new HeadSlot(this, isChosen) { Replaced = Slot };
         var takesOver = Slot switch
         {
             null => true,
@@ -65,11 +69,23 @@ internal sealed class PageHead(Page page)
         }
     }
 
+    /// <summary>Takes back the offer of a document that has turned out to be standalone.</summary>
+    public void Withdraw(HeadSlot? slot)
+    {
+        if (slot is not null && slot == Slot)
+        {
+            Slot = slot.Replaced;
+        }
+    }
+
+    public void NoteStandalone(InlineText css) => Standalone = css;
+
     public void CompleteBody() => IsBodyComplete = true;
 
     public void Restart()
     {
         Slot = null;
+        Standalone = null;
         sent = Sent.Nothing;
         IsBodyComplete = false;
     }
@@ -78,9 +94,15 @@ internal sealed class PageHead(Page page)
     {
         if (IsDiscardedByClient())
         {
-            sent = Sent.LinkOnly;
-            page.Context.Response.Headers.Append(HeaderNames.Vary, FragmentStyles.HtmxHeaders);
-            page.Tags.WriteLink(html, page.Root);
+            sent = Sent.NoRules;
+            page.Context.Response.Headers.Append(HeaderNames.Vary, Clients.HeadDiscarders);
+
+            // Turbo would add a second link, after the rules that must follow the sheet.
+            if (page.Context.Request.IsHtmx())
+            {
+                page.Tags.WriteLink(html, page.Root);
+            }
+
             return;
         }
 
@@ -88,15 +110,19 @@ internal sealed class PageHead(Page page)
         sent = delivery == StyleDelivery.Critical ? Sent.OwnRules : Sent.Sheet;
     }
 
-    // htmx parses a head under the open page's policy, and then throws it away.
+    // These clients parse a head under the open page's policy, which would block and report our inline tags.
     private bool IsDiscardedByClient()
     {
-        if (!FragmentStyles.IsHtmx(page.Context.Request))
+        var response = page.Context.Response;
+        var request = page.Context.Request;
+
+        // Turbo shows a server's error page in place of the whole document.
+        if (!request.IsHtmx() && !(request.IsTurbo() && response.StatusCode is < 400 or 422))
         {
             return false;
         }
 
         var servesOthersToo = page.Security.IsCached || page.Tags.Recording is not null;
-        return !servesOthersToo && !page.Context.Response.HasStarted;
+        return !servesOthersToo && !response.HasStarted;
     }
 }

@@ -1,7 +1,7 @@
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Hosting;
-using StyleMiddleware.Delivery;
 using StyleMiddleware.Sheets;
+using StyleMiddleware.Sites;
 
 namespace StyleMiddleware.Development;
 

@@ -1,10 +1,15 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using StyleMiddleware.Collecting;
 using StyleMiddleware.Delivery;
 using StyleMiddleware.Hosting;
 using StyleMiddleware.Sheets;
+using StyleMiddleware.Sites;
 using StyleMiddleware.Themes;
+using StyleMiddleware.Views;
 
 namespace StyleMiddleware;
 
@@ -31,7 +36,8 @@ public static class AtomicStylesExtensions
     /// there too.
     /// </summary>
     /// <param name="context">The request.</param>
-    public static string? GetCspNonce(this HttpContext context) => Page.Require(context).Tags.NonceForApp();
+    public static string? GetCspNonce(this HttpContext context) =>
+        (Receivers.Require(context) as Page)?.Tags.NonceForApp();
 
     /// <summary>
     /// A theme's tokens by name (<c>color-accent</c>), with what it takes from the default theme and from
@@ -45,17 +51,33 @@ public static class AtomicStylesExtensions
         string theme = "default"
     )
     {
-        var page = Page.Require(context);
-        await page.Themes.LoadAsync();
-        var themes = page.Themes.All;
-        return themes.Resolve(themes.Require(theme), page.Root.Url);
+        var receiver = Receivers.Require(context);
+        await receiver.Themes.LoadAsync();
+        var themes = receiver.Themes.All;
+        return themes.Resolve(themes.Require(theme), receiver.Root.Url);
+    }
+
+    /// <summary>
+    /// The rules that some markup needs, for sending with it inside JSON or over a socket. Call it right after rendering,
+    /// and give the result to <c>atomicStyles.add</c> in the browser before the markup is shown.
+    /// </summary>
+    /// <param name="services">The services of the app, or of any of its scopes.</param>
+    /// <param name="html">The markup.</param>
+    public static string[] GetAtomicRules(this IServiceProvider services, string html)
+    {
+        ArgumentNullException.ThrowIfNull(services);
+        ArgumentNullException.ThrowIfNull(html);
+        var site = StyleHost.For(services).Current.Site;
+        var used = new UsedStyles();
+        used.Add(MarkupStyles.Find(MarkupStyles.Names(html), site.Sheet.Catalog, own: null));
+        return [.. site.Blocks.Pieces(used, Audience.Fragment, site.Sheet.UnknownRoot)];
     }
 
     private static IApplicationBuilder Use(IApplicationBuilder app, Action<AtomicStylesOptions>? configure)
     {
         ArgumentNullException.ThrowIfNull(app);
-        var host = new StyleHost(app.ApplicationServices, configure);
-        var files = new StyleFiles(host);
+        var host = StyleHost.Start(app.ApplicationServices, configure);
+        var files = new StyleFiles(host, app.ApplicationServices.GetRequiredService<IHostEnvironment>());
         RequestDelegate Middleware(RequestDelegate next) =>
             new AtomicStylesMiddleware(next, host.Current, files).InvokeAsync;
 

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 using StyleMiddleware.Delivery;
+using StyleMiddleware.Sites;
 
 namespace StyleMiddleware.Hosting;
 

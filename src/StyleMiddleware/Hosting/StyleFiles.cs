@@ -1,14 +1,16 @@
 using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.Hosting;
 using StyleMiddleware.Development;
 using StyleMiddleware.Sheets;
+using StyleMiddleware.Sites;
 
 namespace StyleMiddleware.Hosting;
 
 /// <summary>Answers the requests under <c>/_styles</c>.</summary>
-internal sealed partial class StyleFiles(StyleHost host)
+internal sealed partial class StyleFiles(StyleHost host, IHostEnvironment environment)
 {
-    private readonly DevelopmentFiles development = new(host.Current, host.Environment, host.Stopping);
+    private readonly DevelopmentFiles development = new(host.Current, environment, host.Stopping);
 
     /// <summary>Null if the request is for none of our files.</summary>
     public Task? TryServeAsync(HttpContext context)

@@ -23,16 +23,19 @@ internal sealed class PolicyHeader(HttpContext context, ResponseSecurity securit
         + $"{ResponseSecurity.MostHashes} distinct inline tags in a cached page. Join them, or move them to a file.";
 
     private readonly IHeaderDictionary headers = context.Response.Headers;
+    private IReadOnlyCollection<InlineHash> hashes = [];
     private string? sent;
 
     private bool IsNotModified => context.Response.StatusCode == StatusCodes.Status304NotModified;
 
     /// <summary>Adds the policy to an HTML response whose tags are all known.</summary>
-    public void Add()
+    /// <param name="standalone">The style element of a standalone document that is being shown, which has no nonce.</param>
+    public void Add(InlineText? standalone = null)
     {
+        hashes = standalone is null ? security.Hashes : [.. security.Hashes, new(IsScript: false, standalone.Hash)];
         if (security.Policy is { } policy && !WasSent(policy) && !IsAboutOtherMarkup(policy))
         {
-            sent = policy.Fill(security.NonceForHeader, security.Hashes);
+            sent = policy.Fill(security.NonceForHeader, hashes);
             headers[policy.Header] = StringValues.Concat(headers[policy.Header], sent);
         }
 
@@ -90,7 +93,7 @@ internal sealed class PolicyHeader(HttpContext context, ResponseSecurity securit
             return true;
         }
 
-        if (security.IsNonceInMarkup || security.Hashes.Count > 0)
+        if (security.IsNonceInMarkup || hashes.Count > 0)
         {
             return false;
         }
@@ -126,7 +129,7 @@ internal sealed class PolicyHeader(HttpContext context, ResponseSecurity securit
         {
             // No tag has the nonce, so the policy can do without it.
             var others = headers[policy.Header].Where(value => value != sent).ToList();
-            sent = policy.Fill(nonce: null, security.Hashes);
+            sent = policy.Fill(nonce: null, hashes);
             headers[policy.Header] = (string?[])[.. others, sent];
         }
     }

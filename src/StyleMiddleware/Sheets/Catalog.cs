@@ -61,6 +61,8 @@ internal sealed class Catalog
     /// <exception cref="InvalidOperationException">Another rule has the same name.</exception>
     public bool Contains(Rule rule) => rules.Contains(rule);
 
+    public Rule? Find(string name) => rules.Find(name);
+
     public bool Contains(Definition definition) => definitionNames.Contains(definition.Name);
 
     public string Print(Declaration declaration)

@@ -5,9 +5,12 @@ namespace StyleMiddleware.Sheets;
 /// <summary>One of our scripts, minified, which a page can have inline or as a file.</summary>
 internal sealed class Script
 {
-    public Script(string name)
+    private Script(string name)
+        : this(name, WebFiles.Read(name + ".js")) { }
+
+    private Script(string name, string code)
     {
-        var minified = Uglify.Js(WebFiles.Read(name + ".js"));
+        var minified = Uglify.Js(code);
         if (minified.HasErrors)
         {
             throw new InvalidDataException($"{name}.js could not be minified.");
@@ -17,7 +20,7 @@ internal sealed class Script
         Path = $"{Asset.Folder}/{name}.{Asset.FingerprintOf(minified.Code)}.js";
     }
 
-    public static Script Loader => field ??= new("loader");
+    public static Script Loader => field ??= new("loader", LoaderCode());
 
     public static Script Navigation => field ??= new("navigation");
 
@@ -31,4 +34,11 @@ internal sealed class Script
     public string Path { get; }
 
     public Asset Asset => field ??= new Asset(Inline.Text, "text/javascript");
+
+    private static string LoaderCode()
+    {
+        string[] parts = ["rules.js", "responses.js", "outlet.js", "loader.js"];
+        var code = string.Concat(parts.Select(WebFiles.Read));
+        return $"if (!window.atomicStyles) (function (script) {{\n{code}}})(document.currentScript);";
+    }
 }

@@ -41,6 +41,9 @@ internal sealed class Sheet
 
     public string Path { get; }
 
+    /// <summary>A root that leaves the placeholder in URLs, for the page that gets them to fill.</summary>
+    public SiteRoot UnknownRoot => field ??= new SiteRoot(this, Placeholder.Root.TrimEnd('/'), "");
+
     /// <summary>Null without a CDN.</summary>
     public Uri? CdnUrl => cdnOrigin.Length == 0 ? null : new Uri(cdnOrigin + Path);
 

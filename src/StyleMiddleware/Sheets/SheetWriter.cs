@@ -17,6 +17,11 @@ internal sealed class SheetWriter(Catalog catalog, string themes, string? layer,
 
     private readonly List<GlobalRule> globals = [.. reset ? Reset.Value : [], .. catalog.Globals];
 
+    public string? Layer => layer;
+
+    /// <summary>For a document that has no other CSS to share layers with, and may go where they are unknown.</summary>
+    public SheetWriter Standalone(string themes) => new(catalog, themes, layer: null, reset);
+
     /// <param name="rules">The text of all rules.</param>
     /// <param name="separator">What stands between the top-level pieces.</param>
     public string Whole(string rules, string separator = "") =>

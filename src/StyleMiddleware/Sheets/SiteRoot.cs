@@ -24,7 +24,10 @@ internal sealed class SiteRoot
         var proof = "s" + sheet.Fingerprint[..7];
         var end = $".{proof}{{order:1}}{(sheet.Readable is null ? "" : ReadableSheet.MapComment)}";
         LateLinkAttributes = $" media=\"print\" class=\"{proof}\" data-atomic=\"sheet\"";
-        LoaderAttributes = $" data-sheet=\"{sheet.Fingerprint}\"";
+        LoaderAttributes =
+            Data("sheet", sheet.Fingerprint)
+            + Data("root", Url == "/" ? null : Url)
+            + Data("layer", sheet.Writer.Layer);
         asset = new(() => new Asset(Resolve(css) + end, "text/css"));
     }
 
@@ -50,4 +53,7 @@ internal sealed class SiteRoot
     public string Resolve(string text) => text.Replace(Placeholder.Root, Url);
 
     public InlineText Inline(string text) => InlineText.Style(Resolve(text));
+
+    private static string Data(string name, string? value) =>
+        value is null ? "" : $" data-{name}=\"{HtmlEncoder.Default.Encode(value)}\"";
 }

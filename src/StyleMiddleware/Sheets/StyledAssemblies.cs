@@ -17,10 +17,10 @@ internal static class StyledAssemblies
     public static CompiledStyles? Of(Assembly assembly) => Known.GetValue(assembly, Find);
 
     /// <summary>The tables of an app and its libraries, each library before what uses it.</summary>
-    public static List<CompiledStyles> OfApp(IServiceProvider services)
+    public static List<CompiledStyles> WithLibraries(IEnumerable<Assembly> roots)
     {
         var found = new List<CompiledStyles>();
-        foreach (var root in Roots(services).Select(Of).OfType<CompiledStyles>())
+        foreach (var root in roots.Select(Of).OfType<CompiledStyles>())
         {
             var context = AssemblyLoadContext.GetLoadContext(root.Assembly) ?? AssemblyLoadContext.Default;
             var libraries = root.Table.Libraries.Select(name =>
@@ -35,7 +35,7 @@ internal static class StyledAssemblies
 
     /// <summary>Whether the app itself, or one of its application parts, declares any CSS.</summary>
     public static bool AppHasStyles(IServiceProvider services) =>
-        Roots(services).Any(assembly => Of(assembly)?.Table is { Members.Count: > 0 } or { Globals.Count: > 0 });
+        RootsOf(services).Any(assembly => Of(assembly)?.Table is { Members.Count: > 0 } or { Globals.Count: > 0 });
 
     private static CompiledStyles? Find(Assembly assembly)
     {
@@ -44,9 +44,9 @@ internal static class StyledAssemblies
     }
 
     // The app's own table lists the libraries that it was built with. Application parts add those loaded as plug-ins.
-    private static IEnumerable<Assembly> Roots(IServiceProvider services)
+    public static List<Assembly> RootsOf(IServiceProvider services)
     {
-        var appName = services.GetRequiredService<IHostEnvironment>().ApplicationName;
+        var appName = services.GetService<IHostEnvironment>()?.ApplicationName;
         var loaded = AppDomain.CurrentDomain.GetAssemblies();
         var app = Array.Find(loaded, assembly => assembly.GetName().Name == appName) ?? Assembly.GetEntryAssembly();
         var parts = services.GetService<ApplicationPartManager>()?.ApplicationParts ?? [];
@@ -56,6 +56,7 @@ internal static class StyledAssemblies
             .Where(assembly => assembly != app)
             .OrderBy(assembly => assembly.FullName, StringComparer.Ordinal)
             .Append(app)
-            .OfType<Assembly>();
+            .OfType<Assembly>()
+            .ToList();
     }
 }

@@ -2,8 +2,8 @@ using Microsoft.AspNetCore.Http;
 
 namespace StyleMiddleware.Themes;
 
-/// <summary>One request's themes. The app is asked for its tokens once, when they are first needed.</summary>
-internal sealed class PageThemes(HttpContext context, SiteThemes site)
+/// <summary>The themes of one rendering. In a request, the app is asked for its tokens once, when they are first needed.</summary>
+internal sealed class PageThemes(HttpContext? request, SiteThemes site)
 {
     private Task? loading;
     private RequestThemes? own;
@@ -13,9 +13,10 @@ internal sealed class PageThemes(HttpContext context, SiteThemes site)
     /// <summary>The rules for what differs from the sheet.</summary>
     public string Css => own?.Css ?? "";
 
-    public Task LoadAsync() => site.VaryByRequest ? loading ??= AskAsync() : Task.CompletedTask;
+    public Task LoadAsync() =>
+        site.VaryByRequest && request is not null ? loading ??= AskAsync(request) : Task.CompletedTask;
 
-    private async Task AskAsync()
+    private async Task AskAsync(HttpContext context)
     {
         try
         {

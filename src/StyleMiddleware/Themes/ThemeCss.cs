@@ -45,6 +45,6 @@ internal static class ThemeCss
         return body.Length == 0 ? "" : $"{selector}{{{body}}}";
     }
 
-    private static string Property(string token) =>
+    public static string Property(string token) =>
         token == TokenName.ColorScheme ? token : "--" + CssEscape.InName(token);
 }

@@ -69,7 +69,8 @@ internal static class TokenValues
         return result.ToString();
     }
 
-    private static string? TokenReadAt(List<Token> tokens, int index) =>
+    /// <summary>The name, without its dashes, that a <c>var()</c> at this index reads.</summary>
+    public static string? TokenReadAt(List<Token> tokens, int index) =>
         tokens[index].Is(TokenKind.Function, "var") && tokens.Inside(index) is [{ Value: ['-', '-', .. var name] }, ..]
             ? name
             : null;

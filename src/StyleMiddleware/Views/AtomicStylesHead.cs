@@ -1,6 +1,9 @@
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
+using Microsoft.AspNetCore.Http;
 using StyleMiddleware.Delivery;
+using StyleMiddleware.Sites;
+using StyleMiddleware.Views;
 
 namespace StyleMiddleware;
 
@@ -8,20 +11,65 @@ namespace StyleMiddleware;
 public sealed class AtomicStylesHead : ComponentBase
 {
     private string html = "";
+    private StandaloneComponent? document;
 
-    /// <summary>Whether to write the theme switcher's script too.</summary>
+    /// <summary>Whether to write the theme switcher's script too. A standalone document never has it.</summary>
     [Parameter]
     public bool ThemeScript { get; set; }
 
+    /// <summary>
+    /// Whether the document is one such as a mail, whose styles are one element with no link, script or nonce.
+    /// Outside a request, it always is.
+    /// </summary>
+    [Parameter]
+    public bool Standalone { get; set; }
+
+    /// <summary>In a standalone document, the theme whose tokens are written into the values.</summary>
+    [Parameter]
+    public string? Theme { get; set; }
+
+    [CascadingParameter]
+    private HttpContext? Request { get; set; }
+
+    // The renderer sets it before any other member is used.
+    [Inject]
+    private IServiceProvider Services { get; set; } = null!;
+
     /// <inheritdoc/>
-    protected override Task OnInitializedAsync()
+    protected override async Task OnInitializedAsync()
     {
-        var page = Page.Current ?? throw Page.MissingMiddleware();
-        var script = ThemeScript ? Delivery.ThemeScript.Html(page) : "";
-        html = script + page.Head.Offer(isChosen: true).AsComment();
-        return page.Themes.LoadAsync();
+        // Work that a request has started can outlast it.
+        var page = Page.Current is { IsOpen: true } open ? open : null;
+        if (Standalone || (page is null && Request is null))
+        {
+            document = new StandaloneComponent(
+                page?.Site ?? StyleHost.For(Services).Current.Site,
+                page,
+                StateHasChanged
+            );
+        }
+        else
+        {
+            html = OfferTo(page ?? throw Page.MissingMiddleware());
+        }
+
+        await (page?.Themes.LoadAsync() ?? Task.CompletedTask);
     }
 
     /// <inheritdoc/>
-    protected override void BuildRenderTree(RenderTreeBuilder builder) => builder.AddMarkupContent(0, html);
+    protected override void BuildRenderTree(RenderTreeBuilder builder) =>
+        builder.AddMarkupContent(0, document?.Html(Theme) ?? html);
+
+    private string OfferTo(Page page)
+    {
+        if (!string.IsNullOrEmpty(Theme))
+        {
+            throw new InvalidOperationException(
+                "'Theme' on <AtomicStylesHead> needs Standalone=\"true\". For a page's theme, write data-theme on <html>."
+            );
+        }
+
+        var script = ThemeScript ? Delivery.ThemeScript.Html(page) : "";
+        return script + page.Head.Offer(isChosen: true).AsComment();
+    }
 }

@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Mvc.Razor;
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using StyleMiddleware.Delivery;
+using StyleMiddleware.Views;
 
 namespace StyleMiddleware.TagHelpers;
 
@@ -19,12 +20,28 @@ public sealed class BodyStylesTagHelper : ViewTagHelper
     /// <inheritdoc/>
     public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
     {
-        if (Page.Find(ViewContext.HttpContext) is not { } page)
+        if (Receivers.Find(ViewContext.HttpContext) is not { } receiver)
         {
             return;
         }
 
+        // The body may render another document, so its own is noted first.
+        var document = receiver.Document is { WaitsForBody: true } waiting ? waiting : null;
         var content = output.IsContentModified ? output.Content : await output.GetChildContentAsync();
+        if (document is not null)
+        {
+            var html = content.GetContent(receiver.Encoder);
+            output.Content.SetHtmlContent(html);
+            document.TakeBody($"{ClassAttribute.Html(output.Attributes["class"]?.Value, receiver)} {html}");
+        }
+        else if (receiver is Page page)
+        {
+            Complete(page, content, output);
+        }
+    }
+
+    private static void Complete(Page page, TagHelperContent content, TagHelperOutput output)
+    {
         var finder = new Copier(null, page);
         content.CopyTo(finder);
         if (finder.HasTemplates)

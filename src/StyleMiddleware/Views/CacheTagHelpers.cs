@@ -77,7 +77,8 @@ public sealed class CacheReplayTagHelper : ViewTagHelper
     /// <inheritdoc/>
     public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
     {
-        if (RazorInternals.AreKnown(ViewContext))
+        var isOutsideRequest = Page.Find(ViewContext.HttpContext) is null && ViewContext.HttpContext.IsOutsideRequest();
+        if (RazorInternals.AreKnown(ViewContext) && !isOutsideRequest)
         {
             Process(context, output);
             return;
@@ -92,7 +93,8 @@ public sealed class CacheReplayTagHelper : ViewTagHelper
     {
         if (CacheRecordTagHelper.Restore(output) && output.IsContentModified)
         {
-            output.Content.SetHtmlContent(CachedMarkup.Replay(Page, output.Content.GetContent(Page.Encoder)));
+            var page = Page.Require(ViewContext.HttpContext);
+            output.Content.SetHtmlContent(CachedMarkup.Replay(page, output.Content.GetContent(page.Encoder)));
         }
     }
 }

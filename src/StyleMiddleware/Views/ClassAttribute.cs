@@ -28,8 +28,10 @@ internal static class ClassAttribute
         };
 
     /// <summary>The <c>data-style</c> value as HTML; null outside Development.</summary>
-    public static string? Origins(Page page, StyleSet style) =>
-        page.NamesStyles && style.Names.Length > 0 ? HtmlEncoder.Default.Encode(string.Join(' ', style.Names)) : null;
+    public static string? Origins(Receiver receiver, StyleSet style) =>
+        receiver.NamesStyles && style.Names.Length > 0
+            ? HtmlEncoder.Default.Encode(string.Join(' ', style.Names))
+            : null;
 
     public static StyleSet? InlineStyle(ElementPlace? place, string? css)
     {
@@ -46,38 +48,38 @@ internal static class ClassAttribute
     }
 
     /// <summary>Writes the style where the last of an element's <c>class</c>, <c>style-name</c> and <c>css</c> stood.</summary>
-    public static void Apply(Page page, StyleSet style, TagHelperContext context, TagHelperOutput output)
+    public static void Apply(Receiver receiver, StyleSet style, TagHelperContext context, TagHelperOutput output)
     {
-        page.Collector.Use(style.Usage);
+        receiver.Collector.Use(style.Usage);
         var attributes = output.Attributes;
-        var own = TakeOwnClass(attributes, page);
+        var own = TakeOwnClass(attributes, receiver);
         var index = Place(context.AllAttributes, attributes);
         if (Value(own, style) is { } value)
         {
             attributes.Insert(index++, new TagHelperAttribute(Class, new HtmlString(value)));
         }
 
-        if (Origins(page, style) is { } origins && !attributes.ContainsName(DataStyle))
+        if (Origins(receiver, style) is { } origins && !attributes.ContainsName(DataStyle))
         {
             attributes.Insert(index, new TagHelperAttribute(DataStyle, new HtmlString(origins)));
         }
     }
 
     /// <summary>An attribute's value as HTML.</summary>
-    public static string Html(object? value, Page page) =>
+    public static string Html(object? value, Receiver receiver) =>
         value switch
         {
             HtmlString html => html.Value ?? "",
-            IHtmlContent content => content.ToHtml(page.Encoder),
-            _ => page.Encoder.Encode(value?.ToString() ?? ""),
+            IHtmlContent content => content.ToHtml(receiver.Encoder),
+            _ => receiver.Encoder.Encode(value?.ToString() ?? ""),
         };
 
-    private static string? TakeOwnClass(TagHelperAttributeList attributes, Page page)
+    private static string? TakeOwnClass(TagHelperAttributeList attributes, Receiver receiver)
     {
         string? own = null;
         for (var index = attributes.IndexOfName(Class); index >= 0; index = attributes.IndexOfName(Class))
         {
-            var html = Html(attributes[index].Value, page);
+            var html = Html(attributes[index].Value, receiver);
             own = string.IsNullOrEmpty(own) ? html : $"{own} {html}";
             attributes.RemoveAt(index);
         }

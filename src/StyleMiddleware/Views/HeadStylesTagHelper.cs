@@ -1,13 +1,16 @@
+using System.Net;
+using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Razor.TagHelpers;
-using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
 using StyleMiddleware.Delivery;
-using StyleMiddleware.Sheets;
+using StyleMiddleware.Sites;
+using StyleMiddleware.Views;
 
 namespace StyleMiddleware.TagHelpers;
 
 /// <summary>
-/// Puts the page's styles at the end of <c>&lt;head&gt;</c>, or where <c>&lt;atomic-styles /&gt;</c> stands.
+/// Puts the page's styles at the end of <c>&lt;head&gt;</c>, or where <c>&lt;atomic-styles /&gt;</c> stands. With
+/// <c>standalone</c>, and outside a request, they are one style element; <c>theme="dark"</c> then writes that theme's
+/// tokens into the values.
 /// </summary>
 [HtmlTargetElement("head")]
 [HtmlTargetElement(Element)]
@@ -18,12 +21,11 @@ public sealed class HeadStylesTagHelper : ViewTagHelper
     /// <inheritdoc/>
     public override Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
     {
+        var http = ViewContext.HttpContext;
         var isChosen = context.TagName.Equals(Element, StringComparison.OrdinalIgnoreCase);
-        if (Page.Find(ViewContext.HttpContext) is not { } page)
+        if (!isChosen && Page.Find(http) is null && !NeedsStyles(http))
         {
-            // A document rendered outside a request, such as an e-mail, has a head too.
-            var isMistake = isChosen || AppLacksMiddleware(ViewContext.HttpContext.RequestServices);
-            return isMistake ? throw Page.MissingMiddleware() : Task.CompletedTask;
+            return Task.CompletedTask;
         }
 
         if (isChosen)
@@ -31,12 +33,40 @@ public sealed class HeadStylesTagHelper : ViewTagHelper
             output.TagName = null;
         }
 
-        output.PostContent.AppendHtml(page.Head.Offer(isChosen));
-        return page.Themes.LoadAsync();
+        var receiver = Receiver;
+        var page = receiver as Page;
+
+        // These are not properties, which Razor would bind on <head> too.
+        var theme = isChosen ? Text(output, "theme", receiver) : null;
+        var isStandalone = isChosen && Text(output, "standalone", receiver) is not (null or "false" or "False");
+        if (page is null || isStandalone)
+        {
+            context.Items.TryGetValue(typeof(HeadSlot), out var headsOwn);
+            page?.Head.Withdraw(headsOwn as HeadSlot);
+            output.PostContent.AppendHtml(receiver.BeginDocument(theme, isAskedFor: isChosen));
+        }
+        else if (string.IsNullOrEmpty(theme))
+        {
+            var slot = page.Head.Offer(isChosen);
+            context.Items[typeof(HeadSlot)] = slot;
+            output.PostContent.AppendHtml(slot);
+        }
+        else
+        {
+            throw new InvalidOperationException(
+                "'theme' on <atomic-styles> needs 'standalone'. For a page's theme, write data-theme on <html>."
+            );
+        }
+
+        return receiver.Themes.LoadAsync();
     }
 
-    private static bool AppLacksMiddleware(IServiceProvider? services) =>
-        services?.GetService<IHostEnvironment>() is not null
-        && CurrentSite.Of(services) is null
-        && StyledAssemblies.AppHasStyles(services);
+    // A request may pass the middleware by on purpose. An app with styles that never added it has made a mistake.
+    private static bool NeedsStyles(HttpContext http) =>
+        http.RequestServices is { } services && (http.IsOutsideRequest() || StyleHost.IsMissingFrom(services));
+
+    private static string? Text(TagHelperOutput output, string name, Receiver receiver) =>
+        output.Attributes[name] is { } attribute
+            ? WebUtility.HtmlDecode(ClassAttribute.Html(attribute.Value, receiver))
+            : null;
 }

@@ -70,12 +70,12 @@ public sealed class MarkupRun(
     public string Render(ref object? page, ViewContext context, StyleSet? style, string ownClass) =>
         WriteOnce(TargetOf(ref page, context), context.Writer, style, ownClass);
 
-    private static Page TargetOf(ref object? page, ViewContext context) =>
-        (Page)(page ??= Page.Require(context.HttpContext));
+    private static Receiver TargetOf(ref object? page, ViewContext context) =>
+        (Receiver)(page ??= Receivers.Require(context.HttpContext));
 
     private static Usage Share(Usage usage) => usage.IsStatic ? SharedUsages.GetOrAdd(usage.Static, usage) : usage;
 
-    private static string Attributes(Page target, string? ownClass, StyleSet style)
+    private static string Attributes(Receiver target, string? ownClass, StyleSet style)
     {
         var classAttribute = ClassAttribute.Value(ownClass, style) is { } value ? $" class=\"{value}\"" : "";
         return ClassAttribute.Origins(target, style) is { } origins
@@ -85,7 +85,7 @@ public sealed class MarkupRun(
 
     private StyleSet StyleOf(int element, StyleSet? style) => [style, ClassAttribute.InlineStyle(place, css?[element])];
 
-    private string Keep(Page target, StyleSet? style)
+    private string Keep(Receiver target, StyleSet? style)
     {
         var frame = FrameFor(target);
         var set = varying < 0 ? StyleSet.Empty : StyleOf(varying, style);
@@ -99,7 +99,7 @@ public sealed class MarkupRun(
     }
 
     // Text that will not be used again is not worth joining, so all but its last piece goes straight to the writer.
-    private string WriteOnce(Page target, TextWriter writer, StyleSet? style, string? ownClass)
+    private string WriteOnce(Receiver target, TextWriter writer, StyleSet? style, string? ownClass)
     {
         var frame = FrameFor(target);
         var set = StyleOf(varying, style);
@@ -110,7 +110,7 @@ public sealed class MarkupRun(
         return frame.After;
     }
 
-    private Frame FrameFor(Page target)
+    private Frame FrameFor(Receiver target)
     {
         var frame = lastFrame;
         if (frame is null || frame.NamesStyles != target.NamesStyles)
@@ -121,7 +121,7 @@ public sealed class MarkupRun(
         return frame;
     }
 
-    private Frame BuildFrame(Page target)
+    private Frame BuildFrame(Receiver target)
     {
         var html = new StringBuilder(markup[0]);
         var usages = new List<Usage>();

@@ -35,15 +35,15 @@ public sealed class NonceTagHelper : ViewTagHelper
 
         // With csp-nonce="@false", Razor has left the attribute out.
         var isMarked = output.Attributes.RemoveAll(Mark);
-        var page = isMarked || tag == "meta" ? Page : Page.Find(ViewContext.HttpContext);
-        if (page is null)
+        var page = isMarked || tag == "meta" ? Receiver as Page : Page.Find(ViewContext.HttpContext);
+        if (tag == "meta")
         {
+            FillMeta(output, page?.Tags.Nonce);
             return;
         }
 
-        if (tag == "meta")
+        if (page is null)
         {
-            FillMeta(output, page.Tags.Nonce);
             return;
         }
 

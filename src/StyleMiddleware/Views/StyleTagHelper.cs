@@ -54,7 +54,7 @@ public sealed class StyleTagHelper : ViewTagHelper
         }
 
         var place = RazorInternals.Locate(output, ViewContext);
-        ClassAttribute.Apply(Page, [StyleName, ClassAttribute.InlineStyle(place, Css)], context, output);
+        ClassAttribute.Apply(Receiver, [StyleName, ClassAttribute.InlineStyle(place, Css)], context, output);
         if (place?.ScopeOf(context.TagName) is { } scope)
         {
             output.Attributes.Insert(0, new TagHelperAttribute(scope));

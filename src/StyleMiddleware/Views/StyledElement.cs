@@ -62,7 +62,7 @@ public abstract class StyledElement : ViewTagHelper
 
         var place = RazorInternals.Locate(output, ViewContext);
         StyleSet callers = [StyleName, ClassAttribute.InlineStyle(place, Css)];
-        ClassAttribute.Apply(Page, [Style, AllowedOverrides?.Filter(callers) ?? callers], context, output);
+        ClassAttribute.Apply(Receiver, [Style, AllowedOverrides?.Filter(callers) ?? callers], context, output);
     }
 
     // Items are inherited by child elements, so the value says which element it is about.
@@ -123,10 +123,10 @@ public abstract class StyledElement : ViewTagHelper
         {
             if (
                 attributes[name] is { } attribute
-                && ClassAttribute.Html(attribute.Value, Page) is ['~', '/', .. var path]
+                && ClassAttribute.Html(attribute.Value, Receiver) is ['~', '/', .. var path]
             )
             {
-                var url = $"{Page.Encoder.Encode(Page.Root.PathBase)}/{path.TrimStart('/', '\\')}";
+                var url = $"{Receiver.Encoder.Encode(Receiver.Root.PathBase)}/{path.TrimStart('/', '\\')}";
                 attributes.SetAttribute(new TagHelperAttribute(name, new HtmlString(url), attribute.ValueStyle));
             }
         }

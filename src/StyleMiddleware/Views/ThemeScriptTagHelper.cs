@@ -14,6 +14,9 @@ public sealed class ThemeScriptTagHelper : ViewTagHelper
     public override void Process(TagHelperContext context, TagHelperOutput output)
     {
         output.TagName = null;
-        output.PostContent.AppendHtml(ThemeScript.Html(Page));
+        if (Receiver is Page page)
+        {
+            output.PostContent.AppendHtml(ThemeScript.Html(page));
+        }
     }
 }

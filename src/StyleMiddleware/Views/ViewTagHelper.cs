@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using StyleMiddleware.Delivery;
+using StyleMiddleware.Views;
 
 namespace StyleMiddleware.TagHelpers;
 
@@ -21,5 +22,5 @@ public abstract class ViewTagHelper : TagHelper
         set;
     }
 
-    private protected Page Page => Page.Require(ViewContext.HttpContext);
+    private protected Receiver Receiver => Receivers.Require(ViewContext.HttpContext);
 }

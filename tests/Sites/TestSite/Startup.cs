@@ -14,6 +14,7 @@ public static class Startup
         services.AddRazorPages();
         services.AddControllersWithViews();
         services.AddRazorComponents();
+        services.AddSignalR();
         services.AddOutputCache().AddResponseCaching().AddResponseCompression().AddDistributedMemoryCache();
         if (builder.Configuration["Redis"] is { } redis)
         {

@@ -21,6 +21,8 @@ internal sealed class Server(string url, Func<ValueTask> stop) : IAsyncDisposabl
 
     public Logs Logs { get; private init; }
 
+    public IServiceProvider Services { get; private init; }
+
     /// <summary>The output of a site in a process of its own.</summary>
     public Func<string> Printed { get; private init; }
 
@@ -66,7 +68,7 @@ internal sealed class Server(string url, Func<ValueTask> stop) : IAsyncDisposabl
         {
             await app.StopAsync();
             await app.DisposeAsync();
-        }) { Logs = logs };
+        }) { Logs = logs, Services = app.Services };
     }
 
     public static Task<IAlbaHost> AlbaAsync(params string[] settings) =>
@@ -103,6 +105,18 @@ internal sealed class Server(string url, Func<ValueTask> stop) : IAsyncDisposabl
         }) { Printed = () => command.Output };
     }
 
+    /// <summary>Runs a project of the solution as it was built with these tests.</summary>
+    public static Task<Server> RunBuiltAsync(string project, params string[] settings)
+    {
+        var output = Path.GetRelativePath(Repository.PathOf("tests/StyleMiddleware.Tests"), AppContext.BaseDirectory);
+        var folder = Repository.PathOf(project);
+        return RunAsync(
+            Path.Combine(folder, output),
+            Path.GetFileName(project),
+            [$"contentRoot={folder}", .. settings]
+        );
+    }
+
     public static string SheetOf(string html) =>
         Regex.Match(html, "href=\"([^\"]*/_styles/site[^\"]*)\"").Groups[1].Value;
 
@@ -132,7 +146,7 @@ internal sealed class Server(string url, Func<ValueTask> stop) : IAsyncDisposabl
         return stop();
     }
 
-    private static WebApplicationBuilder Builder(Logs logs, string[] settings)
+    public static WebApplicationBuilder Builder(Logs logs, string[] settings)
     {
         // Each host would otherwise hold file watchers, of which a machine allows few.
         var builder = WebApplication.CreateBuilder(

@@ -28,7 +28,14 @@ public class PackageTests
     public async Task The_site_s_package_brings_all_of_exactly_its_own_core()
     {
         var (files, manifest) = await ReadAsync("StyleMiddleware");
-        Assert.Equal(["lib/net10.0/StyleMiddleware.dll", "lib/net10.0/StyleMiddleware.xml"], files);
+        Assert.Equal(
+            [
+                "buildTransitive/StyleMiddleware.targets",
+                "lib/net10.0/StyleMiddleware.dll",
+                "lib/net10.0/StyleMiddleware.xml",
+            ],
+            files
+        );
         Assert.Equal(
             ["NUglify", "StyleMiddleware.Core"],
             Regex.Matches(manifest, "<dependency id=\"(.*?)\"").Select(match => match.Groups[1].Value).Order()
@@ -95,6 +102,7 @@ public class PackageTests
             Path.Combine(site, "Pages/_ViewImports.cshtml"),
             "@addTagHelper *, StyleMiddleware\n@addTagHelper *, Examples\n"
         );
+        await Command.DotnetAsync(site, "add", "package", "PreMailer.Net", "--version", "2.7.4", "--no-restore");
         await Command.DotnetAsync(
             site,
             "add",

@@ -81,4 +81,26 @@ public class SampleTests
         );
         Assert.Empty(tab.Problems);
     }
+
+    [Fact]
+    public async Task Its_mail_preview_is_standalone_and_breaks_no_policy()
+    {
+        var server = await Sample.Value;
+        await using var tab = await Tab.OpenAsync(server.Url + "/Mail?theme=dark");
+        Assert.Equal("rgb(12, 21, 27)", await tab.StyleAsync("body", "background-color"));
+        Assert.DoesNotMatch(@"var\(|<link|<script", await server.HtmlAsync("/Mail"));
+        Assert.Empty(tab.Problems);
+    }
+
+    [Fact]
+    public async Task The_blazor_sample_s_swatch_follows_its_slider()
+    {
+        await using var tab = await Tab.OpenAsync();
+        await using var server = await Server.RunBuiltAsync("samples/BlazorSite", "environment=Development");
+        await tab.GoAsync(server.Url);
+        await tab.Page.GetByLabel("Corners").FillAsync("40");
+        await tab.UntilAsync("getComputedStyle(document.querySelector('[role=img]')).borderRadius == '40px'");
+        Assert.Empty(tab.Problems);
+        Assert.Empty((await tab.Page.RunAxe()).Violations.Select(violation => violation.Id));
+    }
 }

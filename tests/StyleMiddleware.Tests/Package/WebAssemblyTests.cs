@@ -34,6 +34,7 @@ public class WebAssemblyTests
             Path.Combine(project, "Pages/Home.razor"),
             """
             <p id="styled" class="@StyleSet.Create(Styles.One, Styles.Width(5))"></p>
+            <StyleMiddleware.AtomicStylesOutlet />
             """
         );
 
@@ -50,6 +51,27 @@ public class WebAssemblyTests
         await using var server = await ServeAsync(Path.Combine(project, "out/wwwroot"));
         await using var tab = await Tab.OpenAsync(server.Urls.Single());
         Assert.Equal($"{S.One} {S.Width(5)}", await tab.Page.GetAttributeAsync("#styled", "class"));
+        await tab.UntilAsync("getComputedStyle(styled).width == '5px' && getComputedStyle(styled).order == '1'");
+    }
+
+    [Fact]
+    public async Task In_a_browser_project_the_site_s_package_stands_for_core()
+    {
+        var project = await Workshop.NewAsync("blazorwasm", "WholePackage");
+        Workshop.Write(
+            project,
+            "Styles.cs",
+            """partial class Styles { [Css("top: 0")] static partial StyleSet Top { get; } }"""
+        );
+        await Command.DotnetAsync(project, "build", "-warnaserror", "-p:CompressionEnabled=false");
+
+        var shipped = Directory
+            .GetFiles(Path.Combine(project, "bin/Debug/net10.0/wwwroot/_framework"), "*.wasm")
+            .Select(path => Path.GetFileNameWithoutExtension(Path.GetFileNameWithoutExtension(path)));
+        Assert.Equal(
+            ["StyleMiddleware.Core", "StyleMiddleware.Language"],
+            shipped.Where(name => name.Contains("StyleMiddleware") || name == "NUglify").Order()
+        );
     }
 
     private static async Task<WebApplication> ServeAsync(string files)

@@ -5,7 +5,7 @@ using StyleMiddleware.Settings;
 using StyleMiddleware.Sheets;
 using StyleMiddleware.Themes;
 
-namespace StyleMiddleware.Hosting;
+namespace StyleMiddleware.Sites;
 
 /// <summary>Puts a site together, handing each layer the settings that it needs.</summary>
 internal static class SiteBuilder

@@ -1,8 +1,8 @@
 using System.Reflection.Metadata;
 
-[assembly: MetadataUpdateHandler(typeof(StyleMiddleware.Hosting.HotReload))]
+[assembly: MetadataUpdateHandler(typeof(StyleMiddleware.Sites.HotReload))]
 
-namespace StyleMiddleware.Hosting;
+namespace StyleMiddleware.Sites;
 
 /// <summary>Rebuilds the sheets after <c>dotnet watch</c> or an IDE has changed the running code.</summary>
 internal static class HotReload

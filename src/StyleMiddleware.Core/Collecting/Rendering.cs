@@ -1,0 +1,29 @@
+namespace StyleMiddleware.Collecting;
+
+/// <summary>Finds who should hear of a style that has been turned into text, with nothing at hand that could say.</summary>
+internal static class Rendering
+{
+    public static void Use(Usage usage)
+    {
+        var renderer = RendererStyles.Current;
+        if (renderer?.Use(usage) == true)
+        {
+            return;
+        }
+
+        if (Collector.Current is { } collector)
+        {
+            collector.Use(usage);
+        }
+        else
+        {
+            RecentRules.Add(usage);
+
+            // A WebAssembly app has no logger at hand, and writing to Console.Error would show Blazor's error bar.
+            if (OperatingSystem.IsBrowser() && usage.Rules.Any(rule => rule.StandsAlone))
+            {
+                renderer?.ReportUnlessTaken(() => Console.WriteLine(RendererStyles.NoOutlet));
+            }
+        }
+    }
+}

@@ -1,0 +1,49 @@
+using System.Text.Encodings.Web;
+using Microsoft.AspNetCore.Html;
+using StyleMiddleware.Collecting;
+using StyleMiddleware.Sheets;
+
+namespace StyleMiddleware.Delivery;
+
+/// <summary>The place of the styles in a standalone document made of views. Razor writes it after the body has run.</summary>
+internal sealed class StandaloneSlot(Receiver receiver, string? theme, bool isAskedFor) : IHtmlContent
+{
+    private string? body;
+    private string? html;
+
+    public bool WaitsForBody => body is null && html is null;
+
+    public void TakeBody(string markup) => body = markup;
+
+    public void WriteTo(TextWriter writer, HtmlEncoder encoder)
+    {
+        // The head's own slot gives way to one that the view asks for.
+        if (isAskedFor || receiver.Document == this)
+        {
+            writer.Write(html ??= Finish());
+        }
+    }
+
+    private string Finish()
+    {
+        var names = MarkupStyles.Names(body ?? "");
+        var sheet = receiver.Site.Sheet;
+        var usage = Usage.Union([Collected(), MarkupStyles.Find(names, sheet.Catalog, receiver.Collector)]);
+        var themes = receiver.Themes.All;
+        var css =
+            isAskedFor || usage.Rules.Any()
+                ? StandaloneCss.For(usage, sheet, themes, theme, receiver.Root)
+                : InlineText.NoStyle;
+        receiver.EndDocument(names, css);
+        return StandaloneCss.Html(css);
+    }
+
+    // This covers what stands outside the body. A page's own dynamic values may be private, and stay with it.
+    private Usage Collected()
+    {
+        using var reading = receiver.Collector.Read();
+        var used = reading.Used;
+        var dynamic = receiver.HasOwnMarkup && body is not null ? [] : used.Dynamic;
+        return new Usage([.. used.StaticRules, .. dynamic], [.. used.Definitions], []);
+    }
+}
