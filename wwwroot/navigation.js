@@ -1,6 +1,9 @@
 // Blazor's enhanced navigation fetches the next page and patches it into this one, where this page's policy still holds.
 // What the next page's policy allows by its nonce is given this page's nonce on the way, and nothing else is.
 (function (nonce, isEnforced, fetch) {
+  if (window.atomicNavigation) return;
+  window.atomicNavigation = true;
+
   function nonceOf(response) {
     var policy = response.headers.get('Content-Security-Policy') + ' ' + response.headers.get('Content-Security-Policy-Report-Only');
     return (policy.match(/'nonce-([^']+)'/) || [])[1];

@@ -36,6 +36,18 @@ internal static class Clients
         return isScript && !isForeign && !headers.Accept.ToString().Contains("blazor-enhanced-nav");
     }
 
+    /// <summary>Whether the visitor comes from another page of this site.</summary>
+    public static bool IsFromThisSite(this HttpRequest request)
+    {
+        if (request.Headers["Sec-Fetch-Site"] is { Count: > 0 } site)
+        {
+            return site == "same-origin";
+        }
+
+        return Uri.TryCreate(request.Headers.Referer, UriKind.Absolute, out var previous)
+            && previous.Authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase);
+    }
+
     private static bool HasAny(HttpRequest request, string[] names)
     {
         foreach (var name in names)

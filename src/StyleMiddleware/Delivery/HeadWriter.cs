@@ -17,6 +17,7 @@ internal readonly struct HeadWriter(Page page, TextWriter html)
     private readonly Site site = page.Site;
     private readonly SiteRoot root = page.Root;
     private readonly PageTags tags = page.Tags;
+    private readonly StyleDelivery wanted = page.Head.Delivery;
 
     /// <summary>Gives the way in which the sheet was delivered.</summary>
     public StyleDelivery Write()
@@ -36,11 +37,7 @@ internal readonly struct HeadWriter(Page page, TextWriter html)
         var used = reading.Used;
         used.MarkSent();
         dynamic = used.Dynamic.Count == 0 ? "" : site.Sheet.Writer.Print(used.Dynamic.Where(RulePlaces.IsFree));
-        return site.Blocks.For(
-            used,
-            site.Delivery == StyleDelivery.Critical ? Audience.CriticalPage : Audience.Page,
-            root
-        );
+        return site.Blocks.For(used, wanted == StyleDelivery.Critical ? Audience.CriticalPage : Audience.Page, root);
     }
 
     private StyleDelivery DeliveryFor(Block block)
@@ -62,7 +59,7 @@ internal readonly struct HeadWriter(Page page, TextWriter html)
         // Without the loader the sheet never applies, which matters only if other scripts can bring more markup.
         var lacksLoader = policy is { Scripts.IsNone: false } && !tags.MayRun(Script.Loader, root);
         var needsLink = lacksLoader || block.CriticalBytes > site.InlineLimit;
-        return site.Delivery == StyleDelivery.Critical && needsLink ? StyleDelivery.Link : site.Delivery;
+        return wanted == StyleDelivery.Critical && needsLink ? StyleDelivery.Link : wanted;
     }
 
     private void WriteSheet(StyleDelivery delivery, Block block)
@@ -94,13 +91,13 @@ internal readonly struct HeadWriter(Page page, TextWriter html)
 
         // The loader fills empty style elements with what fragments bring.
         tags.Allow(InlineText.NoStyle);
-        tags.WriteScript(html, Script.Loader, root, root.LoaderAttributes);
+        page.Head.WriteScript(html, Script.Loader, root.LoaderAttributes);
 
         var isComponent = page.Head.Slot?.Comment is not null;
         if (isComponent && page.Security.DiffersByResponse)
         {
             var isOnlyReported = page.Security is { Policy.IsReportOnly: true, HasHostPolicy: false };
-            tags.WriteScript(html, Script.Navigation, root, isOnlyReported ? " data-report-only" : "");
+            page.Head.WriteScript(html, Script.Navigation, isOnlyReported ? " data-report-only" : "");
         }
 
         if (site.IsWatched)

@@ -39,6 +39,38 @@ internal sealed class PageHead(Page page)
     /// <summary>Whether <c>&lt;body&gt;</c> has been rendered, so that no more styles are expected.</summary>
     public bool IsBodyComplete { get; private set; }
 
+    /// <summary>How this page would have its styles, if its size and policy allow. Never <c>FirstVisit</c>.</summary>
+    public StyleDelivery Delivery =>
+        page.Site.Delivery switch
+        {
+            StyleDelivery.FirstVisit => IsNextPage ? StyleDelivery.Link : StyleDelivery.Critical,
+            var always => always,
+        };
+
+    private bool ServesOthersToo => page.Security.IsCached || page.Tags.Recording is not null;
+
+    private bool IsNextPage => !ServesOthersToo && page.Context.Request.IsFromThisSite();
+
+    /// <summary>Writes one of our scripts. With <c>FirstVisit</c>, a visitor's next pages take it from the cache.</summary>
+    public void WriteScript(TextWriter html, Script script, string attributes, bool defer = true)
+    {
+        var root = page.Root;
+        var tags = page.Tags;
+        var cachesFile = page.Site.Delivery == StyleDelivery.FirstVisit && tags.MayChoose(script, root);
+        if (cachesFile && IsNextPage)
+        {
+            tags.WriteScriptFile(html, script, root, attributes);
+            return;
+        }
+
+        tags.WriteScript(html, script, root, attributes, defer);
+        if (cachesFile)
+        {
+            // A second run of a script does nothing.
+            tags.WriteScriptFile(html, script, root, " async fetchpriority=\"low\"");
+        }
+    }
+
     /// <summary>Offers a place. One that the user chose beats the end of the head; otherwise the first stands.</summary>
     public HeadSlot Offer(bool isChosen)
     {
@@ -122,7 +154,6 @@ internal sealed class PageHead(Page page)
             return false;
         }
 
-        var servesOthersToo = page.Security.IsCached || page.Tags.Recording is not null;
-        return !servesOthersToo && !response.HasStarted;
+        return !ServesOthersToo && !response.HasStarted;
     }
 }

@@ -73,14 +73,24 @@ internal sealed class PageTags(ResponseSecurity security, Collector collector)
     /// <summary>Writes a script inline, or as a file if that is what the policy allows.</summary>
     public void WriteScript(TextWriter html, Script script, SiteRoot root, string attributes, bool defer = true)
     {
-        if (!NeedsFile(script, root))
+        if (NeedsFile(script, root))
+        {
+            WriteScriptFile(html, script, root, defer ? " defer" + attributes : attributes);
+        }
+        else
         {
             WriteInline(html, script.Inline, attributes);
-            return;
         }
+    }
 
+    /// <summary>Whether the policy allows a script both inline and as a file. Stored markup may meet another.</summary>
+    public bool MayChoose(Script script, SiteRoot root) =>
+        security.Policy?.Scripts is not { } scripts
+        || (scripts.AllowsInline && Recording is null && security.Allows(scripts, root.PathBase + script.Path));
+
+    public void WriteScriptFile(TextWriter html, Script script, SiteRoot root, string attributes)
+    {
         html.Write($"<script src=\"{HtmlEncoder.Default.Encode(root.PathBase + script.Path)}\"");
-        html.Write(defer ? " defer" : "");
         EndStartTag(html, attributes);
         html.Write("</script>");
     }

@@ -69,4 +69,9 @@ public enum StyleDelivery
 
     /// <summary>The whole sheet inline.</summary>
     Inline,
+
+    /// <summary>
+    /// <see cref="Critical"/> for a visitor who arrives, and a link to the cached sheet for their next pages.
+    /// </summary>
+    FirstVisit,
 }

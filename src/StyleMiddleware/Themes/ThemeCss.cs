@@ -10,33 +10,42 @@ internal static class ThemeCss
     private const string NoThemeChosen = ":root:where(:not([data-theme]))";
 
     /// <summary>
-    /// The rules for the named tokens. Every theme sets every token: so it looks the same inside any other, and a token
-    /// derived from others is computed again from the nearest theme's values.
+    /// The rules for the named tokens. One rule gives the defaults to every element that names a theme, and each
+    /// theme's changes follow. So a theme looks the same inside any other, and a token derived from others is computed
+    /// again from the nearest theme's values.
     /// </summary>
     public static string Print(this ThemeSet set, IReadOnlyCollection<string> names)
     {
-        if (names.Count == 0)
-        {
-            return "";
-        }
+        var others = set.Themes.Skip(1).ToList();
+        var otherSelectors = string.Concat(others.Select(theme => theme.Selector + ","));
+        var inDefault = names.ToLookup(set.Default.Tokens.ContainsKey);
 
         // What only other themes set is reset by name, but not on :root, where global CSS may give it a value.
-        var inDefault = names.ToLookup(set.Default.Tokens.ContainsKey);
         var css = new StringBuilder();
-        css.Append(Rule(set, $":root,{set.Default.Selector}", set.Default, inDefault[true]));
-        css.Append(Rule(set, set.Default.Selector, set.Default, inDefault[false]));
-        foreach (var theme in set.Themes.Skip(1))
+        css.Append(Rule(set, $"{otherSelectors}:root,{set.Default.Selector}", set.Default, inDefault[true]));
+        css.Append(Rule(set, otherSelectors + set.Default.Selector, set.Default, inDefault[false]));
+        foreach (var theme in others)
         {
-            css.Append(Rule(set, theme.Selector, theme, names));
+            css.Append(Rule(set, theme.Selector, theme, names.Where(name => Changes(set, theme, name))));
         }
 
+        // Several queries can match at once, so each theme also undoes what those before it change.
+        var differing = inDefault[false].ToHashSet();
         foreach (var theme in set.Themes.Where(theme => theme.Media is not null))
         {
-            css.Append(theme.Media).Append('{').Append(Rule(set, NoThemeChosen, theme, names)).Append('}');
+            differing.UnionWith(names.Where(name => Changes(set, theme, name)));
+            if (differing.Count > 0)
+            {
+                var rule = Rule(set, NoThemeChosen, theme, names.Where(differing.Contains));
+                css.Append(theme.Media).Append('{').Append(rule).Append('}');
+            }
         }
 
         return css.ToString();
     }
+
+    private static bool Changes(ThemeSet set, Theme theme, string name) =>
+        theme.Tokens.TryGetValue(name, out var token) && token.Value != set.TokenOf(set.Default, name)?.Value;
 
     private static string Rule(ThemeSet set, string selector, Theme theme, IEnumerable<string> names)
     {
