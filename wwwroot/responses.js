@@ -1,7 +1,7 @@
 // Takes our comments out of whatever a script reads from this site, and applies their rules. The prototypes are
 // patched, not fetch itself, so it does not matter which script was loaded first. docs/architecture.md has the format.
 var mark = '<' + '!--atomic-styles ', commentEnd = '--' + '>';
-var readUrls = new Set();
+var readUrls = new Set(), mostUrls = 1000;
 
 function isOurs(url) {
   return new URL(url, location.href).origin === location.origin;
@@ -52,24 +52,25 @@ function partsCleaner(header) {
   };
 }
 
-function cleanerOf(response) {
-  var isFetch = !!response.headers;
-  return cleanerFor(isFetch ? response.url : response.responseURL, function (name) {
-    return isFetch ? response.headers.get(name) : response.getResponseHeader(name);
+// It takes a Response, an XMLHttpRequest, or a client's wrapper of one with the URL beside it.
+function cleanerOf(response, url) {
+  return cleanerFor(urlOf(response) || url, function (name) {
+    return response.getResponseHeader ? response.getResponseHeader(name) : response.headers.get(name);
   });
 }
 
+function urlOf(response) {
+  return response.responseURL || response.url;
+}
+
 function noteRead(response) {
-  if (readUrls.size < 1000) readUrls.add(response.url || response.responseURL);
+  if (readUrls.size < mostUrls) readUrls.add(urlOf(response));
 }
 
 // For text that was read before this script ran. Any other has lost our comments, and what remains is not ours.
 function adopt(response, html, url) {
-  var own = response.url || response.responseURL;
-  var wasRead = own ? readUrls.has(own) || readUrls.size >= 1000 : readUrls.size > 0;
-  var clean = !wasRead && cleanerFor(own || url, function (name) {
-    return response.headers ? response.headers.get(name) : response.getResponseHeader(name);
-  });
+  var wasRead = urlOf(response) ? readUrls.has(urlOf(response)) || readUrls.size >= mostUrls : readUrls.size > 0;
+  var clean = !wasRead && cleanerOf(response, url);
   if (clean) clean(html, true);
 }
 

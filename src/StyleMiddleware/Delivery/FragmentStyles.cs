@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Http;
 using StyleMiddleware.Security;
+using StyleMiddleware.Sheets;
 
 namespace StyleMiddleware.Delivery;
 
@@ -93,7 +94,7 @@ internal sealed class FragmentStyles
     private static FragmentStyles? Choose(Page page)
     {
         var request = page.Context.Request;
-        var isFromScript = request.IsHtmx() || request.IsTurbo() || request.IsFromScript();
+        var isFromScript = (request.IsHtmx() || request.IsTurbo() || request.IsFromScript()) && CanAddRules(page);
         if (!page.Collector.HasUsedAny)
         {
             // A body of unknown length may use styles yet.
@@ -108,7 +109,7 @@ internal sealed class FragmentStyles
             return isFragment ? new(page, Audience.Fragment, inParts: false) : ForSheet(page);
         }
 
-        if (request.IsHtmx())
+        if (isFromScript && request.IsHtmx())
         {
             var hasSheet = request.Headers[EndHeader] == page.Site.Sheet.Fingerprint;
             return new(page, hasSheet ? Audience.FragmentOverSheet : Audience.Fragment, inParts: false);
@@ -121,6 +122,11 @@ internal sealed class FragmentStyles
 
         return isFragment ? ForSheet(page) : null;
     }
+
+    // If not, the sheet is all that the page can have, and its rules would only be blocked and reported.
+    private static bool CanAddRules(Page page) =>
+        page.Security.Policy is not { IsReportOnly: false, Styles.AllowsInline: false }
+        && page.Tags.MayRun(Script.Loader, page.Root);
 
     private static FragmentStyles? ForSheet(Page page)
     {

@@ -15,12 +15,15 @@ internal sealed class Page : Receiver
         "A dynamic value was used outside an HTML response, as on a socket, "
         + "so its rule cannot reach the browser by itself. Send GetAtomicRules(html) along with the markup.";
 
+    // A circuit's work is a part of the request that opened its connection, even once that has ended.
+    private readonly bool opensCircuit;
     private PageBody? body;
     private bool hasFailed;
 
     public Page(HttpContext context, Site site)
         : base(context, site, new PageThemes(context, site.Themes))
     {
+        opensCircuit = context.Request.Path.Value?.EndsWith("/_blazor", StringComparison.Ordinal) == true;
         Security = new ResponseSecurity(context, site.Security);
         PolicyHeader = new PolicyHeader(context, Security);
 
@@ -98,8 +101,7 @@ internal sealed class Page : Receiver
             return;
         }
 
-        // A circuit's work is a part of the request that opened its connection.
-        if (RendererStyles.Current is { } renderer)
+        if (opensCircuit && RendererStyles.Current is { } renderer)
         {
             renderer.ReportUnlessTaken(() => Site.Security.Warnings.Once(RendererStyles.NoOutlet));
         }

@@ -140,6 +140,41 @@ public class ClientTests
     }
 
     [Fact]
+    public async Task A_response_that_was_read_before_our_script_ran_can_be_adopted()
+    {
+        await using var tab = await Tab.OpenAsync();
+        await tab.Page.AddInitScriptAsync("window.earlyText = Response.prototype.text");
+        await tab.GoAsync((await Server.Usual.Value).Url + "/Clients");
+        await tab.Page.EvaluateAsync(
+            """
+            async () => {
+                const response = await fetch('/Clients/Part?width=6');
+                target.innerHTML = await earlyText.call(response);
+                atomicStyles.adopt(response, target.innerHTML);
+            }
+            """
+        );
+        await tab.AssertExpectationsAsync();
+    }
+
+    [Fact]
+    public async Task Under_a_policy_without_inline_styles_the_sheet_styles_a_fragment_with_no_violation()
+    {
+        await using var server = await Server.StartAsync(
+            isFirst: false,
+            app =>
+                app.MapGet("/plain", () =>
+                    Results.Content($"<p class=\"{S.Two}\" data-expect=\"order: 2\"></p>", "text/html")
+                ),
+            "AtomicStyles:Delivery=Link",
+            "AtomicStyles:Csp:Policy=default-src 'self'"
+        );
+        await using var tab = await Tab.OpenAsync(server.Url + "/Delivery/Summary");
+        await tab.Page.EvaluateAsync("async () => { document.body.innerHTML = await (await fetch('/plain')).text() }");
+        await tab.AssertExpectationsAsync();
+    }
+
+    [Fact]
     public async Task Rules_that_nothing_uses_are_let_go_and_return_with_their_markup()
     {
         await using var tab = await Clients.OpenAsync();

@@ -18,7 +18,9 @@ public class FirstVisitTests
         var html = await FollowAsync(tab, "/Themes?next");
         Assert.InRange(Regex.Match(html, "(?s)<head>.*</head>").Length, 300, 1000);
         Assert.True(await tab.Page.EvaluateAsync<bool>("!!(window.atomicTheme && window.atomicStyles)"));
-        Assert.Equal("0,0,0", await tab.Page.EvaluateAsync<string>(
+        Assert.Equal(
+            "0,0,0",
+            await tab.Page.EvaluateAsync<string>(
                 "performance.getEntriesByType('resource').filter(file => file.name.includes('/_styles/')).map(file => file.transferSize).join()"
             )
         );
