@@ -27,9 +27,10 @@ internal sealed class AddedRules
         return added.rules;
     }
 
-    // Two atoms in the same place are never on one element, unless their selector reaches another.
+    // Two atoms in the same place are never on one element, unless their selector reaches another, or the later has a
+    // vendor's value and so left the earlier standing.
     private static bool Tie(Declaration earlier, Declaration later) =>
-        earlier.CanTieWith(later) && (later.Selector.Reaches || !earlier.HasSamePlaceAs(later));
+        earlier.CanTieWith(later) && (later.Selector.Reaches || later.IsPrefixed || !earlier.HasSamePlaceAs(later));
 
     private bool WouldBeat(Declaration later) =>
         later.Property.IsAll
