@@ -1,11 +1,12 @@
-// Blazor's enhanced navigation fetches the next page and patches it into this one, where this page's policy still holds.
-// What the next page's policy allows by its nonce is given this page's nonce on the way, and nothing else is.
+// Blazor's enhanced navigation fetches the next page and patches it into this one, where this page's policy still
+// holds. What the next page's policy allows by its nonce is given this page's nonce on the way, and nothing else is.
 (function (nonce, isEnforced, fetch) {
   if (window.atomicNavigation) return;
   window.atomicNavigation = true;
 
   function nonceOf(response) {
-    var policy = response.headers.get('Content-Security-Policy') + ' ' + response.headers.get('Content-Security-Policy-Report-Only');
+    var header = 'Content-Security-Policy';
+    var policy = response.headers.get(header) + ' ' + response.headers.get(header + '-Report-Only');
     return (policy.match(/'nonce-([^']+)'/) || [])[1];
   }
 
@@ -26,8 +27,12 @@
   function adapt(response, isGet) {
     var theirs = nonceOf(response);
     if (nonce && theirs && response.body) {
-      var body = response.body.pipeThrough(new TextDecoderStream()).pipeThrough(replacing(theirs)).pipeThrough(new TextEncoderStream());
-      return Object.defineProperties(response, { body: { value: body }, text: { value: function () { return new Response(body).text(); } } });
+      var body = response.body
+        .pipeThrough(new TextDecoderStream())
+        .pipeThrough(replacing(theirs))
+        .pipeThrough(new TextEncoderStream());
+      var text = function () { return new Response(body).text(); };
+      return Object.defineProperties(response, { body: { value: body }, text: { value: text } });
     }
 
     // One of the two pages is allowed by hashes. Without this header, Blazor loads the next page whole.

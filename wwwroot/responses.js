@@ -106,7 +106,11 @@ function cleanStream(source, clean) {
     });
   }
 
-  return new ReadableStream({ pull: pull, cancel: function (reason) { return (reader || source).cancel(reason); } }, { highWaterMark: 0 });
+  function cancel(reason) {
+    return (reader || source).cancel(reason);
+  }
+
+  return new ReadableStream({ pull: pull, cancel: cancel }, { highWaterMark: 0 });
 }
 
 var readText = Response.prototype.text;

@@ -85,10 +85,13 @@ function countLive() {
 }
 
 function planSweep() {
-  var isDue = countLive() > sweepAt;
-  if (isDue) clearTimeout(sweepTimer);
-  if (isDue || !sweepTimer) sweepTimer = setTimeout(sweep, isDue ? 0 : 1000);
-  if (isDue) sweepAt = Infinity;
+  if (countLive() > sweepAt) {
+    sweepAt = Infinity;
+    clearTimeout(sweepTimer);
+    sweepTimer = setTimeout(sweep);
+  }
+
+  sweepTimer = sweepTimer || setTimeout(sweep, 1000);
 }
 
 function sweep() {
@@ -117,13 +120,16 @@ function forgetOldest() {
 
 // A client that patches the head may remove our elements, or turn them into its own.
 function mendZones() {
-  if (zones.every(function (zone) { return zone.style.sheet === zone.sheet && zone.style.dataset.atomic === 'added'; })) return;
+  function isOurElement(zone) { return zone.style.dataset.atomic === 'added'; }
+  function hasOurRules(zone) { return zone.style.sheet === zone.sheet; }
+
+  if (zones.every(isOurElement) && zones.every(hasOurRules)) return;
   var old = zones;
   zones = [];
   old.forEach(function (zone) {
-    if (zone.style.dataset.atomic === 'added') zone.style.remove();
-    else while (zone.style.sheet === zone.sheet && zone.live.length && zone.sheet.cssRules.length) zone.sheet.deleteRule(0);
+    if (isOurElement(zone)) zone.style.remove();
     zone.live.forEach(function (piece) {
+      if (hasOurRules(zone)) zone.sheet.deleteRule(0);
       piece.isLive = false;
       wake(piece);
     });
@@ -170,7 +176,10 @@ function store() {
   });
   pieces.forEach(function (piece) { keep(piece.css, piece.zone); });
   var length = 0;
-  var newest = Array.from(all).reverse().filter(function (entry) { return (length += entry[0].length) <= mostRestingText; });
+  var newest = Array.from(all).reverse().filter(function (entry) {
+    length += entry[0].length;
+    return length <= mostRestingText;
+  });
   try {
     sessionStorage.setItem(storageKey, JSON.stringify(newest.reverse()));
   } catch (blocked) {

@@ -1,4 +1,5 @@
-// Under dotnet watch: reloads the page when its styles or themes have changed. The server holds each request until then.
+// Under dotnet watch: reloads the page when its styles or themes have changed. The server holds each request until
+// then.
 (function (url) {
   function later() {
     setTimeout(ask, 500);

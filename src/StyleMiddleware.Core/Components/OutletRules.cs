@@ -4,7 +4,9 @@ using StyleMiddleware.Language.Cascade;
 
 namespace StyleMiddleware.Components;
 
-/// <summary>Knows which rules an outlet has sent, and prints those that the browser lacks in the pieces of outlet.js.</summary>
+/// <summary>
+/// Knows which rules an outlet has sent, and prints those that the browser lacks in the pieces of outlet.js.
+/// </summary>
 internal sealed class OutletRules
 {
     // Well within what rules.js keeps, so the browser still has whatever is remembered here.

@@ -5,7 +5,9 @@ using StyleMiddleware.Security;
 
 namespace StyleMiddleware.Delivery;
 
-/// <summary>Puts a <see cref="MarkupRecord"/> in front of markup that will be cached, and applies it on a hit.</summary>
+/// <summary>
+/// Puts a <see cref="MarkupRecord"/> in front of markup that will be cached, and applies it on a hit.
+/// </summary>
 internal static class CachedMarkup
 {
     private const string StyledLate = "styled only once the sheet has loaded.";

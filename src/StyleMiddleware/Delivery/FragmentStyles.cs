@@ -13,7 +13,9 @@ namespace StyleMiddleware.Delivery;
 /// </summary>
 internal sealed class FragmentStyles
 {
-    /// <summary>In a response: the body ends in our comment. In a request: the fingerprint of the page's sheet.</summary>
+    /// <summary>
+    /// In a response: the body ends in our comment. In a request: the fingerprint of the page's sheet.
+    /// </summary>
     public const string EndHeader = "Atomic-Styles";
 
     /// <summary>A token that starts the comment before each later part, and whether the body starts with one.</summary>
@@ -64,7 +66,9 @@ internal sealed class FragmentStyles
         return styles;
     }
 
-    /// <summary>The comment to put before the next bytes, which start outside any tag; null if none is needed.</summary>
+    /// <summary>
+    /// The comment to put before the next bytes, which start outside any tag; null if none is needed.
+    /// </summary>
     public string? BeforePart()
     {
         if (token is null || !(owesFirst || owesMore || page.Collector.HasUnsent))

@@ -19,7 +19,9 @@ internal sealed class HeadSlot(PageHead head, bool isChosen) : IHtmlContent
 
     public bool IsWritten { get; private set; }
 
-    /// <summary>For a Razor component, which can render only finished text: the comment that stands in for the styles.</summary>
+    /// <summary>
+    /// For a Razor component, which can render only finished text: the comment that stands in for the styles.
+    /// </summary>
     public string? Comment { get; private set; }
 
     public string AsComment() => Comment ??= head.Slot == this ? $"<!--{Nonces.New()}-->" : "";

@@ -25,7 +25,9 @@ internal sealed class MarkupRecord
 
     public List<InlineHash> Hashes { get; } = [];
 
-    /// <summary>Written where a nonce belongs, and replaced by each response's own. It never reaches a browser.</summary>
+    /// <summary>
+    /// Written where a nonce belongs, and replaced by each response's own. It never reaches a browser.
+    /// </summary>
     public string StandInNonce => standInNonce ??= Nonces.New();
 
     public string Store(string html, bool holdsHead)

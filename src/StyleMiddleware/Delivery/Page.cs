@@ -77,7 +77,9 @@ internal sealed class Page : Receiver
         Restart();
     }
 
-    /// <summary>Notes that an exception has left our middleware. What is sent next, such as a trace, is not ours.</summary>
+    /// <summary>
+    /// Notes that an exception has left our middleware. What is sent next, such as a trace, is not ours.
+    /// </summary>
     public void Fail() => hasFailed = true;
 
     public void Close()
@@ -86,7 +88,9 @@ internal sealed class Page : Receiver
         StopCollecting();
     }
 
-    /// <summary>Runs an endpoint with its writes passing through a <see cref="PageBody"/>, unless they do already.</summary>
+    /// <summary>
+    /// Runs an endpoint with its writes passing through a <see cref="PageBody"/>, unless they do already.
+    /// </summary>
     public Task RunAsync(RequestDelegate endpoint) =>
         IsOpen && body is null ? RunInBodyAsync(endpoint) : endpoint(Context);
 

@@ -27,6 +27,9 @@ internal sealed class PageBody(Page page)
 
     public bool IsHolding => held is not null;
 
+    /// <summary>Whether our comments have places in the body, so that all of it must pass through here.</summary>
+    public bool HasComments => fragment is not null;
+
     /// <summary>False once the response is known to be something else.</summary>
     public bool MayBeHtml => hasBegun ? isHtml : Response.ContentType is null || page.IsMarkup;
 

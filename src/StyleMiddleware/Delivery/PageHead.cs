@@ -26,7 +26,9 @@ internal sealed class PageHead(Page page)
     /// <summary>The place of the styles, once one is known.</summary>
     public HeadSlot? Slot { get; private set; }
 
-    /// <summary>The styles of the latest standalone document. In a response without a slot, that is what is being sent.</summary>
+    /// <summary>
+    /// The styles of the latest standalone document. In a response without a slot, that is what is being sent.
+    /// </summary>
     public InlineText? Standalone { get; private set; }
 
     public bool IsWritten => sent != Sent.Nothing;
@@ -51,7 +53,9 @@ internal sealed class PageHead(Page page)
 
     private bool IsNextPage => !ServesOthersToo && page.Context.Request.IsFromThisSite();
 
-    /// <summary>Writes one of our scripts. With <c>FirstVisit</c>, a visitor's next pages take it from the cache.</summary>
+    /// <summary>
+    /// Writes one of our scripts. With <c>FirstVisit</c>, a visitor's next pages take it from the cache.
+    /// </summary>
     public void WriteScript(TextWriter html, Script script, string attributes, bool defer = true)
     {
         var root = page.Root;
@@ -71,7 +75,9 @@ internal sealed class PageHead(Page page)
         }
     }
 
-    /// <summary>Offers a place. One that the user chose beats the end of the head; otherwise the first stands.</summary>
+    /// <summary>
+    /// Offers a place. One that the user chose beats the end of the head; otherwise the first stands.
+    /// </summary>
     public HeadSlot Offer(bool isChosen)
     {
         var slot = new HeadSlot(this, isChosen) { Replaced = Slot };
@@ -91,7 +97,9 @@ internal sealed class PageHead(Page page)
         return slot;
     }
 
-    /// <summary>Takes a head from cached markup, which lists what another page used. This one's follow as late styles.</summary>
+    /// <summary>
+    /// Takes a head from cached markup, which lists what another page used. This one's follow as late styles.
+    /// </summary>
     public void TakeStored()
     {
         if (Slot is null)

@@ -1,13 +1,14 @@
 using System.IO.Pipelines;
+using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 
 namespace StyleMiddleware.Delivery;
 
-/// <summary>Stands in for the response body while an endpoint runs, and takes its writes through a body of ours.</summary>
+/// <summary>
+/// Stands in for the response body while an endpoint runs, and takes its writes through a body of ours.
+/// </summary>
 internal sealed class PageStream(PageBody body, IHttpResponseBodyFeature inner) : Stream, IHttpResponseBodyFeature
 {
-    private static readonly StreamPipeWriterOptions LeaveOpen = new(leaveOpen: true);
-
     private PipeWriter? writer;
 
     public override bool CanRead => false;
@@ -27,12 +28,11 @@ internal sealed class PageStream(PageBody body, IHttpResponseBodyFeature inner) 
     Stream IHttpResponseBodyFeature.Stream => this;
 
     // JSON and the like keep the server's own writer, which spares them a copy.
-    PipeWriter IHttpResponseBodyFeature.Writer =>
-        writer ??= body.MayBeHtml ? PipeWriter.Create(this, LeaveOpen) : inner.Writer;
+    PipeWriter IHttpResponseBodyFeature.Writer => writer ??= body.MayBeHtml ? new PagePipe(this) : inner.Writer;
 
     public async ValueTask FinishAsync()
     {
-        if (writer is not null && writer != inner.Writer)
+        if (writer is PagePipe)
         {
             await writer.CompleteAsync();
         }
@@ -94,7 +94,9 @@ internal sealed class PageStream(PageBody body, IHttpResponseBodyFeature inner) 
     )
     {
         body.Begin([], mayHold: false);
-        return inner.SendFileAsync(path, offset, count, cancellationToken);
+        return body.HasComments
+            ? SendFileFallback.SendFileAsync(this, path, offset, count, cancellationToken)
+            : inner.SendFileAsync(path, offset, count, cancellationToken);
     }
 
     async Task IHttpResponseBodyFeature.CompleteAsync()

@@ -5,7 +5,9 @@ using StyleMiddleware.Sheets;
 
 namespace StyleMiddleware.Delivery;
 
-/// <summary>Writes tags so that the response's policy allows them, and that of any later one that replays them.</summary>
+/// <summary>
+/// Writes tags so that the response's policy allows them, and that of any later one that replays them.
+/// </summary>
 internal sealed class PageTags(ResponseSecurity security, Collector collector)
 {
     private const string StylesAreBlocked =

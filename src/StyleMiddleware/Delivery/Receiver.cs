@@ -8,7 +8,9 @@ using StyleMiddleware.Themes;
 
 namespace StyleMiddleware.Delivery;
 
-/// <summary>What views render into, when that is only a string. A <see cref="Page"/> is one that is a response.</summary>
+/// <summary>
+/// What views render into, when that is only a string. A <see cref="Page"/> is one that is a response.
+/// </summary>
 internal class Receiver : IReceiver
 {
     public Receiver(HttpContext context, Site site, PageThemes themes)

@@ -4,7 +4,9 @@ using StyleMiddleware.Themes;
 
 namespace StyleMiddleware.Delivery;
 
-/// <summary>The one style element of a document that can load nothing else, such as a mail or a page to print.</summary>
+/// <summary>
+/// The one style element of a document that can load nothing else, such as a mail or a page to print.
+/// </summary>
 internal static class StandaloneCss
 {
     /// <exception cref="ArgumentException">There is no such theme.</exception>

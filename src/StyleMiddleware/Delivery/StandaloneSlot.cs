@@ -5,7 +5,9 @@ using StyleMiddleware.Sheets;
 
 namespace StyleMiddleware.Delivery;
 
-/// <summary>The place of the styles in a standalone document made of views. Razor writes it after the body has run.</summary>
+/// <summary>
+/// The place of the styles in a standalone document made of views. Razor writes it after the body has run.
+/// </summary>
 internal sealed class StandaloneSlot(Receiver receiver, string? theme, bool isAskedFor) : IHtmlContent
 {
     private string? body;

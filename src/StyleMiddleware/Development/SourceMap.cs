@@ -7,7 +7,9 @@ using StyleMiddleware.Sheets;
 
 namespace StyleMiddleware.Development;
 
-/// <summary>A version 3 source map, from each line of the readable sheet to where its declaration was written.</summary>
+/// <summary>
+/// A version 3 source map, from each line of the readable sheet to where its declaration was written.
+/// </summary>
 internal static class SourceMap
 {
     private const string Base64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";

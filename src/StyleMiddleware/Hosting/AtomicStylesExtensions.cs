@@ -58,8 +58,8 @@ public static class AtomicStylesExtensions
     }
 
     /// <summary>
-    /// The rules that some markup needs, for sending with it inside JSON or over a socket. Call it right after rendering,
-    /// and give the result to <c>atomicStyles.add</c> in the browser before the markup is shown.
+    /// The rules that some markup needs, for sending with it inside JSON or over a socket. Call it right after
+    /// rendering, and give the result to <c>atomicStyles.add</c> in the browser before the markup is shown.
     /// </summary>
     /// <param name="services">The services of the app, or of any of its scopes.</param>
     /// <param name="html">The markup.</param>

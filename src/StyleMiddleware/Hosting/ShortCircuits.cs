@@ -13,7 +13,9 @@ internal sealed class ShortCircuits(EndpointDataSource inner, Func<RequestDelega
 {
     public override IReadOnlyList<Endpoint> Endpoints => [.. inner.Endpoints.Select(Wrap)];
 
-    /// <summary>Call this while the pipeline is built: after all endpoints are mapped, and before routing reads them.</summary>
+    /// <summary>
+    /// Call this while the pipeline is built: after all endpoints are mapped, and before routing reads them.
+    /// </summary>
     public static void Enter(IEndpointRouteBuilder routes, Func<RequestDelegate, RequestDelegate> middleware)
     {
         var sources = routes.DataSources.ToList();

@@ -39,8 +39,8 @@ internal static class Nonces
         return IsBase64(nonce)
             ? nonce
             : throw new InvalidOperationException(
-                $"{nameof(AtomicStylesOptions)}.Nonce gave '{HtmlEncoder.Default.Encode(nonce)}', which is not a nonce. "
-                    + "Return only its base64 text, without 'nonce-' or quotes."
+                $"{nameof(AtomicStylesOptions)}.Nonce gave '{HtmlEncoder.Default.Encode(nonce)}', "
+                    + "which is not a nonce. Return only its base64 text, without 'nonce-' or quotes."
             );
     }
 

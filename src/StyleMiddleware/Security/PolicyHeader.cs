@@ -29,7 +29,9 @@ internal sealed class PolicyHeader(HttpContext context, ResponseSecurity securit
     private bool IsNotModified => context.Response.StatusCode == StatusCodes.Status304NotModified;
 
     /// <summary>Adds the policy to an HTML response whose tags are all known.</summary>
-    /// <param name="standalone">The style element of a standalone document that is being shown, which has no nonce.</param>
+    /// <param name="standalone">
+    /// The style element of a standalone document that is being shown, which has no nonce.
+    /// </param>
     public void Add(InlineText? standalone = null)
     {
         hashes = standalone is null ? security.Hashes : [.. security.Hashes, new(IsScript: false, standalone.Hash)];

@@ -56,7 +56,9 @@ internal sealed class ResponseSecurity
 
     public IReadOnlyCollection<InlineHash> Hashes => hashes ?? (IReadOnlyCollection<InlineHash>)[];
 
-    /// <summary>The nonce for the app's own code, which would rather have one than a reuse that it never asked for.</summary>
+    /// <summary>
+    /// The nonce for the app's own code, which would rather have one than a reuse that it never asked for.
+    /// </summary>
     public string? NonceForApp()
     {
         if (IsCached && reuse == Reuse.Possible && !context.Response.HasStarted)

@@ -104,7 +104,9 @@ internal static partial class ResponseReuse
     [GeneratedRegex("""(?<name>[\w-]+)(\s*=\s*("(?<value>[^"]*)"|(?<value>[^\s,]*)))?""")]
     private static partial Regex CacheDirective();
 
-    /// <summary>Read leniently, as caches read it. The framework's parser refuses a whole header for one slip.</summary>
+    /// <summary>
+    /// Read leniently, as caches read it. The framework's parser refuses a whole header for one slip.
+    /// </summary>
     private readonly struct CacheDirectives(StringValues header)
     {
         private readonly MatchCollection? all = header.Count == 0 ? null : CacheDirective().Matches(header.ToString());

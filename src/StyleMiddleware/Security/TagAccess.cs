@@ -28,14 +28,18 @@ internal sealed class TagAccess
     /// <summary>Whether no tag of this kind is allowed, ours or anyone's.</summary>
     public bool IsNone { get; }
 
-    /// <summary>Whether a file may be allowed. Under what name the app itself runs is not known until a request.</summary>
+    /// <summary>
+    /// Whether a file may be allowed. Under what name the app itself runs is not known until a request.
+    /// </summary>
     /// <param name="cdnUrl">The file's URL; null if it is the app's own.</param>
     public bool MayAllow(Uri? cdnUrl) =>
         cdnUrl is null
             ? lists.All(list => list.HasMark || list.MayAllowOwnUrls)
             : Allows(cdnUrl, new Uri($"{cdnUrl.Scheme}://{AnyOrigin.Authority}"), hasNonce: true);
 
-    /// <summary>Whether a tag in the response to a request may load a URL, which is absolute or starts with '/'.</summary>
+    /// <summary>
+    /// Whether a tag in the response to a request may load a URL, which is absolute or starts with '/'.
+    /// </summary>
     public bool Allows(string url, HttpRequest request, bool hasNonce)
     {
         if (url.StartsWith('/') && (hasNonce ? allowsOwnUrlsWithNonce : allowsOwnUrls))

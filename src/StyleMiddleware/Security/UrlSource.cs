@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace StyleMiddleware.Security;
 
-/// <summary>Matches an http or https URL against a source such as <c>https:</c> or <c>*.example.com:*/css/</c>.</summary>
+/// <summary>
+/// Matches an http or https URL against a source such as <c>https:</c> or <c>*.example.com:*/css/</c>.
+/// </summary>
 internal static partial class UrlSource
 {
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;

@@ -2,30 +2,43 @@ using Microsoft.AspNetCore.Http;
 
 namespace StyleMiddleware;
 
-/// <summary>The settings, read from the <c>AtomicStyles</c> section of configuration and again whenever it changes.</summary>
+/// <summary>
+/// The settings, read from the <c>AtomicStyles</c> section of configuration and again whenever it changes.
+/// </summary>
 public sealed class AtomicStylesOptions
 {
-    /// <summary>Tokens by theme name. A key is a token's path, such as <c>color:text</c> or <c>color-text</c>.</summary>
+    /// <summary>
+    /// Tokens by theme name. A key is a token's path, such as <c>color:text</c> or <c>color-text</c>.
+    /// </summary>
     public IDictionary<string, IDictionary<string, string>> Themes { get; } =
         new Dictionary<string, IDictionary<string, string>>(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>For each theme, the media query under which it applies while <c>&lt;html&gt;</c> has no <c>data-theme</c>.</summary>
+    /// <summary>
+    /// For each theme, the media query under which it applies while <c>&lt;html&gt;</c> has no <c>data-theme</c>.
+    /// </summary>
     public IDictionary<string, string> ThemeMedia { get; } =
         new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>How styles reach a page.</summary>
     public StyleDelivery Delivery { get; set; }
 
-    /// <summary>The size in bytes past which a page's critical CSS gives way to a blocking link. The default is 65,536.</summary>
+    /// <summary>
+    /// The size in bytes past which a page's critical CSS gives way to a blocking link. The default is 65,536.
+    /// </summary>
     public int InlineLimit { get; set; } = 65_536;
 
-    /// <summary>The cascade layer to put all rules in. By default there is none, because unlayered CSS beats any layer.</summary>
+    /// <summary>
+    /// The cascade layer to put all rules in. By default there is none, because unlayered CSS beats any layer.
+    /// </summary>
     public string? Layer { get; set; }
 
     /// <summary>Whether the sheet starts with the built-in reset.</summary>
     public bool Reset { get; set; }
 
-    /// <summary>A CDN's origin, such as <c>https://cdn.example.com</c>, to put before the sheet's URL and the app-relative URLs in styles.</summary>
+    /// <summary>
+    /// A CDN's origin, such as <c>https://cdn.example.com</c>, to put before the sheet's URL and the app-relative URLs
+    /// in styles.
+    /// </summary>
     public string? CdnOrigin { get; set; }
 
     /// <summary>The Content-Security-Policy to send.</summary>
@@ -44,12 +57,14 @@ public sealed class AtomicStylesOptions
 /// <summary>The Content-Security-Policy to send with HTML responses.</summary>
 public sealed class CspOptions
 {
-    /// <summary>The policy. <c>{inline}</c> becomes the response's nonce, or hashes where it is cached. Null sends none.</summary>
+    /// <summary>
+    /// The policy. <c>{inline}</c> becomes the response's nonce, or hashes where it is cached. Null sends none.
+    /// </summary>
     public string? Policy { get; set; }
 
     /// <summary>
-    /// Policies that replace <see cref="Policy"/> for a path such as <c>/admin</c> and all below it. Paths match by whole
-    /// segments in any case, and the longest wins. An empty text sends no policy.
+    /// Policies that replace <see cref="Policy"/> for a path such as <c>/admin</c> and all below it. Paths match by
+    /// whole segments in any case, and the longest wins. An empty text sends no policy.
     /// </summary>
     public IDictionary<string, string> Paths { get; } =
         new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);

@@ -3,7 +3,9 @@ using static StyleMiddleware.Settings.SettingsException;
 
 namespace StyleMiddleware.Settings;
 
-/// <summary>Checks the plain options, which code may have set as well as configuration, and gives each in one form.</summary>
+/// <summary>
+/// Checks the plain options, which code may have set as well as configuration, and gives each in one form.
+/// </summary>
 internal static class OptionChecks
 {
     private const string OutOfRange = "This is out of range. Remove it to get the default.";

@@ -2,7 +2,9 @@ using StyleMiddleware.Delivery;
 
 namespace StyleMiddleware.Sites;
 
-/// <summary>An app's site, which is replaced whole when settings or code change. A request keeps the one it began with.</summary>
+/// <summary>
+/// An app's site, which is replaced whole when settings or code change. A request keeps the one it began with.
+/// </summary>
 internal sealed class CurrentSite(Site first)
 {
     private volatile Site site = first;

@@ -67,7 +67,9 @@ internal sealed class StyleHost
         return host;
     }
 
-    /// <summary>The host of the app that some services belong to. One without our middleware, such as a worker, gets one now.</summary>
+    /// <summary>
+    /// The host of the app that some services belong to. One without our middleware, such as a worker, gets one now.
+    /// </summary>
     public static StyleHost For(IServiceProvider services) =>
         Hosts.GetValue(AppOf(services), _ => new StyleHost(services, configure: null, isInPipeline: false));
 

@@ -2,7 +2,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace StyleMiddleware.Themes;
 
-/// <summary>The themes of one rendering. In a request, the app is asked for its tokens once, when they are first needed.</summary>
+/// <summary>
+/// The themes of one rendering. In a request, the app is asked for its tokens once, when they are first needed.
+/// </summary>
 internal sealed class PageThemes(HttpContext? request, SiteThemes site)
 {
     private Task? loading;

@@ -5,7 +5,9 @@ using StyleMiddleware.Language.Syntax;
 
 namespace StyleMiddleware.Themes;
 
-/// <summary>Writes a theme's values in place of the <c>var()</c> that read them, for programs that have no such thing.</summary>
+/// <summary>
+/// Writes a theme's values in place of the <c>var()</c> that read them, for programs that have no such thing.
+/// </summary>
 internal sealed partial class TokenInliner
 {
     private readonly Dictionary<string, string> values;

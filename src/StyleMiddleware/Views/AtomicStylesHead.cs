@@ -7,7 +7,9 @@ using StyleMiddleware.Views;
 
 namespace StyleMiddleware;
 
-/// <summary>The place of the page's styles, in the <c>&lt;head&gt;</c> of a statically rendered Razor component.</summary>
+/// <summary>
+/// The place of the page's styles, in the <c>&lt;head&gt;</c> of a statically rendered Razor component.
+/// </summary>
 public sealed class AtomicStylesHead : ComponentBase
 {
     private string html = "";
@@ -65,7 +67,8 @@ public sealed class AtomicStylesHead : ComponentBase
         if (!string.IsNullOrEmpty(Theme))
         {
             throw new InvalidOperationException(
-                "'Theme' on <AtomicStylesHead> needs Standalone=\"true\". For a page's theme, write data-theme on <html>."
+                "'Theme' on <AtomicStylesHead> needs Standalone=\"true\". "
+                    + "For a page's theme, write data-theme on <html>."
             );
         }
 

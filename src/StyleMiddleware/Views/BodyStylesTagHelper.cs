@@ -9,7 +9,9 @@ using StyleMiddleware.Views;
 
 namespace StyleMiddleware.TagHelpers;
 
-/// <summary>Runs the templated delegates in <c>&lt;body&gt;</c>, which Razor would run only after the head has been written.</summary>
+/// <summary>
+/// Runs the templated delegates in <c>&lt;body&gt;</c>, which Razor would run only after the head has been written.
+/// </summary>
 [HtmlTargetElement("body")]
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class BodyStylesTagHelper : ViewTagHelper
@@ -54,7 +56,9 @@ public sealed class BodyStylesTagHelper : ViewTagHelper
         page.Head.CompleteBody();
     }
 
-    /// <summary>Copies content with its templates run. Without a target it only looks for them, which allocates nothing.</summary>
+    /// <summary>
+    /// Copies content with its templates run. Without a target it only looks for them, which allocates nothing.
+    /// </summary>
     private sealed class Copier(HtmlContentBuilder? target, Page page) : IHtmlContentBuilder
     {
         public bool HasTemplates { get; private set; }

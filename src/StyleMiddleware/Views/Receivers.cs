@@ -9,7 +9,9 @@ namespace StyleMiddleware.Views;
 /// <summary>Finds what a view is rendered into.</summary>
 internal static class Receivers
 {
-    /// <summary>Whether a context is one that code made by hand, to render a view to a string. A server has features of its own.</summary>
+    /// <summary>
+    /// Whether a context is one that code made by hand, to render a view to a string. A server has features of its own.
+    /// </summary>
     public static bool IsOutsideRequest(this HttpContext context) =>
         context.Features.Get<IHttpResponseFeature>()?.GetType() == typeof(HttpResponseFeature);
 

@@ -6,7 +6,9 @@ using StyleMiddleware.Delivery;
 
 namespace StyleMiddleware.TagHelpers;
 
-/// <summary>Hides the item that stands in an empty validation summary without the style that a policy would block.</summary>
+/// <summary>
+/// Hides the item that stands in an empty validation summary without the style that a policy would block.
+/// </summary>
 [HtmlTargetElement("div", Attributes = "asp-validation-summary")]
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class ValidationSummaryTagHelper : ViewTagHelper
@@ -26,7 +28,9 @@ public sealed class ValidationSummaryTagHelper : ViewTagHelper
         }
     }
 
-    /// <summary>The same for a summary from <c>Html.ValidationSummary</c>, or from a view without our tag helpers.</summary>
+    /// <summary>
+    /// The same for a summary from <c>Html.ValidationSummary</c>, or from a view without our tag helpers.
+    /// </summary>
     internal static void Mend(TagBuilder element, Page page)
     {
         var isSummary =

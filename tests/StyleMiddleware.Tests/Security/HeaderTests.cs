@@ -83,6 +83,21 @@ public class HeaderTests
         Assert.Contains("'sha256-", Assert.Single(hit.Policies()));
     }
 
+    [Fact]
+    public async Task An_empty_flush_of_the_pipe_sends_the_headers()
+    {
+        var gate = new TaskCompletionSource();
+        await using var server = await Server.StartAsync(isFirst: false, app => app.MapGet("/waiting", async context =>
+            {
+                context.Response.ContentType = "text/html";
+                await context.Response.BodyWriter.FlushAsync();
+                await gate.Task;
+            }));
+        using var response = await server.Client.GetAsync("/waiting", HttpCompletionOption.ResponseHeadersRead);
+        gate.SetResult();
+        Assert.Single(response.Policies());
+    }
+
     [Theory]
     [InlineData("/Mvc", "img-src 'self' data:")]
     [InlineData("/features/DYNAMIC", "img-src longer")]
