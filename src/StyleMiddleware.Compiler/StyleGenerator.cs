@@ -1,4 +1,5 @@
 using Microsoft.CodeAnalysis;
+using StyleMiddleware.Compiler.Chains;
 using StyleMiddleware.Compiler.Emitting;
 using StyleMiddleware.Compiler.Linking;
 using StyleMiddleware.Compiler.Model;
@@ -14,9 +15,20 @@ internal sealed class StyleGenerator : IIncrementalGenerator
     public const string LinkStep = "Link";
     public const string ViewStep = "View";
 
+    private const string TokensAttribute = $"{KnownSymbols.Namespace}.ThemeTokensAttribute";
+
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var linked = ReadProject(context).Select(Linker.Link).WithTrackingName(LinkStep);
+        var settings = context.AdditionalTextsProvider.Select((file, _) => SettingsReader.Read(file)).ToList();
+        var tokenClasses = context
+            .SyntaxProvider.ForAttributeWithMetadataName(TokensAttribute, AnyNode, ChainProjectReader.ReadTokenClass)
+            .ToList();
+        context.RegisterSourceOutput(tokenClasses.Combine(settings), (output, pair) =>
+            EmitTokens(output, pair.Left, pair.Right)
+        );
+
+        var project = ReadProject(context).With(settings, (project, all) => project with { Settings = all });
+        var linked = project.Select(Linker.Link).WithTrackingName(LinkStep);
 
         var assemblyName = context.CompilationProvider.Select((compilation, _) => NameIfStyled(compilation));
         context.RegisterSourceOutput(linked.Combine(assemblyName), (output, pair) =>
@@ -36,6 +48,7 @@ internal sealed class StyleGenerator : IIncrementalGenerator
         var members = ReadMembers(context.SyntaxProvider);
         var globals = ReadGlobals(context.SyntaxProvider);
         var compositions = ReadCompositions(context.SyntaxProvider);
+        var chains = context.CompilationProvider.Select(ChainProjectReader.Read);
         var views = ReadViews(viewFiles);
         var scopes = viewFiles.Combine(options).Select((pair, _) => pair.Right.ScopeOf(pair.Left)).ToList();
         var libraries = context.MetadataReferencesProvider.Select((file, _) => LibraryReader.Read(file)).ToList();
@@ -45,6 +58,7 @@ internal sealed class StyleGenerator : IIncrementalGenerator
             .With(members, (project, all) => project with { Members = all })
             .With(globals, (project, all) => project with { Globals = all })
             .With(compositions, (project, all) => project with { Compositions = all })
+            .With(chains, (project, all) => project with { Chains = all })
             .With(views, (project, all) => project with { Views = all })
             .With(scopes, (project, all) => project with { Scopes = all })
             .With(libraries, (project, all) => project with { Libraries = all });
@@ -97,9 +111,34 @@ internal sealed class StyleGenerator : IIncrementalGenerator
 
     private static void Emit(SourceProductionContext output, LinkedProject project, string? assemblyName)
     {
-        if (assemblyName is not null)
+        if (assemblyName is null)
         {
-            output.AddSource("Styles.g.cs", Emitter.Emit(project, assemblyName));
+            return;
+        }
+
+        output.AddSource("Styles.g.cs", Emitter.Emit(project, assemblyName));
+        if (project.Chains is { } chains)
+        {
+            output.AddSource("Chains.g.cs", ChainEmitter.Emit(chains, assemblyName));
+        }
+    }
+
+    private static void EmitTokens(
+        SourceProductionContext output,
+        EquatableArray<TokenClass> classes,
+        EquatableArray<SettingsFile> settings
+    )
+    {
+        if (classes.Count == 0)
+        {
+            return;
+        }
+
+        var tokens = SettingsTokens.In(settings);
+        output.AddSource("Tokens.g.cs", TokenEmitter.Emit(classes, tokens));
+        foreach (var finding in TokenEmitter.Check(classes, tokens))
+        {
+            output.ReportDiagnostic(finding.ToDiagnostic(tree: null));
         }
     }
 

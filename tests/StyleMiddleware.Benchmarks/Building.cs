@@ -3,7 +3,7 @@ using System.Diagnostics;
 namespace StyleMiddleware.Benchmarks;
 
 /// <summary>What styles add to a Release build, and how that, start-up and memory grow with ten times as many.</summary>
-internal sealed class Building(string oneClass, string manyClasses, string literal, string published)
+internal sealed class Building(string oneClass, string manyClasses, string chains, string literal, string published)
 {
     private const int WarmUps = 3;
     private const int Rounds = 9;
@@ -49,6 +49,13 @@ internal sealed class Building(string oneClass, string manyClasses, string liter
             large.rounds.ConvertAll(round => round.Literal),
             "ms"
         );
+        report.Add(
+            "Build, 1,000 chains in 50 views",
+            small.rounds.ConvertAll(round => round.Chains),
+            small.rounds.ConvertAll(round => round.Literal),
+            "ms"
+        );
+        Growth("Build time added, chains in views", round => round.Chains - round.Literal, "ms");
         Growth("Build time added, all styles in one class", round => round.OneClass - round.Literal, "ms");
         Growth("Build time added, 50 styles to a class", round => round.ManyClasses - round.Literal, "ms");
         Growth("Start-up to the first page", round => round.StartUp, "ms");
@@ -94,6 +101,11 @@ internal sealed class Building(string oneClass, string manyClasses, string liter
             Styled("one", _ => "S"),
             Styled("many", style => $"C{style / Sites.StylesInFile}")
         );
+        var chains = sites.WriteSite(
+            $"chains{views}",
+            [],
+            Pages((style, _) => $"style-name=\"@{SmallChain.Code(style)}\"")
+        );
         var literal = sites.WriteSite(
             $"literal{views}",
             null,
@@ -105,8 +117,9 @@ internal sealed class Building(string oneClass, string manyClasses, string liter
             )
         );
         await Command.DotnetAsync(manyClasses, "restore");
+        await Command.DotnetAsync(chains, "restore");
         await Command.DotnetAsync(literal, "restore");
-        return new Building(oneClass, manyClasses, literal, await Sites.PublishAsync(oneClass));
+        return new Building(oneClass, manyClasses, chains, literal, await Sites.PublishAsync(oneClass));
     }
 
     private static async Task<double> BuildAsync(string site)
@@ -119,17 +132,26 @@ internal sealed class Building(string oneClass, string manyClasses, string liter
     private async Task<Round> RunAsync()
     {
         var (one, many, plain) = (await BuildAsync(oneClass), await BuildAsync(manyClasses), await BuildAsync(literal));
+        var chained = await BuildAsync(chains);
         using var site = await Running.StartAsync(published);
         var watch = Stopwatch.StartNew();
         await site.Client.GetStringAsync("/P0");
         return new Round(
             one,
             many,
+            chained,
             plain,
             (site.StartUp + watch.Elapsed).TotalMilliseconds,
             await site.NumberAsync("/heap") / 1000
         );
     }
 
-    private sealed record Round(double OneClass, double ManyClasses, double Literal, double StartUp, double Heap);
+    private sealed record Round(
+        double OneClass,
+        double ManyClasses,
+        double Chains,
+        double Literal,
+        double StartUp,
+        double Heap
+    );
 }

@@ -25,4 +25,13 @@ public partial class Operations
 
     [Benchmark]
     public StyleSet NewDynamicValue() => [Card, Width(++width)];
+
+    [Benchmark]
+    public StyleSet ChainRunBefore() => Sx.Display.Flex.P(4).Color("#123").Hover(Sx.Color.Red);
+
+    [Benchmark]
+    public StyleSet ChainWithValueSeenBefore() => Sx.Display.Flex.P(4).W(width);
+
+    [Benchmark]
+    public StyleSet ChainWithNewValue() => Sx.Display.Flex.P(4).W(++width);
 }

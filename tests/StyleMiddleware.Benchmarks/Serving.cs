@@ -28,6 +28,7 @@ internal static class Serving
             [
                 ("Flat", Start + Sites.Document(Flat(Ours))),
                 ("Loop", Start + Sites.Document(Loop(Ours))),
+                ("Chains", Sites.Document(Flat(i => $"style-name=\"@{SmallChain.Code(i % Styles)}\""))),
                 ("Dynamic", Start + Sites.Document(Dynamic(Ours))),
             ]
         );
@@ -49,19 +50,25 @@ internal static class Serving
         var (whenOn, whenOff) = (Classes(on), Classes(off));
         string Literal(int i) =>
             i % 5 == 0 ? $"class=\"@(on ? \"{whenOn[i]}\" : \"{whenOff[i]}\")\"" : $"class=\"{whenOn[i]}\"";
+        var chains = await lowered.Client.GetStringAsync("/Chains");
+        var ofChains = Classes(chains);
         var twin = sites.WriteSite(
             "literal",
             null,
             [
                 ("Flat", Start + Sites.Document(Flat(Literal), Head(on))),
                 ("Loop", Start + Sites.Document(Loop(Literal), Head(loop))),
+                ("Chains", Sites.Document(Flat(i => $"class=\"{ofChains[i]}\""), Head(chains))),
             ]
         );
         sites.Write("literal/wwwroot/site.css", await lowered.Client.GetStringAsync(Sites.SheetOf(on)));
         using var literal = await Running.StartAsync(await Sites.PublishAsync(twin));
-        if (await literal.Client.GetStringAsync("/Flat") != on || await literal.Client.GetStringAsync("/Loop") != loop)
+        foreach (var (path, ours) in new[] { ("/Flat", on), ("/Loop", loop), ("/Chains", chains) })
         {
-            throw new InvalidOperationException("The two sites do not send the same HTML.");
+            if (await literal.Client.GetStringAsync(path) != ours)
+            {
+                throw new InvalidOperationException($"The two sites do not send the same HTML for {path}.");
+            }
         }
 
         var runs = await CompareAsync(
@@ -73,16 +80,18 @@ internal static class Serving
             (lowered, Sites.SheetOf(on)),
             (unlowered, "/Flat"),
             (lowered, "/Dynamic"),
-            (lowered, "/Dynamic?new")
+            (lowered, "/Dynamic?new"),
+            (literal, "/Chains"),
+            (lowered, "/Chains")
         );
-        void Rows(string what, int ours, int against, bool hasTargets)
+        void Rows(string what, int ours, int against, bool hasTargets, double leastRate = 0.9)
         {
             report.Add(
                 $"{what}: requests",
                 runs[ours].Rates,
                 runs[against].Rates,
                 "/s",
-                atLeast: hasTargets ? 0.9 : null
+                atLeast: hasTargets ? leastRate : null
             );
             report.Add(
                 $"{what}: allocated per request",
@@ -95,6 +104,7 @@ internal static class Serving
 
         Rows("1,000 elements written out", 1, 0, hasTargets: true);
         Rows("1,000 elements from a loop", 3, 2, hasTargets: true);
+        Rows("1,000 elements with constant chains", 10, 9, hasTargets: true, leastRate: 0.95);
         report.Add("The sheet, against `MapStaticAssets`: requests", runs[5].Rates, runs[4].Rates, "/s", atLeast: 1);
         Rows("Not lowered", 6, 0, hasTargets: false);
         Rows("100 dynamic values, seen before", 7, 0, hasTargets: false);

@@ -7,7 +7,8 @@ namespace StyleMiddleware.Compiler.Linking;
 /// <summary>Composes at build time what code and views will compose, so that the sheet has those classes too.</summary>
 /// <param name="names">The members, all compiled.</param>
 /// <param name="inline">The <c>css</c> attributes, all compiled.</param>
-internal sealed class CompositionLinker(NameIndex names, IEnumerable<Entry> inline)
+/// <param name="chains">The chains, all compiled.</param>
+internal sealed class CompositionLinker(NameIndex names, IEnumerable<Entry> inline, ChainLinker chains)
 {
     private readonly Dictionary<string, Entry> inlineByText = inline.ToDictionary(entry => entry.FullName);
 
@@ -23,7 +24,7 @@ internal sealed class CompositionLinker(NameIndex names, IEnumerable<Entry> inli
 
     private EquatableArray<Entry> EntriesOf(Composition composition, EquatableArray<string> branch)
     {
-        var named = branch.Select(name => Guess(name, composition.Container)).OfType<Entry>();
+        var named = branch.Select(name => Guess(name, composition.Container) ?? chains.Find(name)).OfType<Entry>();
         return composition.Inline is { } css ? [.. named, inlineByText[css]] : [.. named];
     }
 

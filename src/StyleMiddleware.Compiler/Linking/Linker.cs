@@ -15,10 +15,12 @@ internal sealed class Linker
     private readonly List<Entry> members;
     private readonly List<Entry> inline;
     private readonly NameIndex names;
+    private readonly ProjectTokens tokens;
 
-    private Linker(StyleProject project)
+    private Linker(StyleProject project, ProjectTokens tokens)
     {
         this.project = project;
+        this.tokens = tokens;
         errors = new ErrorLog(hasBrokenGlobal: project.Globals.Any(css => Parsed.Of(css).Problem is not null));
         libraries = LibraryTable.Decode(project.Libraries, errors);
         members = [.. project.Members.Select(member => new Entry(member))];
@@ -30,8 +32,11 @@ internal sealed class Linker
         names = new NameIndex(members.Concat(shared.Select(member => new Entry(member))));
     }
 
-    public static LinkedProject Link(StyleProject project, CancellationToken cancellation) =>
-        new Linker(InStableOrder(project)).Link(cancellation);
+    public static LinkedProject Link(StyleProject project, CancellationToken cancellation)
+    {
+        var tokens = new ProjectTokens(project.Settings);
+        return new Linker(InStableOrder(tokens.FillIn(project)), tokens).Link(cancellation);
+    }
 
     // The order of files can differ between machines, and must not reach the table.
     private static StyleProject InStableOrder(StyleProject project)
@@ -45,6 +50,10 @@ internal sealed class Linker
         {
             Members = [.. ByPlace(project.Members, member => member.Css)],
             Globals = [.. ByPlace(project.Globals, css => css)],
+            Chains = project.Chains with
+            {
+                Chains = [.. ByPlace(project.Chains.Chains, found => new CssSource("", found.Chain.Place, []))],
+            },
             Views = [.. project.Views.OrderBy(view => view.Path.Replace('\\', '/'), StringComparer.Ordinal)],
             Scopes = [.. project.Scopes.OrderBy(scope => scope.View, StringComparer.Ordinal)],
         };
@@ -63,19 +72,29 @@ internal sealed class Linker
         var resolver = new Resolver(project, names, media, errors);
         var compiled = CompileMembers(resolver, cancellation);
         var globalRules = globals.Compile(resolver.ScopeFor(container: "", parameters: []));
-        var composed = Compose();
+        var chains = new ChainLinker(project, IndexChains(ownMedia), cancellation);
+        var composed = Compose(chains);
 
         var table = new StyleTable(
             [.. libraries.Select(library => library.Name)],
-            compiled,
+            [.. compiled, .. chains.Members],
             composed,
             globalRules,
             ownMedia,
             [.. project.Scopes.Select(scope => new KeyValuePair<string, string>(scope.View, scope.Attribute))]
         );
         var inViews = project.Views.SelectMany(view => view.Findings).Concat(ViewImports.Check(project.Views));
-        var findings = errors.Findings.Concat(inViews).Distinct();
-        return new LinkedProject(TableWriter.Encode(table), project.Members, [.. findings]);
+        var findings = errors.Findings.Concat(chains.Errors).Concat(inViews).Distinct();
+        var forChains = project.Chains.CanHaveChains ? chains.Result(libraries.Count) : null;
+        return new LinkedProject(TableWriter.Encode(table), project.Members, forChains, [.. findings]);
+    }
+
+    private ChainIndex IndexChains(IEnumerable<KeyValuePair<string, string>> ownMedia)
+    {
+        Member? FindMember(string name) => names.Find(name, container: "") is [var only] ? only.Member : null;
+
+        var media = libraries.SelectMany(library => library.Table.CustomMedia).Concat(ownMedia);
+        return new ChainIndex(project, media, FindMember, tokens.TextOf);
     }
 
     private CustomMedia MediaOfLibraries()
@@ -102,7 +121,7 @@ internal sealed class Linker
     }
 
     /// <summary>The classes that compositions need, beyond those of the members and libraries.</summary>
-    private List<Rule> Compose()
+    private List<Rule> Compose(ChainLinker chains)
     {
         var classes = new ClassList(libraries.Select(library => library.Table), errors);
         foreach (var entry in members.Concat(inline))
@@ -110,8 +129,10 @@ internal sealed class Linker
             classes.Add(entry.Member?.StaticRules ?? [], entry.Declaration?.Css.Whole);
         }
 
+        classes.Add(chains.Members.SelectMany(member => member.StaticRules), place: null);
+
         var compositions = project.Compositions.Concat(project.Views.SelectMany(view => view.Compositions));
-        var added = classes.Add(new CompositionLinker(names, inline).RulesOf(compositions), place: null);
+        var added = classes.Add(new CompositionLinker(names, inline, chains).RulesOf(compositions), place: null);
         return [.. added.OrderBy(rule => rule.Name, StringComparer.Ordinal)];
     }
 }

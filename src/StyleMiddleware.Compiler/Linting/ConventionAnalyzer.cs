@@ -21,7 +21,7 @@ internal sealed class ConventionAnalyzer : CssAnalyzer
 
     private static IEnumerable<Finding> Check(LintedCss linted, IReadOnlyList<Node> block) =>
         [
-            .. OrderRule.Check(linted, block),
+            .. linted.IsChain ? [] : OrderRule.Check(linted, block),
             .. block.OfType<DeclarationNode>().SelectMany(node => PhysicalRule.Check(linted.Css, node)),
         ];
 }

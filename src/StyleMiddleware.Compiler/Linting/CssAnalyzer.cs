@@ -12,7 +12,7 @@ namespace StyleMiddleware.Compiler.Linting;
 /// <summary>Finds the mistakes in some CSS that parses.</summary>
 internal delegate IEnumerable<Finding> CssCheck(LintedCss linted);
 
-/// <summary>Runs a check over the CSS in every attribute and view.</summary>
+/// <summary>Runs a check over the CSS in every attribute, chain and view.</summary>
 internal abstract class CssAnalyzer : DiagnosticAnalyzer
 {
     public sealed override void Initialize(AnalysisContext context)
@@ -23,7 +23,10 @@ internal abstract class CssAnalyzer : DiagnosticAnalyzer
         {
             var check = CheckFor(start.Compilation, start.Options);
             start.RegisterSyntaxNodeAction(found => CheckAttribute(found, check), SyntaxKind.Attribute);
-            start.RegisterAdditionalFileAction(found => CheckView(found, check));
+
+            var chains = new ChainLinter(start.Compilation, check);
+            start.RegisterSemanticModelAction(found => CheckChains(found, chains));
+            start.RegisterAdditionalFileAction(found => CheckView(found, check, chains));
         });
     }
 
@@ -56,7 +59,15 @@ internal abstract class CssAnalyzer : DiagnosticAnalyzer
         }
     }
 
-    private static void CheckView(AdditionalFileAnalysisContext context, CssCheck check)
+    private static void CheckChains(SemanticModelAnalysisContext context, ChainLinter chains)
+    {
+        foreach (var finding in chains.Check(context.SemanticModel, context.CancellationToken))
+        {
+            context.ReportDiagnostic(finding.ToDiagnostic(context.SemanticModel.SyntaxTree));
+        }
+    }
+
+    private static void CheckView(AdditionalFileAnalysisContext context, CssCheck check, ChainLinter chains)
     {
         var file = context.AdditionalFile;
         if (!ViewReader.IsView(file))
@@ -65,12 +76,13 @@ internal abstract class CssAnalyzer : DiagnosticAnalyzer
         }
 
         var text = file.GetText(context.CancellationToken) ?? SourceText.From("");
-        foreach (var style in ViewReader.Read(file, context.CancellationToken).Inline)
+        var view = ViewReader.Read(file, context.CancellationToken);
+        var inAttributes = view.Inline.SelectMany(style =>
+            Run(check, new(style.Css, text, IsStyle: true, Method: null))
+        );
+        foreach (var finding in inAttributes.Concat(chains.Check(view, text)))
         {
-            foreach (var finding in Run(check, new LintedCss(style.Css, text, IsStyle: true, Method: null)))
-            {
-                context.ReportDiagnostic(finding.ToDiagnostic(tree: null));
-            }
+            context.ReportDiagnostic(finding.ToDiagnostic(tree: null));
         }
     }
 

@@ -14,6 +14,9 @@ internal sealed record LintedCss(CssSource Css, SourceText File, bool IsStyle, M
 {
     private readonly Parsed parsed = Parsed.Of(Css);
 
+    /// <summary>Whether the steps of a chain spell it, so that the file holds only some of its text.</summary>
+    public bool IsChain { get; init; }
+
     public bool Parses => parsed.Problem is null;
 
     public IReadOnlyList<Node> Nodes => parsed.Nodes;

@@ -7,7 +7,7 @@ namespace StyleMiddleware.Compiler.Linting;
 /// <summary>Finds <c>animation: FadeIn</c>, where <c>FadeIn</c> is a member.</summary>
 internal static class MissingDollarRule
 {
-    public static IEnumerable<Finding> Check(CssSource css, DeclarationNode node, Compilation compilation)
+    public static IEnumerable<Finding> Check(LintedCss linted, DeclarationNode node, Compilation compilation)
     {
         if (node.Property is not ("animation" or "animation-name" or "view-transition-name" or "view-transition-class"))
         {
@@ -18,10 +18,11 @@ internal static class MissingDollarRule
         {
             if (FindName(compilation, word.Value) is { } member)
             {
-                var mended = $"${member.ContainingType.Name}.{member.Name}";
-                var message =
-                    $"'{word.Text}' is a member's name, which the browser does not know. Did you mean '{mended}'?";
-                yield return css.Report(Diagnostics.MissingDollar, word.Range, message, mended);
+                var name = $"{member.ContainingType.Name}.{member.Name}";
+                var mended = linted.IsChain ? null : "$" + name;
+                var hint = linted.IsChain ? $"Pass {name} itself to the step." : $"Did you mean '{mended}'?";
+                var message = $"'{word.Text}' is a member's name, which the browser does not know. {hint}";
+                yield return linted.Css.Report(Diagnostics.MissingDollar, word.Range, message, mended);
             }
         }
     }

@@ -23,6 +23,7 @@ internal sealed class StyleAnalyzer : CssAnalyzer
             Diagnostics.BadQuery,
             Diagnostics.MissingDollar,
             Diagnostics.LegacyEncoding,
+            Diagnostics.WrongToken,
         ];
 
     protected override CssCheck CheckFor(Compilation compilation, AnalyzerOptions options) =>
@@ -33,6 +34,7 @@ internal sealed class StyleAnalyzer : CssAnalyzer
     {
         private readonly DeclarationRule declarations = new();
         private readonly TokenRule tokens = new(compilation, options.AdditionalFiles);
+        private readonly TokenKindRule tokenKinds = new(options.AdditionalFiles);
         private readonly EncodingRule encoding = new(options.AnalyzerConfigOptionsProvider.NamesCodePage());
 
         public IEnumerable<Finding> Check(LintedCss linted)
@@ -68,9 +70,10 @@ internal sealed class StyleAnalyzer : CssAnalyzer
             [
                 .. declarations.Check(linted.Css, node),
                 .. tokens.Check(linted.Css, node),
+                .. linted.IsChain ? tokenKinds.Check(linted.Css, node) : [],
                 .. MathRule.Check(linted.Css, node),
                 .. MissingUnitRule.Check(linted, node),
-                .. MissingDollarRule.Check(linted.Css, node, compilation),
+                .. MissingDollarRule.Check(linted, node, compilation),
             ];
     }
 }

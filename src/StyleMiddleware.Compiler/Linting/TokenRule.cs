@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 using StyleMiddleware.Compiler.Model;
 using StyleMiddleware.Compiler.Reading;
 using StyleMiddleware.Language;
+using StyleMiddleware.Language.Chains;
 using StyleMiddleware.Language.Syntax;
 
 namespace StyleMiddleware.Compiler.Linting;
@@ -18,7 +19,9 @@ internal sealed class TokenRule(Compilation compilation, IReadOnlyList<Additiona
         RegexOptions.CultureInvariant
     );
 
-    private readonly Lazy<HashSet<string>> tokens = new(() => [.. SettingsReader.TokensIn(files)]);
+    private readonly Lazy<HashSet<string>> tokens = new(() =>
+        [.. SettingsTokens.In(SettingsReader.FilesIn(files)).Select(token => token.Name)]
+    );
 
     // Searching all of the project's text is slow, but happens only once a name is under suspicion.
     private readonly Lazy<HashSet<string>> declared = new(() => [.. DeclaredNames(compilation, files)]);
@@ -58,7 +61,9 @@ internal sealed class TokenRule(Compilation compilation, IReadOnlyList<Additiona
 
     private string? TokenMeantBy(Token name)
     {
-        if (name.Value.Length < ShortestName || tokens.Value.Contains(name.Value))
+        // Spacing steps read their token whether or not a theme has it.
+        var isExempt = name.Value.Length < ShortestName || name.Value == Numbers.SpacingToken;
+        if (isExempt || tokens.Value.Contains(name.Value))
         {
             return null;
         }

@@ -1,25 +1,45 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using StyleMiddleware.Compiler.Model;
 using StyleMiddleware.Compiler.Reading;
 
 namespace StyleMiddleware.Compiler.Lowering;
 
 /// <summary>
-/// Tells which <c>style-name</c> expressions name only generated properties. Those always give the same style and do
-/// nothing else, so a view can read them once.
+/// Tells which of a view's <c>style-name</c> expressions are constant, so that it can read them once.
 /// </summary>
-internal sealed class ConstantStyles(ClassDeclarationSyntax view, SemanticModel model)
+internal sealed class ConstantStyles
 {
-    private readonly Dictionary<string, bool> isGeneratedByName = [];
+    private readonly Dictionary<string, ISymbol?> symbolsByName = [];
+    private readonly SemanticModel model;
+    private readonly int topOfClass;
+    private readonly ConstantExpressions expressions;
 
     // Names are bound as if at the top of the class, which spares binding the view's body. So no local may hide one.
-    private readonly HashSet<string> locals = [.. DeclaredNames(view)];
+    private readonly HashSet<string> locals;
 
-    /// <summary>The expression's text without Razor's directives, if it is constant; otherwise null.</summary>
-    public string? Text(ExpressionSyntax expression) =>
-        IsConstant(expression) ? string.Concat(expression.DescendantTokens().Select(token => token.Text)) : null;
+    public ConstantStyles(ClassDeclarationSyntax view, SemanticModel model)
+    {
+        this.model = model;
+        topOfClass = view.OpenBraceToken.Span.End;
+        locals = [.. DeclaredNames(view)];
+        expressions = new ConstantExpressions(model, topOfClass, Bind);
+    }
+
+    /// <summary>The expression's text, if it is constant; otherwise null.</summary>
+    public string? Text(ExpressionSyntax expression)
+    {
+        var tokens = expression.DescendantTokens().ToList();
+        if (tokens.Exists(NamesLocal) || !expressions.IsConstant(expression))
+        {
+            return null;
+        }
+
+        // What may not compile keeps Razor's directives, so that its errors name the view.
+        return IsSureToCompile(expression)
+            ? string.Concat(tokens.Select(token => token.Text))
+            : $"\n{expression.ToFullString()}\n#line hidden\n#nullable disable\n";
+    }
 
     private static IEnumerable<string> DeclaredNames(ClassDeclarationSyntax view) =>
         view.DescendantTokens(node => node.ContainsDirectives || !IsRazors(node))
@@ -31,57 +51,33 @@ internal sealed class ConstantStyles(ClassDeclarationSyntax view, SemanticModel 
         node is ExpressionStatementSyntax or VariableDeclaratorSyntax
         && node.GetFirstToken().Text.StartsWith("__", StringComparison.Ordinal);
 
-    private static bool IsNamePart(SyntaxNode node) => node is IdentifierNameSyntax or MemberAccessExpressionSyntax;
+    private bool NamesLocal(SyntaxToken token) =>
+        token.Parent is IdentifierNameSyntax name
+        && (name.Parent as MemberAccessExpressionSyntax)?.Name != name
+        && locals.Contains(token.ValueText);
 
-    private static bool IsGeneratedStyle(ISymbol? symbol)
-    {
-        if (symbol is not IPropertySymbol { IsStatic: true })
-        {
-            return false;
-        }
-
-        // The warning for an obsolete member must point into the view, so such a member is read where it stands.
-        var attributes = symbol.GetAttributes();
-        var isObsolete = attributes.Any(attribute => attribute.AttributeClass?.Name == nameof(ObsoleteAttribute));
-        var isStyle = attributes.Any(attribute =>
-            KnownSymbols.KindOf(attribute) is DeclaredAs.Css or DeclaredAs.Marker
-        );
-        return isStyle && !isObsolete;
-    }
-
-    private bool IsConstant(ExpressionSyntax expression) =>
+    private bool IsSureToCompile(ExpressionSyntax expression) =>
         expression switch
         {
-            IdentifierNameSyntax or MemberAccessExpressionSyntax => IsConstantName(expression),
-            ParenthesizedExpressionSyntax inner => IsConstant(inner.Expression),
-            CollectionExpressionSyntax list => list.Elements.All(IsConstantElement),
+            CollectionExpressionSyntax list => list
+                .Elements.OfType<ExpressionElementSyntax>()
+                .All(item => IsSureToCompile(item.Expression)),
+            IdentifierNameSyntax or MemberAccessExpressionSyntax => KnownSymbols.IsStyleSet(
+                (Bind(expression) as IPropertySymbol)?.Type
+            ),
             _ => expression.IsKind(SyntaxKind.NullLiteralExpression),
         };
-
-    private bool IsConstantElement(CollectionElementSyntax element) =>
-        element is ExpressionElementSyntax item && IsConstant(item.Expression);
-
-    private bool IsConstantName(ExpressionSyntax name)
-    {
-        if (!name.DescendantNodes().All(IsNamePart) || locals.Contains(name.GetFirstToken().ValueText))
-        {
-            return false;
-        }
-
-        var text = name.ToString();
-        if (!isGeneratedByName.TryGetValue(text, out var isGenerated))
-        {
-            isGenerated = IsGeneratedStyle(Bind(name));
-            isGeneratedByName[text] = isGenerated;
-        }
-
-        return isGenerated;
-    }
 
     private ISymbol? Bind(ExpressionSyntax name)
     {
         const SpeculativeBindingOption AsExpression = SpeculativeBindingOption.BindAsExpression;
-        var topOfClass = view.OpenBraceToken.Span.End;
-        return model.GetSpeculativeSymbolInfo(topOfClass, name.WithoutTrivia(), AsExpression).Symbol;
+        var text = name.ToString();
+        if (!symbolsByName.TryGetValue(text, out var symbol))
+        {
+            symbol = model.GetSpeculativeSymbolInfo(topOfClass, name.WithoutTrivia(), AsExpression).Symbol;
+            symbolsByName[text] = symbol;
+        }
+
+        return symbol;
     }
 }

@@ -63,6 +63,9 @@ internal static class Diagnostics
     public static readonly DiagnosticDescriptor NotLowered = Warning("ATOM030", "Views that cannot be lowered");
     public static readonly DiagnosticDescriptor LegacyEncoding = Warning("ATOM031", "CSS in a legacy code page");
 
+    public static readonly DiagnosticDescriptor WrongToken = Warning("ATOM040", "Theme token of the wrong kind");
+    public static readonly DiagnosticDescriptor NoTokens = Warning("ATOM041", "No theme tokens to generate");
+
     public static DiagnosticDescriptor For(ProblemKind kind) =>
         kind switch
         {

@@ -11,6 +11,10 @@ internal sealed record StyleProject(string Folder)
     /// <summary>The compositions in C# files. Each view holds its own.</summary>
     public EquatableArray<Composition> Compositions { get; init; } = [];
 
+    public ChainProject Chains { get; init; } = ChainProject.None;
+
+    public EquatableArray<SettingsFile> Settings { get; init; } = [];
+
     public EquatableArray<View> Views { get; init; } = [];
 
     public EquatableArray<ViewScope> Scopes { get; init; } = [];

@@ -16,7 +16,9 @@ internal sealed record View(
     EquatableArray<Finding> Findings
 )
 {
-    public bool ConcernsStyles => FirstUse is not null || AddsTagHelper || Findings.Count > 0;
+    public EquatableArray<FoundChain> Chains { get; init; } = [];
+
+    public bool ConcernsStyles => FirstUse is not null || AddsTagHelper || Findings.Count > 0 || Chains.Count > 0;
 }
 
 /// <summary>A view's CSS isolation.</summary>

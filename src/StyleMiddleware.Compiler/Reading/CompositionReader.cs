@@ -19,7 +19,9 @@ internal static class CompositionReader
 
     public static Composition? Read(SyntaxNode node, SemanticModel model, CancellationToken cancellation)
     {
-        if (!KnownSymbols.IsStyleSet(model.GetTypeInfo(node, cancellation).ConvertedType))
+        // A list with a chain in it has no type yet, because Sx is generated.
+        var hasChain = node.DescendantNodes().Any(IsChain);
+        if (!hasChain && !KnownSymbols.IsStyleSet(model.GetTypeInfo(node, cancellation).ConvertedType))
         {
             return null;
         }
@@ -28,7 +30,7 @@ internal static class CompositionReader
         return new Composition(KnownSymbols.FullName(container), Branches(node));
     }
 
-    /// <summary>The names that the expression lists, once for each way through its conditionals.</summary>
+    /// <summary>The names and chains that the expression lists, once for each way through its conditionals.</summary>
     public static EquatableArray<EquatableArray<string>> Branches(SyntaxNode expression) =>
         [.. Branches(expression, depth: 0).Select(branch => new EquatableArray<string>(branch)).Distinct()];
 
@@ -48,6 +50,7 @@ internal static class CompositionReader
 
         return node switch
         {
+            _ when IsChain(node) => OneBranch(node.ToString()),
             IdentifierNameSyntax or MemberAccessExpressionSyntax => OneBranch(NameOf(node)),
             ConditionalExpressionSyntax choice => Either(choice.WhenTrue, choice.WhenFalse),
             SwitchExpressionSyntax { Arms.Count: > 0 } choice => Either(choice.Arms.Select(arm => arm.Expression)),
@@ -59,6 +62,9 @@ internal static class CompositionReader
             _ => OneBranch(),
         };
     }
+
+    private static bool IsChain(SyntaxNode node) =>
+        node is InvocationExpressionSyntax or MemberAccessExpressionSyntax && node.GetFirstToken().Text == "Sx";
 
     private static List<string[]> OneBranch(params string[] names) => [names];
 

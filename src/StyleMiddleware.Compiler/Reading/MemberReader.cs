@@ -46,6 +46,11 @@ internal static class MemberReader
 
         var argument = attribute.ConstructorArguments.FirstOrDefault();
         var css = argument.Kind == TypedConstantKind.Primitive ? argument.Value as string : null;
+        if (css is null && syntax.ArgumentList?.Arguments is [var written])
+        {
+            css = ConstantText.Of(written.Expression, model);
+        }
+
         return StringLiterals.Read(syntax, css, model);
     }
 

@@ -1,42 +1,38 @@
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
+using StyleMiddleware.Compiler.Model;
 using StyleMiddleware.Language;
 using StyleMiddleware.Language.Syntax;
 
 namespace StyleMiddleware.Compiler.Reading;
 
-/// <summary>Reads the names of theme tokens from a project's appsettings files.</summary>
+/// <summary>A configuration key and its value. An array's is its items, joined by commas.</summary>
+internal sealed record Setting(string Key, string? Value);
+
+/// <summary>Reads a project's appsettings files.</summary>
 internal static class SettingsReader
 {
-    private const string Themes = "AtomicStyles:Themes:";
+    private static readonly Regex SettingsPath = new(@"(?<=^|[\\/])appsettings[^\\/]*\.json$", RegexOptions.IgnoreCase);
+    private static readonly Regex GenericFamily = new(
+        "^((ui-)?(serif|sans-serif|monospace)|cursive|fantasy|system-ui)$"
+    );
+    private static readonly Regex NoFontName = new(@"^([.#\d]|$)|^(?!var\().*\(");
+    private static readonly Regex NeedsNoQuotes = new(@"^[""']|[(,]|^[\w-]+$");
 
-    private static readonly Regex SettingsPath = new(@"(^|[\\/])appsettings[^\\/]*\.json$", RegexOptions.IgnoreCase);
+    public static SettingsFile? Read(AdditionalText file) =>
+        SettingsPath.Match(file.Path) is { Success: true } name
+            ? new SettingsFile(name.Value, file.GetText()?.ToString() ?? "")
+            : null;
 
-    /// <summary>The custom property of each token of each theme.</summary>
-    public static IEnumerable<string> TokensIn(IEnumerable<AdditionalText> files) =>
-        files
-            .Where(file => SettingsPath.IsMatch(file.Path))
-            .SelectMany(file => KeysIn(file.GetText()?.ToString() ?? ""))
-            .Select(TokenOf)
-            .OfType<string>();
-
-    private static string? TokenOf(string key)
-    {
-        if (!key.StartsWith(Themes, StringComparison.OrdinalIgnoreCase))
-        {
-            return null;
-        }
-
-        var themeEnd = key.IndexOf(':', Themes.Length);
-        return themeEnd < 0 ? null : "--" + TokenName.For(key.Substring(themeEnd + 1));
-    }
+    public static IEnumerable<SettingsFile> FilesIn(IEnumerable<AdditionalText> files) =>
+        files.Select(Read).OfType<SettingsFile>();
 
     // No JSON library is sure to be in the compiler's process, but JSON with comments reads well enough as CSS tokens.
-    private static List<string> KeysIn(string json)
+    public static List<Setting> SettingsIn(string json)
     {
         try
         {
-            return [.. KeysIn(Tokenizer.ReadSource(json).FindAll(token => !token.IsSpace), prefix: "")];
+            return [.. SettingsIn(Tokenizer.ReadSource(WithCssEscapes(json)).FindAll(token => !token.IsGap), key: "")];
         }
         catch (ProblemException)
         {
@@ -44,20 +40,57 @@ internal static class SettingsReader
         }
     }
 
-    /// <summary>The configuration keys of a JSON value: those of its plain values and of its arrays.</summary>
-    private static IEnumerable<string> KeysIn(List<Token> value, string prefix)
+    private static string WithCssEscapes(string json) =>
+        Regex.Replace(json, @"\\(u(?<code>[0-9a-fA-F]{4})|.)", escape => escape.Value[1] switch
+            {
+                'u' => $"\\{escape.Groups["code"].Value} ",
+                'b' or 'f' or 'n' or 'r' or 't' => " ",
+                _ => escape.Value,
+            });
+
+    private static IEnumerable<Setting> SettingsIn(List<Token> value, string key)
     {
-        if (value.At(0)?.Is('{') == true)
+        if (value.IsAt(0, '{'))
         {
+            // A property is its name, a colon and its value.
             var properties = value.Inside(0).SplitAtCommas().Where(property => property.Count > 2);
-            return properties.SelectMany(property => KeysInProperty(property, prefix));
+            return properties.SelectMany(property =>
+                SettingsIn(property.Trim(2, property.Count), Join(key, property[0].Value))
+            );
         }
 
-        var items = value.At(0)?.Is('[') == true ? value.Inside(0).SplitAtCommas() : [];
-        return items.SelectMany((item, index) => KeysIn(item, $"{prefix}{index}:")).Append(prefix.TrimEnd(':'));
+        return value.IsAt(0, '[') ? SettingsInArray(value, key) : [new Setting(key, TextOf(value))];
     }
 
-    // A property is its name, a colon and its value.
-    private static IEnumerable<string> KeysInProperty(List<Token> property, string prefix) =>
-        KeysIn(property.Trim(2, property.Count), $"{prefix}{property[0].Value}:");
+    // As the running app reads a theme: a font stack is one value, and any other list also has its items.
+    private static IEnumerable<Setting> SettingsInArray(List<Token> array, string key)
+    {
+        var items = array.Inside(0).SplitAtCommas().FindAll(item => item.Count > 0);
+        var texts = items.Select(TextOf).OfType<string>().ToList();
+        var isPlain = texts.Count > 0 && texts.Count == items.Count;
+        if (isPlain && IsFontStack(key, texts))
+        {
+            var names = texts.Select(name => NeedsNoQuotes.IsMatch(name) ? name : CssEscape.Quote(name));
+            return [new Setting(key, string.Join(", ", names))];
+        }
+
+        var whole = new Setting(key, isPlain ? string.Join(", ", texts) : null);
+        return items.SelectMany((item, index) => SettingsIn(item, $"{key}:{index}")).Append(whole);
+    }
+
+    private static bool IsFontStack(string key, List<string> items)
+    {
+        var isAboutFonts = key.ToLowerInvariant().Contains("font") || items.Exists(GenericFamily.IsMatch);
+        return isAboutFonts && !items.Exists(NoFontName.IsMatch);
+    }
+
+    private static string? TextOf(List<Token> value) =>
+        value switch
+        {
+            [{ Kind: TokenKind.String } text] => text.Value,
+            [{ Text: not "null" } plain] => plain.Text,
+            _ => null,
+        };
+
+    private static string Join(string key, string child) => key.Length == 0 ? child : $"{key}:{child}";
 }

@@ -25,9 +25,21 @@ internal static class SignatureReader
             return null;
         }
 
-        var space = symbol.ContainingNamespace.IsGlobalNamespace ? "" : symbol.ContainingNamespace.ToDisplayString();
-        return new Signature(space, [.. types.Select(HeadOf)], head, AccessorsOf(node));
+        return new Signature(NamespaceOf(symbol), [.. types.Select(HeadOf)], head, AccessorsOf(node));
     }
+
+    /// <summary>
+    /// The heads of a type's namespace, outer types and itself; null if generated code cannot add to it.
+    /// </summary>
+    public static EquatableArray<string>? ReadContainers(ISymbol symbol, TypeDeclarationSyntax type)
+    {
+        var types = type.AncestorsAndSelf().OfType<TypeDeclarationSyntax>().Reverse().ToList();
+        string[] space = NamespaceOf(symbol) is { Length: > 0 } name ? ["namespace " + name] : [];
+        return types.TrueForAll(CanBeExtended) ? [.. space, .. types.Select(HeadOf)] : null;
+    }
+
+    private static string NamespaceOf(ISymbol symbol) =>
+        symbol.ContainingNamespace.IsGlobalNamespace ? "" : symbol.ContainingNamespace.ToDisplayString();
 
     private static bool CanBeExtended(TypeDeclarationSyntax type) =>
         type.Modifiers.Any(SyntaxKind.PartialKeyword) && !type.Modifiers.Any(SyntaxKind.FileKeyword);

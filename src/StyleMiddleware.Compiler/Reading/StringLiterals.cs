@@ -7,7 +7,7 @@ using StyleMiddleware.Compiler.Model;
 namespace StyleMiddleware.Compiler.Reading;
 
 /// <summary>
-/// Lines an attribute's constant string up with the C# that spells it: regular, verbatim, raw, interpolated or joined.
+/// Lines a constant string up with the C# that spells it: regular, verbatim, raw, interpolated or joined.
 /// </summary>
 internal sealed class StringLiterals
 {
@@ -15,30 +15,33 @@ internal sealed class StringLiterals
 
     private readonly string css;
     private readonly SourceText file;
-    private readonly SemanticModel model;
+    private readonly SemanticModel? model;
     private readonly CssSourceBuilder builder;
 
     // How much of the CSS has been lined up.
     private int offset;
 
-    private StringLiterals(string css, SemanticModel model)
+    private StringLiterals(string css, SyntaxTree tree, SemanticModel? model)
     {
         this.css = css;
         this.model = model;
-        file = model.SyntaxTree.GetText();
-        builder = new CssSourceBuilder(model.SyntaxTree.FilePath, file);
+        file = tree.GetText();
+        builder = new CssSourceBuilder(tree.FilePath, file);
     }
 
     public static CssSource Read(AttributeSyntax attribute, string? css, SemanticModel model)
     {
-        var reader = new StringLiterals(css ?? "", model);
         var argument = attribute.ArgumentList?.Arguments.FirstOrDefault()?.Expression;
-        if (argument is not null && css is not null)
-        {
-            reader.Visit(argument);
-        }
+        return argument is not null && css is not null
+            ? Read(argument, css, model)
+            : new CssSource(css ?? "", FileSpan.Of((argument ?? (SyntaxNode)attribute).GetLocation()), []);
+    }
 
-        return reader.builder.Build(css ?? "", argument?.Span ?? attribute.Span);
+    public static CssSource Read(ExpressionSyntax expression, string css, SemanticModel? model)
+    {
+        var reader = new StringLiterals(css, expression.SyntaxTree, model);
+        reader.Visit(expression);
+        return reader.builder.Build(css, expression.Span);
     }
 
     private void Visit(ExpressionSyntax expression)
@@ -121,7 +124,7 @@ internal sealed class StringLiterals
         }
     }
 
-    private string ValueOf(ExpressionSyntax expression) => model.GetConstantValue(expression).Value as string ?? "";
+    private string ValueOf(ExpressionSyntax expression) => ConstantText.Of(expression, model) ?? "";
 
     // Whatever does not match is the indentation of a raw string, which the value lacks.
     private void Align(TextSpan written, int endOffset, Escapes escapes)

@@ -3,7 +3,7 @@ using StyleMiddleware.Compiler.Model;
 
 namespace StyleMiddleware.Compiler.Views;
 
-/// <summary>Finds our attributes in a .razor file, where they do nothing.</summary>
+/// <summary>Finds the chains of a .razor file, and our attributes, which do nothing there.</summary>
 internal static class ComponentReader
 {
     private const string HtmlTag = @"<(?-i:[a-z])[\w-]*";
@@ -16,7 +16,10 @@ internal static class ComponentReader
     );
 
     public static View Read(ViewFile file) =>
-        new(file.Path, Inline: [], Compositions: [], FirstUse: null, AddsTagHelper: false, [.. Mistakes(file)]);
+        new(file.Path, Inline: [], Compositions: [], FirstUse: null, AddsTagHelper: false, [.. Mistakes(file)])
+        {
+            Chains = ViewChains.InComponent(file),
+        };
 
     private static IEnumerable<Finding> Mistakes(ViewFile file)
     {

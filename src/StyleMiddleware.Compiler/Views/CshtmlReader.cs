@@ -7,7 +7,7 @@ using StyleMiddleware.Compiler.Reading;
 
 namespace StyleMiddleware.Compiler.Views;
 
-/// <summary>Reads the <c>style-name</c> and <c>css</c> attributes of a .cshtml file.</summary>
+/// <summary>Reads the <c>style-name</c> and <c>css</c> attributes of a .cshtml file, and its chains.</summary>
 internal sealed class CshtmlReader(ViewFile file)
 {
     private readonly List<StyleDeclaration> inline = [];
@@ -26,9 +26,11 @@ internal sealed class CshtmlReader(ViewFile file)
 
     private View Read()
     {
-        if (file.MayHaveStyleAttributes)
+        EquatableArray<FoundChain> chains = [];
+        if (file.MayHaveStyleAttributes || ViewChains.MentionsSx(file))
         {
             var parsed = ParsedView.Of(file);
+            chains = ViewChains.InView(file, parsed.Tree);
             foreach (var element in parsed.StyledElements)
             {
                 ReadElement(element);
@@ -37,7 +39,10 @@ internal sealed class CshtmlReader(ViewFile file)
         }
 
         var addsTagHelper = ViewImports.AddsTagHelper(file);
-        return new View(file.Path, [.. inline], [.. compositions.Distinct()], firstUse, addsTagHelper, [.. findings]);
+        return new View(file.Path, [.. inline], [.. compositions.Distinct()], firstUse, addsTagHelper, [.. findings])
+        {
+            Chains = chains,
+        };
     }
 
     private void ReadElement(TagHelperIntermediateNode element)

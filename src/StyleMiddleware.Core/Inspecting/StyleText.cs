@@ -1,3 +1,4 @@
+using StyleMiddleware.Chains;
 using StyleMiddleware.Collecting;
 using StyleMiddleware.CompilerServices;
 using StyleMiddleware.Language.Cascade;
@@ -22,7 +23,7 @@ public static class StyleText
         var names = classList?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) ?? [];
         var wanted = names.ToHashSet();
         var compiled = CompiledStyles.Loaded.SelectMany(styles => styles.Rules);
-        var recent = Compositions.Recent.Concat(DynamicStyle.Recent).SelectMany(set => set.Rules);
+        var recent = Compositions.Recent.Concat(DynamicStyle.Recent).Concat(Links.Recent).SelectMany(set => set.Rules);
         var byName = compiled.Concat(recent).Where(rule => wanted.Contains(rule.Name)).ToLookup(rule => rule.Name);
         return Print(names.SelectMany(name => byName[name].Take(1)));
     }

@@ -48,6 +48,9 @@ public sealed class StyleSet
     /// <summary>Whether it comes from a call with arguments, so that there may be no end of sets like it.</summary>
     internal bool IsTransient { get; }
 
+    /// <summary>The chain that it was made from, if any, which only chains know how to read.</summary>
+    internal object? Chain { get; init; }
+
     /// <summary>Composes styles in order. This is what a collection expression calls.</summary>
     /// <param name="styles">The styles; nulls are skipped.</param>
     public static StyleSet Create(params ReadOnlySpan<StyleSet?> styles) => Compositions.Of(styles);

@@ -103,7 +103,7 @@ internal sealed class StyleCompiler
             declaration.Important,
             declaration.Needs,
             declaration.IsPrefixed,
-            place.IsDynamic
+            declaration.IsDynamic || place.IsDynamic
         ));
     }
 

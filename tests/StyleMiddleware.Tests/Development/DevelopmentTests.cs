@@ -97,7 +97,9 @@ public class DevelopmentTests
         File.AppendAllText(
             Path.Combine(site, "Pages/Index.cshtml"),
             "<p id=\"inline\" css=\"order: 1\" title=\"@Environment.ProcessId\"></p>"
+                + "<p id=\"chain\" style-name=\"[Chained.Card, Sx.Order(5)]\"></p>"
         );
+        Workshop.Write(site, "Chained.cs", "static class Chained { public static StyleSet Card => Sx.Mt(1); }");
         var port = Command.FreePort();
         using var watch = await new Command(
             site,
@@ -114,6 +116,8 @@ public class DevelopmentTests
             {
                 ("Styles.cs", "padding: 2rem", "padding: 3rem", "#readme > *", "padding-top", "48px"),
                 ("Pages/Index.cshtml", "order: 1", "order: 2", "#inline", "order", "2"),
+                ("Pages/Index.cshtml", "Order(5)", "Order(6)", "#chain", "order", "6"),
+                ("Chained.cs", "Mt(1)", "Md(Sx.Mt(2))", "#chain", "margin-top", "8px"),
                 ("appsettings.json", "#1b1b1f", "#010203", "#readme > *", "color", "rgb(1, 2, 3)"),
                 ("Styles.cs", "padding: 3rem", "padding: 4rem", "#readme > *", "padding-top", "64px"),
             }

@@ -112,6 +112,7 @@ public class PackageTests
             "1.3.1",
             "--no-restore"
         );
+        Workshop.Write(site, "appsettings.json", $"{{ {Manual.Blocks("README.md", "jsonc")[0]} }}");
         var code = Manual.Pages.SelectMany(page => Manual.Blocks(page, "csharp")).ToList();
         var razor = Manual.Pages.SelectMany(page => Manual.Blocks(page, "cshtml")).ToList();
         Assert.InRange(Math.Min(code.Count, razor.Count), 8, 100);

@@ -25,6 +25,7 @@ public class SampleTests
     [InlineData("/", 1280)]
     [InlineData("/", 360)]
     [InlineData("/Alerts", 360)]
+    [InlineData("/Harbours", 360)]
     [InlineData("/Stations", 360)]
     public async Task Axe_finds_no_violation_in_any_theme(string path, int width)
     {

@@ -23,6 +23,7 @@ public class WebAssemblyTests
             project,
             "Styles.cs",
             """
+            [assembly: GlobalCss("@custom-media --md (width > 1px);")]
             public static partial class Styles
             {
                 [Css("order: 1")] public static partial StyleSet One { get; }
@@ -34,6 +35,8 @@ public class WebAssemblyTests
             Path.Combine(project, "Pages/Home.razor"),
             """
             <p id="styled" class="@StyleSet.Create(Styles.One, Styles.Width(5))"></p>
+            <p id="chain" class="@Sx.Order(1).W(4 + "a".Length)">@StyleText.Of(
+                Sx.Md(Sx.MaskImage("url(/a)")).When("&:empty", Sx.Top.Auto).Cursor(new string("url(/b)")))</p>
             <StyleMiddleware.AtomicStylesOutlet />
             """
         );
@@ -51,6 +54,11 @@ public class WebAssemblyTests
         await using var server = await ServeAsync(Path.Combine(project, "out/wwwroot"));
         await using var tab = await Tab.OpenAsync(server.Urls.Single());
         Assert.Equal($"{S.One} {S.Width(5)}", await tab.Page.GetAttributeAsync("#styled", "class"));
+        Assert.Equal($"{S.One} {S.Width(5)}", await tab.Page.GetAttributeAsync("#chain", "class"));
+        Assert.Equal(
+            "@media (width > 1px) { mask-image: url(\"/a\"); }\n&:empty { top: auto; }",
+            await tab.Page.TextContentAsync("#chain")
+        );
         await tab.UntilAsync("getComputedStyle(styled).width == '5px' && getComputedStyle(styled).order == '1'");
     }
 

@@ -1,0 +1,5 @@
+namespace RazorPagesSite.Styles;
+
+/// <summary>The build fills this from the themes in appsettings.json.</summary>
+[ThemeTokens]
+public static partial class Tokens;

@@ -1,0 +1,89 @@
+using StyleMiddleware.Compiler.Model;
+using StyleMiddleware.Language.Chains;
+
+namespace StyleMiddleware.Compiler.Chains;
+
+/// <summary>Writes the steps that set a property, and notes which of their values are constants.</summary>
+internal sealed class DeclarationWriter(PlacedText css, Walk walk)
+{
+    public void WriteKeyword(PropertyStep step, Call property, Call keyword)
+    {
+        if (step.FindKeyword(keyword.Name) is { } word)
+        {
+            Write(At(property.Place, step.Property), At(keyword.Place, word), NumberForm.Plain);
+        }
+    }
+
+    public void WriteValue(PropertyStep step, Call call, Term value) =>
+        Write(At(call.Place, step.Property), walk.ResolveValue(value), step.Form);
+
+    public void WriteSet(Term name, Term value)
+    {
+        if (walk.ResolveText(name) is Term.Text text && css.Passes(text.Css, StepText.CheckName(text.Css.Text)))
+        {
+            Write(text.Css, walk.ResolveValue(value), NumberForm.Plain);
+        }
+    }
+
+    private static CssSource At(FileSpan place, string text) => new(text, place, []);
+
+    private void Write(CssSource property, Term value, NumberForm form)
+    {
+        switch (value)
+        {
+            case Term.Null:
+            case Term.Text blank when string.IsNullOrWhiteSpace(blank.Css.Text):
+                break;
+            case Term.Plain plain:
+                WriteConstant(property, At(plain.Place, plain.Css), plain.IsNumber ? form : NumberForm.Plain);
+                break;
+            case Term.Text text:
+                WriteText(property, text.Css);
+                break;
+            case Term.Chain { Root: "" }:
+                css.Report(value.Place, "A style is not a value. Add it to a chain with .With(style).");
+                break;
+            case Term.Name name when walk.Names.FindMember(name.Dotted)?.Definition is { } definition:
+                Write(property, At(value.Place, css.Text.Refer(definition)), NumberForm.Plain);
+                break;
+            default:
+                WriteHole(property, value);
+                break;
+        }
+    }
+
+    private void WriteText(CssSource property, CssSource value)
+    {
+        if (css.Passes(value, StepText.CheckValue(property.Text, value.Text)))
+        {
+            WriteConstant(property, value, NumberForm.Plain);
+        }
+    }
+
+    private void WriteConstant(CssSource property, CssSource value, NumberForm form)
+    {
+        walk.Log.Constants.Add(ChainText.KeyOf(property.Text, value.Text));
+        Write(property, value, form);
+    }
+
+    private void WriteHole(CssSource property, Term value)
+    {
+        walk.Log.Unread.Add(property.Text);
+        if (value is not Term.Name { Varies: false })
+        {
+            walk.Log.Varying.Add(property.Text);
+        }
+
+        Write(property, At(value.Place, css.Text.Hole(property.Text)), NumberForm.Plain);
+    }
+
+    private void Write(CssSource property, CssSource value, NumberForm form)
+    {
+        css.Text.StartLine();
+        css.Write(property);
+        css.Write(": " + form.Before(), value.Whole);
+        css.Write(value);
+        css.Write(form.After(), value.Whole);
+        css.Text.EndDeclaration(value.Text);
+    }
+}

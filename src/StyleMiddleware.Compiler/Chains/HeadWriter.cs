@@ -1,0 +1,86 @@
+using StyleMiddleware.Compiler.Model;
+using StyleMiddleware.Language.Chains;
+
+namespace StyleMiddleware.Compiler.Chains;
+
+/// <summary>Writes the selector or at-rule of a step that nests a style.</summary>
+internal sealed class HeadWriter(PlacedText css, Walk walk)
+{
+    /// <summary>False if the head is wrong or cannot be read. Nothing is written then.</summary>
+    public bool TryWrite(Call call) =>
+        call.Arguments switch
+        {
+            [_] when Heads.Fixed.TryGetValue(call.Name, out var head) => Write(head, call),
+            [_] when walk.Names.FindWidth(call.Name) is { } media => Write($"@media ({media})", call),
+            [var condition, _] when call.Name == StepTable.When => TryWriteCondition(condition),
+            [var marker, var state, _] when Heads.Relations.ContainsKey(call.Name) => TryRelate(call, marker, state),
+            _ => false,
+        };
+
+    private bool Write(string head, Call call)
+    {
+        css.Text.StartLine();
+        css.Write(head, call.Place);
+        return true;
+    }
+
+    private bool TryWriteCondition(Term condition)
+    {
+        if (ConstantOf(condition) is not { } text || !css.Passes(text, StepText.CheckCondition(text.Text)))
+        {
+            return false;
+        }
+
+        css.Text.StartLine();
+        css.Write(text);
+        css.From(text.Whole);
+        return true;
+    }
+
+    private bool TryRelate(Call call, Term marker, Term state)
+    {
+        var name = MarkerOf(walk.Resolve(marker));
+        if (ConstantOf(state) is not { } text || !css.Passes(text, StepText.CheckState(text.Text)) || name is null)
+        {
+            return false;
+        }
+
+        var pieces = Heads.Relations[call.Name];
+        Write(pieces[0], call);
+        foreach (var piece in pieces.Skip(1))
+        {
+            css.Text.Write(name);
+            css.Write(text);
+            css.Write(piece, call.Place);
+        }
+
+        return true;
+    }
+
+    private string? MarkerOf(Term marker)
+    {
+        // Where nothing is compiled, any name will do.
+        if (walk.Names.Media is null)
+        {
+            return "${Marker}";
+        }
+
+        if (marker is not Term.Name name || walk.Names.FindMember(name.Dotted) is not { Parts: [var style, ..] })
+        {
+            return null;
+        }
+
+        return css.Passes(new("", marker.Place, []), StepText.CheckMarker(style)) ? css.Text.Refer(style) : null;
+    }
+
+    private CssSource? ConstantOf(Term term)
+    {
+        var resolved = walk.ResolveText(term);
+        if (resolved is Term.Unread or Term.Name { Varies: true })
+        {
+            css.Report(resolved.Place, StepText.NotConstant);
+        }
+
+        return (resolved as Term.Text)?.Css;
+    }
+}

@@ -1,0 +1,79 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using StyleMiddleware.Compiler.Reading;
+
+namespace StyleMiddleware.Compiler.Chains;
+
+/// <summary>
+/// Finds what a project already calls by one of the chain's names, so that our usings do not get in its way.
+/// </summary>
+internal static class OwnNames
+{
+    private const string TokensAttribute = "ThemeTokensAttribute";
+
+    public static bool HasSx(Compilation compilation) =>
+        Types(compilation, StepTable.Start).Any() || Usings(compilation).Any(import => BringsSx(import, compilation));
+
+    /// <summary>An alias wins over every type that a using brings, so it settles which of two is meant.</summary>
+    public static IEnumerable<string> Aliases(Compilation compilation)
+    {
+        foreach (var name in new[] { ChainRoots.ChainType, TokensAttribute })
+        {
+            if (Types(compilation, name).ToList() is [var own] && !HasAlias(compilation, name))
+            {
+                yield return $"{name} = {own.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)}";
+            }
+        }
+
+        // [ThemeTokens] must find only one attribute, with or without the suffix.
+        var hasBareAttribute = Types(compilation, "ThemeTokens").Any(IsAttribute);
+        if (hasBareAttribute && !Types(compilation, TokensAttribute).Any() && !HasAlias(compilation, TokensAttribute))
+        {
+            yield return $"{TokensAttribute} = global::System.Object";
+        }
+    }
+
+    private static bool IsAttribute(INamedTypeSymbol type) =>
+        type.BaseType is { } parent && (parent.Name == nameof(Attribute) || IsAttribute(parent));
+
+    // A using inside a namespace wins over a global one anyway.
+    private static IEnumerable<UsingDirectiveSyntax> Usings(Compilation compilation) =>
+        compilation.SyntaxTrees.SelectMany(tree => ((CompilationUnitSyntax)tree.GetRoot()).Usings);
+
+    private static bool HasAlias(Compilation compilation, string name) =>
+        Usings(compilation).Any(import => import.Alias?.Name.Identifier.ValueText == name);
+
+    private static bool BringsSx(UsingDirectiveSyntax import, Compilation compilation)
+    {
+        if (import.Alias is not null)
+        {
+            return import.Alias.Name.Identifier.ValueText == StepTable.Start;
+        }
+
+        var isStatic = import.StaticKeyword.RawKind != 0;
+        var model = isStatic ? compilation.GetSemanticModel(import.SyntaxTree) : null;
+        var type = model?.GetSymbolInfo(import.NamespaceOrType).Symbol as ITypeSymbol;
+        return type?.GetMembers(StepTable.Start).Any(member => !ChainRoots.IsOurSx(member)) == true;
+    }
+
+    /// <summary>
+    /// The types of a name, besides ours, that stand directly in a namespace and that the project can use.
+    /// </summary>
+    private static IEnumerable<INamedTypeSymbol> Types(Compilation compilation, string name) =>
+        compilation
+            .SourceModule.ReferencedAssemblySymbols.Where(assembly => !IsFramework(assembly.Name))
+            .Prepend(compilation.Assembly)
+            .Where(assembly => assembly.TypeNames.Contains(name))
+            .SelectMany(assembly => TypesIn(assembly.GlobalNamespace, name))
+            .Where(type => !type.IsFileLocal && !KnownSymbols.IsOurs(type, name))
+            .Where(type => compilation.IsSymbolAccessibleWithin(type, compilation.Assembly));
+
+    private static bool IsFramework(string assembly) =>
+        assembly.StartsWith("System", StringComparison.Ordinal)
+        || assembly.StartsWith("Microsoft.", StringComparison.Ordinal);
+
+    private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceSymbol space, string name) =>
+        space
+            .GetTypeMembers(name, arity: 0)
+            .Concat(space.GetNamespaceMembers().SelectMany(inner => TypesIn(inner, name)));
+}

@@ -1,0 +1,126 @@
+using StyleMiddleware.Language;
+using StyleMiddleware.Language.Chains;
+using StyleMiddleware.Language.Dynamic;
+
+namespace StyleMiddleware.Chains;
+
+/// <summary>
+/// Makes a chain's style: it writes the CSS of the steps, compiles that, and fills in dynamic values.
+/// </summary>
+internal sealed class ChainCompiler
+{
+    private readonly ChainText text = new();
+    private readonly List<Argument> arguments = [];
+    private readonly List<StyleSet> included = [];
+
+    /// <exception cref="InvalidOperationException">The steps do not make a style.</exception>
+    public static StyleSet Compile(Link last, BuildNotes notes)
+    {
+        var compiler = new ChainCompiler();
+        compiler.Write(last);
+        try
+        {
+            return compiler.Finish(last, notes);
+        }
+        catch (ProblemException exception)
+        {
+            throw new InvalidOperationException($"A chain cannot be used. {exception.Message}", exception);
+        }
+    }
+
+    private StyleSet Finish(Link last, BuildNotes notes)
+    {
+        var member = notes.Compile(text);
+        var template = new Template(member, arguments);
+        var style = arguments.Count == 0 ? member.Parts[0] : template.Fill();
+        var name = last.IsTransient ? ChainText.Name : notes.NameOf(style);
+        string[] names = [.. included.SelectMany(set => set.Names).Prepend(name).Distinct()];
+        string[] warnings = [.. included.SelectMany(set => set.Warnings).Union(template.Warnings)];
+        return new StyleSet(style, names, warnings, last.IsTransient) { Chain = last };
+    }
+
+    private void Write(Link last)
+    {
+        foreach (var link in last.InOrder())
+        {
+            var step = link.Step;
+            if (step.Style is not { } style)
+            {
+                WriteDeclaration(step, link.IsConstant);
+            }
+            else if (step.Kind == StepKind.Include)
+            {
+                Include(style);
+            }
+            else if (step.Kind == StepKind.Important)
+            {
+                WriteImportant(style);
+            }
+            else
+            {
+                WriteBlock(HeadOf(step), style);
+            }
+        }
+    }
+
+    private void WriteDeclaration(in Step step, bool isConstant)
+    {
+        var value = isConstant ? Constant(step.Value.Argument) : Hole(step);
+        var form = step.Value.Sort == ValueSort.Number ? step.Form : NumberForm.Plain;
+        text.StartLine();
+        text.Write($"{step.Name}: {form.Before()}{value}{form.After()}");
+        text.EndDeclaration(value);
+    }
+
+    private string Constant(Argument value) => value.Definition is { } named ? text.Refer(named) : value.Text;
+
+    private string Hole(in Step step)
+    {
+        arguments.Add(step.Value.Argument);
+        return text.Hole(step.Name);
+    }
+
+    private string HeadOf(in Step step) =>
+        step switch
+        {
+            { Marker: { } marker } => string.Join(text.Refer(marker.Style) + step.Text, Heads.Relations[step.Name]),
+            { Kind: StepKind.Fixed } => Heads.Fixed[step.Name],
+            _ => step.Name,
+        };
+
+    private void WriteBlock(string head, StyleSet style)
+    {
+        text.StartLine();
+        text.Write(head);
+        text.Open();
+        WriteNested(style);
+        text.Close();
+    }
+
+    private void WriteImportant(StyleSet style)
+    {
+        var wasImportant = text.IsImportant;
+        text.IsImportant = true;
+        WriteNested(style);
+        text.IsImportant = wasImportant;
+    }
+
+    // A chain inside a chain is part of the same text. An @include would drop fallbacks, and so give other classes.
+    private void WriteNested(StyleSet style)
+    {
+        if (style.Chain is Link chain)
+        {
+            Write(chain);
+        }
+        else if (style != StyleSet.Empty)
+        {
+            Include(style);
+        }
+    }
+
+    private void Include(StyleSet style)
+    {
+        included.Add(style);
+        text.Include(style.Style);
+    }
+}

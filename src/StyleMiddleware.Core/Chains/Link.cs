@@ -1,0 +1,72 @@
+using StyleMiddleware.Language;
+using StyleMiddleware.Language.Chains;
+
+namespace StyleMiddleware.Chains;
+
+/// <summary>The end of a chain: its last step, and the chain before that.</summary>
+internal sealed class Link
+{
+    private StyleSet? set;
+
+    /// <exception cref="ArgumentException">The step's name, condition or marker is wrong.</exception>
+    public Link(Link? previous, in Step step, bool isLiteral, BuildNotes notes)
+    {
+        Check(step, isLiteral);
+        Previous = previous;
+        Step = step;
+        IsConstant = step.Kind != StepKind.Declaration || (isLiteral && notes.IsConstant(step.Name, step.Value));
+        IsTransient = !IsConstant || previous?.IsTransient == true || step.Style?.IsTransient == true;
+    }
+
+    public Link? Previous { get; }
+
+    public Step Step { get; }
+
+    /// <summary>Whether the step's value is part of the CSS text, and not a dynamic value.</summary>
+    public bool IsConstant { get; }
+
+    public bool IsTransient { get; }
+
+    /// <summary>The style of the chain that ends here, once something has asked for it.</summary>
+    public StyleSet? Set => set;
+
+    /// <summary>
+    /// Lists are cached by the identity of their parts, so a chain keeps the first style that it is given.
+    /// </summary>
+    public StyleSet Keep(StyleSet made) => Interlocked.CompareExchange(ref set, made, null) ?? made;
+
+    /// <summary>The links of the chain, from its first.</summary>
+    public Stack<Link> InOrder()
+    {
+        var links = new Stack<Link>();
+        for (var link = this; link is not null; link = link.Previous)
+        {
+            links.Push(link);
+        }
+
+        return links;
+    }
+
+    private static void Check(in Step step, bool isLiteral)
+    {
+        if (step.Kind is StepKind.Condition or StepKind.Relation && !isLiteral)
+        {
+            throw new ArgumentException(StepText.NotConstant);
+        }
+
+        var problem = FindProblem(step);
+        if (problem is not null)
+        {
+            throw new ArgumentException($"A chain's step cannot be used. {problem.Message}");
+        }
+    }
+
+    private static Problem? FindProblem(in Step step) =>
+        step.Kind switch
+        {
+            StepKind.Declaration => StepText.CheckName(step.Name),
+            StepKind.Condition => StepText.CheckCondition(step.Name),
+            StepKind.Relation => StepText.CheckState(step.Text) ?? StepText.CheckMarker(step.Marker?.Style),
+            _ => null,
+        };
+}
