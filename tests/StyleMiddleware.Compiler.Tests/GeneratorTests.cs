@@ -141,8 +141,9 @@ public class GeneratorTests
         var bar = (StyleSet)parts.GetMethod("Bar").Invoke(null, [12.5]);
         Assert.Equal("zdb0mbre n9cs1b8u ujemlif1", box.ToString());
         Assert.Equal(
-            ".i0c9351e:hover &::before { animation: n1b625md 1s !important; }\n"
-                + "@media (width > 70em) { background: url(\"~/a.png\"); }\nheight: 12.5%;",
+            "height: 1vh;\nheight: 1dvh;\nheight: 12.5%;\n"
+                + ".i0c9351e:hover &::before { animation: n1b625md 1s !important; }\n"
+                + "@media (width > 70em) { background: url(\"~/a.png\"); }",
             StyleText.Of([box, bar])
         );
 
