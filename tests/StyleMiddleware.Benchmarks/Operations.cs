@@ -27,7 +27,7 @@ public partial class Operations
     public StyleSet NewDynamicValue() => [Card, Width(++width)];
 
     [Benchmark]
-    public StyleSet ChainRunBefore() => Sx.Display.Flex.P(4).Color("#123").Hover(Sx.Color.Red);
+    public StyleSet ChainRunBefore() => Sx.Display.Flex.P(4).Color("#123").Hover(width > 0 ? Sx.Color.Red : null);
 
     [Benchmark]
     public StyleSet ChainWithValueSeenBefore() => Sx.Display.Flex.P(4).W(width);
