@@ -30,6 +30,7 @@ install_what_is_missing() {
     $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
   fi
 
+  dotnet tool restore >/dev/null
   (cd tests && npm install --no-package-lock --no-audit --no-fund --ignore-scripts --silent)
 }
 

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using StyleMiddleware.Compiler.Chains;
 using StyleMiddleware.Compiler.Emitting;
+using StyleMiddleware.Compiler.Files;
 using StyleMiddleware.Compiler.Linking;
 using StyleMiddleware.Compiler.Model;
 using StyleMiddleware.Compiler.Reading;
@@ -57,6 +58,7 @@ internal sealed class StyleGenerator : IIncrementalGenerator
             .Select((values, _) => new StyleProject(values.ProjectFolder()))
             .With(members, (project, all) => project with { Members = all })
             .With(globals, (project, all) => project with { Globals = all })
+            .With(FileProvider.Read(context), (project, files) => files.AddTo(project))
             .With(compositions, (project, all) => project with { Compositions = all })
             .With(chains, (project, all) => project with { Chains = all })
             .With(views, (project, all) => project with { Views = all })

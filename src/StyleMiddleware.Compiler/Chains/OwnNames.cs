@@ -5,11 +5,12 @@ using StyleMiddleware.Compiler.Reading;
 namespace StyleMiddleware.Compiler.Chains;
 
 /// <summary>
-/// Finds what a project already calls by one of the chain's names, so that our usings do not get in its way.
+/// Finds what a project already calls by one of our newer names, so that our usings stay out of its way.
 /// </summary>
 internal static class OwnNames
 {
     private const string TokensAttribute = "ThemeTokensAttribute";
+    private const string FileAttribute = "CssFileAttribute";
 
     public static bool HasSx(Compilation compilation) =>
         Types(compilation, StepTable.Start).Any() || Usings(compilation).Any(import => BringsSx(import, compilation));
@@ -17,7 +18,7 @@ internal static class OwnNames
     /// <summary>An alias wins over every type that a using brings, so it settles which of two is meant.</summary>
     public static IEnumerable<string> Aliases(Compilation compilation)
     {
-        foreach (var name in new[] { ChainRoots.ChainType, TokensAttribute })
+        foreach (var name in new[] { ChainRoots.ChainType, TokensAttribute, FileAttribute })
         {
             if (Types(compilation, name).ToList() is [var own] && !HasAlias(compilation, name))
             {
@@ -26,10 +27,13 @@ internal static class OwnNames
         }
 
         // [ThemeTokens] must find only one attribute, with or without the suffix.
-        var hasBareAttribute = Types(compilation, "ThemeTokens").Any(IsAttribute);
-        if (hasBareAttribute && !Types(compilation, TokensAttribute).Any() && !HasAlias(compilation, TokensAttribute))
+        foreach (var name in new[] { TokensAttribute, FileAttribute })
         {
-            yield return $"{TokensAttribute} = global::System.Object";
+            var hasBareAttribute = Types(compilation, name.Replace(nameof(Attribute), "")).Any(IsAttribute);
+            if (hasBareAttribute && !Types(compilation, name).Any() && !HasAlias(compilation, name))
+            {
+                yield return $"{name} = global::System.Object";
+            }
         }
     }
 

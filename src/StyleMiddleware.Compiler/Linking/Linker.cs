@@ -84,7 +84,7 @@ internal sealed class Linker
             [.. project.Scopes.Select(scope => new KeyValuePair<string, string>(scope.View, scope.Attribute))]
         );
         var inViews = project.Views.SelectMany(view => view.Findings).Concat(ViewImports.Check(project.Views));
-        var findings = errors.Findings.Concat(chains.Errors).Concat(inViews).Distinct();
+        var findings = project.FileErrors.Concat(errors.Findings).Concat(chains.Errors).Concat(inViews).Distinct();
         var forChains = project.Chains.CanHaveChains ? chains.Result(libraries.Count) : null;
         return new LinkedProject(TableWriter.Encode(table), project.Members, forChains, [.. findings]);
     }

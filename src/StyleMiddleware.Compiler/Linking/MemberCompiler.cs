@@ -21,16 +21,19 @@ internal static class MemberCompiler
             Parts: [],
             Definition: null,
             [.. declaration.Parameters.Select(parameter => parameter.Name)],
-            new MemberSource(file, css.LineOf(0), css.Text, Lines: [])
+            new MemberSource(file, FirstLineOf(css), css.Part?.Text ?? css.Text, Lines: [])
         );
         return declaration.Kind switch
         {
+            DeclaredAs.Keyframes when css.Part is { } part => member with { Definition = part.CompileKeyframes(scope) },
             DeclaredAs.Keyframes => member with { Definition = DefinitionCompiler.Keyframes(nodes, scope) },
             DeclaredAs.ViewTransition => member with { Definition = DefinitionCompiler.ViewTransition(nodes, scope) },
             DeclaredAs.Marker => member with { Parts = [MarkerFor(declaration.FullName)] },
             _ => WithStyle(member, css, nodes, scope),
         };
     }
+
+    private static int FirstLineOf(CssSource css) => css.Part is null ? css.LineOf(0) : css.Whole.Lines.Start.Line + 1;
 
     private static MemberKind KindOf(DeclaredAs kind) =>
         kind switch
@@ -42,7 +45,7 @@ internal static class MemberCompiler
             _ => MemberKind.Style,
         };
 
-    private static Style MarkerFor(string fullName) => new([ClassName.For("marker " + fullName)], []);
+    private static Style MarkerFor(string fullName) => new([ClassName.OfMarker(fullName)], []);
 
     private static Member WithStyle(Member member, CssSource css, IReadOnlyList<Node> nodes, Scope scope)
     {
@@ -51,9 +54,12 @@ internal static class MemberCompiler
             origin.Key,
             css.LineOf(origin.Value)
         ));
+        var parts = css.Part is { Markers.Count: > 0 } part
+            ? [new Style([.. part.Markers], []), .. style.Parts]
+            : style.Parts;
         return member with
         {
-            Parts = member.Kind == MemberKind.Method ? style.Parts : [Composer.Join(style.Parts)],
+            Parts = member.Kind == MemberKind.Method ? parts : [Composer.Join(parts)],
             Source = member.Source with { Lines = [.. lines] },
         };
     }

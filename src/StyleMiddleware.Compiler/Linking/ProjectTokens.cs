@@ -22,5 +22,6 @@ internal sealed class ProjectTokens(EquatableArray<SettingsFile> settings)
         };
 
     // A name that is no token is an error of C#'s, which says all there is to say.
-    private CssSource FillIn(CssSource css) => NameMarks.Fill(css, TextOf) ?? new CssSource("", css.Whole, []);
+    private CssSource FillIn(CssSource css) =>
+        css.Part is not null ? css : NameMarks.Fill(css, TextOf) ?? new CssSource("", css.Whole, []);
 }

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
+using StyleMiddleware.Compiler.Files;
 using StyleMiddleware.Compiler.Model;
 using StyleMiddleware.Compiler.Reading;
 using StyleMiddleware.Compiler.Views;
@@ -12,7 +13,7 @@ namespace StyleMiddleware.Compiler.Linting;
 /// <summary>Finds the mistakes in some CSS that parses.</summary>
 internal delegate IEnumerable<Finding> CssCheck(LintedCss linted);
 
-/// <summary>Runs a check over the CSS in every attribute, chain and view.</summary>
+/// <summary>Runs a check over the CSS in every attribute, chain, view and CSS file.</summary>
 internal abstract class CssAnalyzer : DiagnosticAnalyzer
 {
     public sealed override void Initialize(AnalysisContext context)
@@ -27,6 +28,9 @@ internal abstract class CssAnalyzer : DiagnosticAnalyzer
             var chains = new ChainLinter(start.Compilation, check);
             start.RegisterSemanticModelAction(found => CheckChains(found, chains));
             start.RegisterAdditionalFileAction(found => CheckView(found, check, chains));
+
+            var fileClasses = new Lazy<List<CssFileClass>>(() => FileRule.ClassesIn(start.Compilation));
+            start.RegisterAdditionalFileAction(found => CheckFile(found, check, fileClasses));
         });
     }
 
@@ -41,7 +45,7 @@ internal abstract class CssAnalyzer : DiagnosticAnalyzer
 
         var model = context.SemanticModel;
         var type = model.GetTypeInfo(attribute, context.CancellationToken).Type;
-        if (!KnownSymbols.IsOurs(type))
+        if (!KnownSymbols.IsOurs(type) || type?.Name == CssFileClass.Attribute)
         {
             return;
         }
@@ -81,6 +85,25 @@ internal abstract class CssAnalyzer : DiagnosticAnalyzer
             Run(check, new(style.Css, text, IsStyle: true, Method: null))
         );
         foreach (var finding in inAttributes.Concat(chains.Check(view, text)))
+        {
+            context.ReportDiagnostic(finding.ToDiagnostic(tree: null));
+        }
+    }
+
+    private static void CheckFile(
+        AdditionalFileAnalysisContext context,
+        CssCheck check,
+        Lazy<List<CssFileClass>> classes
+    )
+    {
+        var file = context.AdditionalFile;
+        var isCss = file.Path.EndsWith(".css", StringComparison.OrdinalIgnoreCase);
+        if (!isCss || FileRule.Read(file, classes.Value, context.Options) is not { } linted)
+        {
+            return;
+        }
+
+        foreach (var finding in check(linted))
         {
             context.ReportDiagnostic(finding.ToDiagnostic(tree: null));
         }

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Text;
+using StyleMiddleware.Compiler.Files;
 using StyleMiddleware.Compiler.Model;
 using StyleMiddleware.Language.Syntax;
 
@@ -16,6 +17,9 @@ internal sealed record LintedCss(CssSource Css, SourceText File, bool IsStyle, M
 
     /// <summary>Whether the steps of a chain spell it, so that the file holds only some of its text.</summary>
     public bool IsChain { get; init; }
+
+    /// <summary>The CSS file that it is all of.</summary>
+    public CssFile? CssFile { get; init; }
 
     public bool Parses => parsed.Problem is null;
 

@@ -24,6 +24,9 @@ internal sealed class StyleAnalyzer : CssAnalyzer
             Diagnostics.MissingDollar,
             Diagnostics.LegacyEncoding,
             Diagnostics.WrongToken,
+            Diagnostics.Skipped,
+            Diagnostics.NameClash,
+            Diagnostics.ClassTest,
         ];
 
     protected override CssCheck CheckFor(Compilation compilation, AnalyzerOptions options) =>
@@ -41,7 +44,14 @@ internal sealed class StyleAnalyzer : CssAnalyzer
         {
             var inNodes = linted.Blocks.SelectMany(block => block).SelectMany(node => CheckNode(linted, node));
             var overridden = linted.IsStyle ? OverrideRule.Check(linted.Css, linted.Nodes) : [];
-            return [.. inNodes, .. overridden, .. UnusedParameters(linted), .. encoding.Check(linted)];
+            return
+            [
+                .. inNodes,
+                .. overridden,
+                .. UnusedParameters(linted),
+                .. encoding.Check(linted),
+                .. FileRule.Check(linted),
+            ];
         }
 
         private static IEnumerable<Finding> UnusedParameters(LintedCss linted) =>
@@ -73,7 +83,7 @@ internal sealed class StyleAnalyzer : CssAnalyzer
                 .. linted.IsChain ? tokenKinds.Check(linted.Css, node) : [],
                 .. MathRule.Check(linted.Css, node),
                 .. MissingUnitRule.Check(linted, node),
-                .. MissingDollarRule.Check(linted, node, compilation),
+                .. linted.CssFile is null ? MissingDollarRule.Check(linted, node, compilation) : [],
             ];
     }
 }

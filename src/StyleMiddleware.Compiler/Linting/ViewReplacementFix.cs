@@ -6,11 +6,11 @@ using Microsoft.CodeAnalysis.CodeFixes;
 
 namespace StyleMiddleware.Compiler.Linting;
 
-/// <summary>Applies a diagnostic's <see cref="Replacement"/> in a view, which is an additional document.</summary>
+/// <summary>Applies a diagnostic's <see cref="Replacement"/> in a view or CSS file: an additional document.</summary>
 [ExportCodeFixProvider(
     LanguageNames.CSharp,
     DocumentKinds = [nameof(TextDocumentKind.AdditionalDocument)],
-    DocumentExtensions = [".cshtml", ".razor"]
+    DocumentExtensions = [".cshtml", ".razor", ".css"]
 )]
 [Shared]
 internal sealed class ViewReplacementFix : CodeFixProvider

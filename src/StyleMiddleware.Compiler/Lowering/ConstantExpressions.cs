@@ -2,6 +2,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using StyleMiddleware.Compiler.Chains;
+using StyleMiddleware.Compiler.Files;
 using StyleMiddleware.Compiler.Model;
 using StyleMiddleware.Compiler.Reading;
 
@@ -39,7 +40,8 @@ internal sealed class ConstantExpressions(SemanticModel model, int position, Bin
         symbol?.GetAttributes().Any(given => given.AttributeClass?.Name == attribute) == true;
 
     private static bool IsGenerated(ISymbol member) =>
-        member.GetAttributes().Select(KnownSymbols.KindOf).Any(kind => kind is not (null or DeclaredAs.Method));
+        CssFileClass.Generated(member)
+        || member.GetAttributes().Select(KnownSymbols.KindOf).Any(kind => kind is not (null or DeclaredAs.Method));
 
     private static bool StartsWithSx(EqualsValueClauseSyntax? initializer) =>
         initializer is not null && ChainSyntax.Of(initializer.Value).StartsWithSx;
@@ -62,13 +64,17 @@ internal sealed class ConstantExpressions(SemanticModel model, int position, Bin
     private bool IsConstantName(ExpressionSyntax name) =>
         BindName(name) switch
         {
-            null => IsToken(name),
+            null => IsToken(name) || IsFromFile(name),
             var member when Has(member, nameof(ObsoleteAttribute)) => false,
             IFieldSymbol { IsConst: true } => true,
             IPropertySymbol { IsStatic: true } property => IsGenerated(property) || HoldsOneChain(property),
             IFieldSymbol { IsStatic: true, IsReadOnly: true } field => HoldsOneChain(field),
             _ => false,
         };
+
+    private bool IsFromFile(ExpressionSyntax name) =>
+        name is MemberAccessExpressionSyntax access
+        && CssFileClass.AttributeOf(BindName(access.Expression)) is not null;
 
     private bool IsToken(ExpressionSyntax name)
     {

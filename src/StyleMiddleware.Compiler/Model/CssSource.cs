@@ -1,12 +1,16 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Text;
 using StyleMiddleware.Language;
+using StyleMiddleware.Language.Files;
 
 namespace StyleMiddleware.Compiler.Model;
 
 /// <summary>CSS text, and where each of its characters stands in the file that holds it.</summary>
 internal sealed record CssSource(string Text, FileSpan Whole, EquatableArray<CssSource.Stretch> Stretches)
 {
+    /// <summary>If the text is a whole CSS file, what is meant of it.</summary>
+    public FilePart? Part { get; init; }
+
     public FileSpan Locate(SourceRange range)
     {
         if (Stretches.Count == 0)

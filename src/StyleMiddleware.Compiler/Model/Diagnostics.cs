@@ -66,6 +66,11 @@ internal static class Diagnostics
     public static readonly DiagnosticDescriptor WrongToken = Warning("ATOM040", "Theme token of the wrong kind");
     public static readonly DiagnosticDescriptor NoTokens = Warning("ATOM041", "No theme tokens to generate");
 
+    public static readonly DiagnosticDescriptor UnreadableFile = Error("ATOM050", "CSS file that cannot be read");
+    public static readonly DiagnosticDescriptor Skipped = Warning("ATOM051", "CSS that browsers skip");
+    public static readonly DiagnosticDescriptor NameClash = Warning("ATOM052", "Class whose C# name is taken");
+    public static readonly DiagnosticDescriptor ClassTest = Warning("ATOM053", "Selector that tests a class's text");
+
     public static DiagnosticDescriptor For(ProblemKind kind) =>
         kind switch
         {

@@ -10,7 +10,10 @@ internal sealed record Parsed(IReadOnlyList<Node> Nodes, Problem? Problem)
     // The generator keeps unchanged sources from one edit to the next, so each is parsed once.
     private static readonly ConditionalWeakTable<CssSource, Parsed> Known = new();
 
-    public static Parsed Of(CssSource source) => Known.GetValue(source, static source => Of(source.Text));
+    public static Parsed Of(CssSource source) =>
+        source.Part is { } part
+            ? new Parsed(part.Nodes, null)
+            : Known.GetValue(source, static source => Of(source.Text));
 
     public static Parsed Of(string text)
     {

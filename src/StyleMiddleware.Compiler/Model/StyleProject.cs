@@ -8,6 +8,9 @@ internal sealed record StyleProject(string Folder)
 
     public EquatableArray<CssSource> Globals { get; init; } = [];
 
+    /// <summary>The errors in its CSS files. What those declare is among the members and globals.</summary>
+    public EquatableArray<Finding> FileErrors { get; init; } = [];
+
     /// <summary>The compositions in C# files. Each view holds its own.</summary>
     public EquatableArray<Composition> Compositions { get; init; } = [];
 

@@ -60,7 +60,7 @@ internal static class MemberReader
         return new Finding(Diagnostics.WrongShape, FileSpan.Of(name), $"'{symbol.Name}' {mistake}");
     }
 
-    private static bool IsShared(ISymbol symbol) =>
+    public static bool IsShared(ISymbol symbol) =>
         symbol.DeclaredAccessibility == Accessibility.Public
         && (symbol.ContainingType is null || IsShared(symbol.ContainingType));
 

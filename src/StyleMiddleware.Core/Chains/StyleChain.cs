@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using JetBrains.Annotations;
 using StyleMiddleware.Chains;
 using StyleMiddleware.Language.Chains;
 
@@ -25,7 +26,10 @@ public readonly partial struct StyleChain
     /// <param name="condition">A constant selector or at-rule: <c>&amp;:nth-child(2)</c>, <c>@media print</c>.</param>
     /// <param name="style">What applies then.</param>
     /// <exception cref="ArgumentException">The condition is not a constant, or not one condition.</exception>
-    public StyleChain When(string condition, StyleSet? style)
+    public StyleChain When(
+        [LanguageInjection(InjectedLanguage.CSS, Prefix = ".a{", Suffix = "{}}")] string condition,
+        StyleSet? style
+    )
     {
         ArgumentNullException.ThrowIfNull(condition);
         return Nest(new Step(StepKind.Condition, condition) { Style = style });

@@ -1,3 +1,5 @@
+using JetBrains.Annotations;
+
 namespace StyleMiddleware;
 
 /// <summary>
@@ -6,7 +8,8 @@ namespace StyleMiddleware;
 /// </summary>
 /// <param name="css">What would stand between the braces of a class: declarations, nested rules and at-rules.</param>
 [AttributeUsage(AttributeTargets.Property | AttributeTargets.Method)]
-public sealed class CssAttribute(string css) : Attribute
+public sealed class CssAttribute([LanguageInjection(InjectedLanguage.CSS, Prefix = ".a{", Suffix = "}")] string css)
+    : Attribute
 {
     /// <summary>The CSS as written.</summary>
     public string Css { get; } = css;
@@ -15,7 +18,7 @@ public sealed class CssAttribute(string css) : Attribute
 /// <summary>Adds ordinary CSS to the sheet, ahead of all styles.</summary>
 /// <param name="css">Any rules, and <c>@custom-media</c> definitions.</param>
 [AttributeUsage(AttributeTargets.Assembly, AllowMultiple = true)]
-public sealed class GlobalCssAttribute(string css) : Attribute
+public sealed class GlobalCssAttribute([LanguageInjection(InjectedLanguage.CSS)] string css) : Attribute
 {
     /// <summary>The CSS as written.</summary>
     public string Css { get; } = css;
@@ -28,7 +31,9 @@ public sealed class MarkerAttribute : Attribute;
 /// <summary>Declares keyframes on a static partial property of type <see cref="CssName"/>.</summary>
 /// <param name="css">The <c>from</c>, <c>to</c> and percentage blocks.</param>
 [AttributeUsage(AttributeTargets.Property)]
-public sealed class KeyframesAttribute(string css) : Attribute
+public sealed class KeyframesAttribute(
+    [LanguageInjection(InjectedLanguage.CSS, Prefix = "@keyframes a{", Suffix = "}")] string css
+) : Attribute
 {
     /// <summary>The CSS as written.</summary>
     public string Css { get; } = css;
@@ -40,7 +45,7 @@ public sealed class KeyframesAttribute(string css) : Attribute
 /// </summary>
 /// <param name="css">The <c>group</c>, <c>image-pair</c>, <c>old</c> and <c>new</c> blocks.</param>
 [AttributeUsage(AttributeTargets.Property)]
-public sealed class ViewTransitionAttribute(string css) : Attribute
+public sealed class ViewTransitionAttribute([LanguageInjection(InjectedLanguage.CSS)] string css) : Attribute
 {
     /// <summary>The CSS as written.</summary>
     public string Css { get; } = css;

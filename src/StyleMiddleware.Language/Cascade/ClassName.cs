@@ -34,6 +34,9 @@ internal static class ClassName
         return new string(name);
     }
 
+    /// <summary>The class by which selectors point at a member.</summary>
+    public static string OfMarker(string fullName) => For("marker " + fullName);
+
     private static ulong ReadBigEndian(byte[] hash, int start)
     {
         ulong bits = 0;

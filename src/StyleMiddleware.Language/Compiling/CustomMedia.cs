@@ -18,6 +18,8 @@ internal sealed class CustomMedia
     private readonly Dictionary<string, IReadOnlyList<Token>> pending = [];
     private readonly HashSet<string> expanding = [];
 
+    public static IEnumerable<KeyValuePair<string, string>> Defaults => Breakpoints;
+
     public static bool IsBreakpoint(string name) => Breakpoints.ContainsKey(name);
 
     /// <summary>Takes a finished definition, from a library.</summary>

@@ -50,7 +50,8 @@ internal static class DefinitionCompiler
         return byName + byClass;
     }
 
-    private static Definition Name(string css, IReadOnlyList<Definition> needs)
+    /// <summary>Names some CSS, in which <see cref="Placeholder.Self"/> stands for the name.</summary>
+    public static Definition Name(string css, IReadOnlyList<Definition> needs)
     {
         var name = ClassName.For(css);
         return new Definition(name, css.Replace(Placeholder.Self, name), needs);

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json;
 using Microsoft.Extensions.Hosting;
 using StyleMiddleware.CompilerServices;
+using StyleMiddleware.Language;
 using StyleMiddleware.Language.Tables;
 using StyleMiddleware.Sheets;
 
@@ -28,7 +29,9 @@ internal static class SourceMap
             {
                 version = 3,
                 sources = files.Select(file => $"{file.Key.Styles.AssemblyName}/{file.Key.Path}"),
-                sourcesContent = files.Select(file => ReadFromApp(file.Key, environment) ?? Reconstruct(file)),
+                sourcesContent = files.Select(file =>
+                    ReadFromApp(file.Key, environment) ?? Reconstruct(file.Key, file)
+                ),
                 names = Array.Empty<string>(),
                 mappings = Mappings(sheet, numbers),
             }
@@ -64,7 +67,26 @@ internal static class SourceMap
     }
 
     // A library's source is not at hand, but its styles are, and they can stand on their true lines.
-    private static string Reconstruct(IEnumerable<MemberSource> sources)
+    private static string Reconstruct(SourceFile file, IEnumerable<MemberSource> sources) =>
+        file.Path.EndsWith(".css", StringComparison.OrdinalIgnoreCase) ? FromDeclarations(sources) : FromTexts(sources);
+
+    // The rules of one class lie all over a CSS file.
+    private static string FromDeclarations(IEnumerable<MemberSource> sources)
+    {
+        var byLine = sources
+            .SelectMany(source => source.Lines)
+            .ToLookup(
+                line => line.Value,
+                line => line.Key.Print(line.Key.Values).Replace(Placeholder.Root, "~/") + ";"
+            );
+        var lastLine = byLine.Select(line => line.Key).DefaultIfEmpty().Max();
+        return string.Join(
+            '\n',
+            Enumerable.Range(1, lastLine).Select(line => string.Join(' ', byLine[line].Distinct()))
+        );
+    }
+
+    private static string FromTexts(IEnumerable<MemberSource> sources)
     {
         var lines = new List<string>();
         foreach (var source in sources.OrderBy(source => source.Line))

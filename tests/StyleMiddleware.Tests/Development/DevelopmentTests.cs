@@ -100,6 +100,14 @@ public class DevelopmentTests
                 + "<p id=\"chain\" style-name=\"[Chained.Card, Sx.Order(5)]\"></p>"
         );
         Workshop.Write(site, "Chained.cs", "static class Chained { public static StyleSet Card => Sx.Mt(1); }");
+        Workshop.Write(site, "Card.cs", "[CssFile(\"wwwroot/Card.css\")] public static partial class Card;");
+        Workshop.Write(site, "wwwroot/Card.css", ".box { order: 5 }");
+        Workshop.Write(site, "Note.cs", "[CssFile(\"Note.css\")] public static partial class Note;");
+        Workshop.Write(site, "Note.css", ".box { top: 5px }");
+        File.AppendAllText(
+            Path.Combine(site, "Pages/Index.cshtml"),
+            "<p id=\"file\" style-name=\"[Card.Box, Note.Box]\"></p>"
+        );
         var port = Command.FreePort();
         using var watch = await new Command(
             site,
@@ -118,6 +126,8 @@ public class DevelopmentTests
                 ("Pages/Index.cshtml", "order: 1", "order: 2", "#inline", "order", "2"),
                 ("Pages/Index.cshtml", "Order(5)", "Order(6)", "#chain", "order", "6"),
                 ("Chained.cs", "Mt(1)", "Md(Sx.Mt(2))", "#chain", "margin-top", "8px"),
+                ("Note.css", ".box { top: 5px", ".added { top: 0 } .box { top: 6px", "#file", "top", "6px"),
+                ("wwwroot/Card.css", "order: 5", "order: 6", "#file", "order", "6"),
                 ("appsettings.json", "#1b1b1f", "#010203", "#readme > *", "color", "rgb(1, 2, 3)"),
                 ("Styles.cs", "padding: 3rem", "padding: 4rem", "#readme > *", "padding-top", "64px"),
             }

@@ -113,6 +113,7 @@ public class PackageTests
             "--no-restore"
         );
         Workshop.Write(site, "appsettings.json", $"{{ {Manual.Blocks("README.md", "jsonc")[0]} }}");
+        Workshop.Write(site, "Ticket.css", Manual.Blocks("docs/css-files.md", "css")[0]);
         var code = Manual.Pages.SelectMany(page => Manual.Blocks(page, "csharp")).ToList();
         var razor = Manual.Pages.SelectMany(page => Manual.Blocks(page, "cshtml")).ToList();
         Assert.InRange(Math.Min(code.Count, razor.Count), 8, 100);

@@ -16,6 +16,7 @@ public class FeatureTests
                 "Features/Renderers",
                 "Features/Library",
                 "Features/Isolated",
+                "Features/Files",
                 "Mvc",
                 "Components",
             ],

@@ -1,0 +1,42 @@
+namespace Atomic_Namespace.Styles;
+
+public static partial class Ui
+{
+    // A style can be CSS text,
+    [Css(
+        """
+            padding: var(--space-sm) var(--space-lg);
+            border: 0;
+            border-radius: var(--radius-sm);
+            background: var(--color-accent);
+            color: var(--color-on-accent);
+            font-weight: 600;
+            text-decoration: none;
+            &:hover { background: var(--color-accent-hover); }
+            &:disabled { opacity: 0.6; }
+            """
+    )]
+    public static partial StyleSet Button { get; }
+
+    [Css("display: grid; gap: var(--space-md); @media (--md) { grid-template-columns: repeat(3, 1fr); }")]
+    public static partial StyleSet Cards { get; }
+
+    // or a chain, in which a number for a margin, padding or gap counts steps of the 'spacing' token.
+    public static StyleSet Card =>
+        Sx
+            .Display.Grid.AlignContent.Start.Gap(2)
+            .P(6)
+            .Border($"1px solid {Tokens.Color.Line}")
+            .BorderRadius(Tokens.Radius.Md)
+            .Bg(Tokens.Color.Raised);
+
+    public static StyleSet Intro => Sx.Display.Grid.JustifyItems.Start.Gap(5).MaxWidth("42rem");
+
+    public static StyleSet Title => Sx.FontSize(Tokens.Text.Xxl).LineHeight(1.1).LetterSpacing("-0.025em");
+
+    public static StyleSet Heading => Sx.FontSize(Tokens.Text.Lg);
+
+    public static StyleSet Muted => Sx.Color(Tokens.Color.Muted);
+
+    public static StyleSet Lead => Sx.With(Muted).FontSize(Tokens.Text.Lg);
+}

@@ -1,0 +1,4 @@
+namespace TestLibrary;
+
+[CssFile("Gallery.css")]
+public static partial class Gallery;

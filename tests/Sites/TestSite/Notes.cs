@@ -1,0 +1,4 @@
+namespace TestSite;
+
+[CssFile("Notes.css")]
+public static partial class Notes;

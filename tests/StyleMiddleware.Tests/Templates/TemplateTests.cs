@@ -1,0 +1,104 @@
+using Deque.AxeCore.Playwright;
+using Microsoft.Playwright;
+
+namespace StyleMiddleware.Tests.Templates;
+
+/// <summary>Set STYLE_SCREENSHOTS to a folder to get a picture of each page.</summary>
+public class TemplateTests
+{
+    private static readonly Lazy<Task<string>> Hive = Suite.Once(InstallAsync);
+    private static readonly Lazy<Task<Server>> WebApp = Suite.Once(() => StartAsync("webapp", "my-shop"));
+    private static readonly Lazy<Task<Server>> Blazor = Suite.Once(() => StartAsync("blazor", "My.Tools"));
+
+    [Theory]
+    [InlineData("webapp", "")]
+    [InlineData("webapp", "Palette")]
+    [InlineData("blazor", "")]
+    [InlineData("blazor", "counter")]
+    public async Task A_page_has_no_violation_in_either_theme_at_two_widths(string template, string path)
+    {
+        var server = await (template == "webapp" ? WebApp : Blazor).Value;
+        await using var tab = await Tab.OpenAsync($"{server.Url}/{path}");
+        await tab.UntilAsync("!document.querySelector('button:disabled')");
+        foreach (var (theme, surface) in new[] { ("Dark", "rgb(20, 20, 31)"), ("Light", "rgb(248, 248, 251)") })
+        {
+            await tab.Page.GetByText(theme, new() { Exact = true }).ClickAsync();
+            Assert.Equal(surface, await tab.StyleAsync("body", "background-color"));
+            foreach (var width in new[] { 360, 1280 })
+            {
+                await tab.Page.SetViewportSizeAsync(width, 720);
+                await PhotographAsync(tab.Page, $"{template}-{path}-{theme}-{width}.png");
+                Assert.Equal(width, await tab.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
+                Assert.Empty((await tab.Page.RunAxe()).Violations.Select(found => $"{found.Id} {found.Nodes[0].Html}"));
+            }
+        }
+
+        Assert.Empty(tab.Problems);
+        Assert.DoesNotContain("warn:", server.Printed());
+    }
+
+    [Theory]
+    [InlineData("webapp")]
+    [InlineData("blazor")]
+    public async Task The_policy_is_strict_on_the_error_page_too(string template)
+    {
+        var server = await (template == "webapp" ? WebApp : Blazor).Value;
+        using var response = await server.Client.GetAsync("/Error");
+        Assert.Contains("Something went wrong</h1>", await response.Content.ReadAsStringAsync());
+
+        var policy = Assert.Single(response.Headers.GetValues("Content-Security-Policy"));
+        Assert.StartsWith("default-src 'self'", policy);
+        Assert.DoesNotContain("unsafe", policy);
+    }
+
+    [Fact]
+    public async Task The_counter_s_bar_follows_it_after_navigation_and_the_theme_stays()
+    {
+        await using var tab = await Tab.OpenAsync((await Blazor.Value).Url);
+        await tab.Page.GetByText("Dark", new() { Exact = true }).ClickAsync();
+        await tab.Page.GetByText("Try the counter").ClickAsync();
+        await tab.Page.GetByText("Add one").ClickAsync();
+        await tab.UntilAsync("Math.round(100 * bar.offsetWidth / bar.parentElement.offsetWidth) == 40");
+
+        Assert.Equal("rgb(20, 20, 31)", await tab.StyleAsync("body", "background-color"));
+        Assert.Equal("Dark", await tab.Page.InnerTextAsync("[aria-pressed=true]"));
+        Assert.Empty(tab.Problems);
+    }
+
+    [Fact]
+    public async Task A_lost_circuit_is_shown_without_breaking_the_policy()
+    {
+        await using var tab = await Tab.OpenAsync((await Blazor.Value).Url + "/counter");
+        await tab.UntilAsync("!document.querySelector('button:disabled')");
+        Assert.Equal("none", await tab.StyleAsync("#components-reconnect-modal", "display"));
+
+        await tab.Page.RouteAsync("**/_blazor/**", route => route.AbortAsync());
+        await tab.Page.EvaluateAsync("Blazor._internal.forceCloseConnection()");
+        await tab.Page.GetByText("The connection was lost.").WaitForAsync();
+        Assert.DoesNotContain(tab.Problems, problem => problem.Contains("Policy"));
+    }
+
+    private static async Task PhotographAsync(IPage page, string name)
+    {
+        if (Environment.GetEnvironmentVariable("STYLE_SCREENSHOTS") is { } folder)
+        {
+            await page.ScreenshotAsync(new() { Path = Path.Combine(folder, name), FullPage = true });
+        }
+    }
+
+    // A hive of its own leaves the machine's templates alone.
+    private static async Task<string> InstallAsync()
+    {
+        var hive = await Workshop.PathAsync("hive");
+        var package = await Workshop.PathAsync($"feed/StyleMiddleware.Templates.{Workshop.Version}.nupkg");
+        await Command.DotnetAsync(await Workshop.PathAsync(""), "new", "install", package, "--debug:custom-hive", hive);
+        return hive;
+    }
+
+    private static async Task<Server> StartAsync(string template, string name)
+    {
+        string[] arguments = ["new", $"atomic-{template}", "-o", name, "--debug:custom-hive", await Hive.Value];
+        await Command.DotnetAsync(await Workshop.PathAsync(""), arguments);
+        return await Server.RunAsync(await Workshop.PublishAsync(await Workshop.PathAsync(name)), name);
+    }
+}
