@@ -26,6 +26,11 @@ internal static class Placeholder
 
     public static bool HasHoles(string text) => text.Contains("\0$");
 
+    public static int CountHoles(string text) => text.Split(["\0$"], StringSplitOptions.None).Length - 1;
+
+    /// <summary>Makes every hole the same, for text in which it no longer matters what each one takes.</summary>
+    public static string Unify(string text) => Fill(text, (_, _) => Hole(HoleKind.Value, 0)) ?? text;
+
     /// <summary>Replaces each hole; gives null as soon as <paramref name="fill"/> does.</summary>
     public static string? Fill(string text, Func<HoleKind, int, string?> fill)
     {

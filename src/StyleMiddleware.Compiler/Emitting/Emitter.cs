@@ -1,6 +1,7 @@
 using System.Text;
 using StyleMiddleware.Compiler.Linking;
 using StyleMiddleware.Compiler.Model;
+using StyleMiddleware.Language.Compiling;
 using StyleMiddleware.Language.Tables;
 
 namespace StyleMiddleware.Compiler.Emitting;
@@ -64,6 +65,8 @@ internal static class Emitter
         var arguments = member.Parameters.Select(parameter => "@" + parameter.Name);
         return member.Kind switch
         {
+            DeclaredAs.Method when member.Parameters is [{ Kind: ParameterKind.Simple }] =>
+                $" => {table}.CallWith({index}, {arguments.Single()});",
             DeclaredAs.Method => $" => {table}.Call({index}, [{string.Join(", ", arguments)}]);",
             DeclaredAs.Keyframes or DeclaredAs.ViewTransition => $" => {table}.Name({index});",
             _ => $" => {table}.Style({index});",

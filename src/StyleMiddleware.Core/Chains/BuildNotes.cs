@@ -80,11 +80,25 @@ internal sealed class BuildNotes
         return value.Sort switch
         {
             ValueSort.Keyword or ValueSort.Name => true,
-            ValueSort.Number => WasSeen() || (text.Length <= LongestUnseenNumber && !unread.Contains(property)),
+            ValueSort.Number => IsConstantNumber(property, text),
             ValueSort.Word => (WasSeen() || !unread.Contains(property)) && IsValue(),
             ValueSort.Text => (WasSeen() || !varying.Contains(property)) && IsValue(),
             _ => false,
         };
+    }
+
+    /// <summary>The same for a number. Each step that takes one asks, so this allocates nothing.</summary>
+    public bool IsConstantNumber(string property, string digits)
+    {
+        if (digits.Length <= LongestUnseenNumber && !unread.Contains(property))
+        {
+            return true;
+        }
+
+        Span<char> key = stackalloc char[128];
+        return key.TryWrite($"{property}:{digits}", out var length)
+            ? constants.GetAlternateLookup<ReadOnlySpan<char>>().Contains(key[..length])
+            : constants.Contains(ChainText.KeyOf(property, digits));
     }
 
     public string NameOf(Style style) =>

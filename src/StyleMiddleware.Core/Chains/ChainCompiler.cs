@@ -1,4 +1,5 @@
 using StyleMiddleware.Language;
+using StyleMiddleware.Language.Cascade;
 using StyleMiddleware.Language.Chains;
 using StyleMiddleware.Language.Dynamic;
 
@@ -32,8 +33,8 @@ internal sealed class ChainCompiler
     {
         var member = notes.Compile(text);
         var template = new Template(member, arguments);
-        var style = arguments.Count == 0 ? member.Parts[0] : template.Fill();
-        var name = last.IsTransient ? ChainText.Name : notes.NameOf(style);
+        var style = arguments.Count == 0 || last.IsOpen ? Composer.Join(member.Parts) : template.Fill();
+        var name = last.IsTransient || last.IsOpen ? ChainText.Name : notes.NameOf(style);
         string[] names = [.. included.SelectMany(set => set.Names).Prepend(name).Distinct()];
         string[] warnings = [.. included.SelectMany(set => set.Warnings).Union(template.Warnings)];
         return new StyleSet(style, names, warnings, last.IsTransient) { Chain = last };
@@ -66,7 +67,7 @@ internal sealed class ChainCompiler
     private void WriteDeclaration(in Step step, bool isConstant)
     {
         var value = isConstant ? Constant(step.Value.Argument) : Hole(step);
-        var form = step.Value.Sort == ValueSort.Number ? step.Form : NumberForm.Plain;
+        var form = step.Value.Sort is ValueSort.Number or ValueSort.OpenNumber ? step.Form : NumberForm.Plain;
         text.StartLine();
         text.Write($"{step.Name}: {form.Before()}{value}{form.After()}");
         text.EndDeclaration(value);
@@ -111,6 +112,10 @@ internal sealed class ChainCompiler
         if (style.Chain is Link chain)
         {
             Write(chain);
+        }
+        else if (style.MadeBy?.Blank.Chain is Link open)
+        {
+            Write(Links.Close(open, style.Number));
         }
         else if (style != StyleSet.Empty)
         {

@@ -15,7 +15,11 @@ internal sealed class Link
         Previous = previous;
         Step = step;
         IsConstant = step.Kind != StepKind.Declaration || (isLiteral && notes.IsConstant(step.Name, step.Value));
-        IsTransient = !IsConstant || previous?.IsTransient == true || step.Style?.IsTransient == true;
+
+        var opens = step.Value.Sort == ValueSort.OpenNumber;
+        var isOneOfFew = IsConstant || (opens && isLiteral);
+        IsOpen = opens || previous?.IsOpen == true;
+        IsTransient = !isOneOfFew || previous?.IsTransient == true || step.Style?.IsTransient == true;
     }
 
     public Link? Previous { get; }
@@ -26,6 +30,9 @@ internal sealed class Link
     public bool IsConstant { get; }
 
     public bool IsTransient { get; }
+
+    /// <summary>Whether a step of the chain leaves its number open, so that its style has a hole.</summary>
+    public bool IsOpen { get; }
 
     /// <summary>The style of the chain that ends here, once something has asked for it.</summary>
     public StyleSet? Set => set;

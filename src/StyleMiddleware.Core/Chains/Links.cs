@@ -31,6 +31,32 @@ internal static class Links
         return Find(key) ?? Add(key, new Link(previous, step, key.IsLiteral, notes));
     }
 
+    /// <summary>The link that all dynamic numbers share in this place; null if the step has none, or cannot share.</summary>
+    public static Link? Open(Link? previous, in Step step)
+    {
+        var isNumeral = step.Value is { Sort: ValueSort.Number, Argument.IsNumeral: true };
+        if (
+            !isNumeral
+            || previous is { IsTransient: true }
+            || BuildNotes.Current.IsConstantNumber(step.Name, step.Text)
+        )
+        {
+            return null;
+        }
+
+        var link = Next(previous, step with { Value = StyleValue.Open });
+        return link.IsTransient ? null : link;
+    }
+
+    /// <summary>The same chain, with a number in the step that left it open.</summary>
+    public static Link Close(Link link, string number)
+    {
+        var previous = link.Previous is { IsOpen: true } open ? Close(open, number) : link.Previous;
+        var step = link.Step;
+        var isOpen = step.Value.Sort == ValueSort.OpenNumber;
+        return Next(previous, isOpen ? step with { Value = StyleValue.OfDigits(number) } : step);
+    }
+
     public static StyleSet SetOf(Link link) => link.Set ?? Compile(link);
 
     private static BuildNotes CurrentNotes()

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using JetBrains.Annotations;
 using StyleMiddleware.Chains;
 using StyleMiddleware.Language.Chains;
+using StyleMiddleware.StyleSets;
 
 namespace StyleMiddleware;
 
@@ -14,9 +15,23 @@ public readonly partial struct StyleChain
 {
     private readonly Link? last;
 
-    private StyleChain(Link last) => this.last = last;
+    // A chain's only dynamic value, if that is a number. Its links leave it open, so all numbers share them.
+    private readonly string? number;
 
-    private StyleSet Style => last is null ? StyleSet.Empty : Links.SetOf(last);
+    private StyleChain(Link last, string? number)
+    {
+        this.last = last;
+        this.number = number;
+    }
+
+    private StyleSet Style
+    {
+        get
+        {
+            var set = last is null ? StyleSet.Empty : Links.SetOf(last);
+            return number is null ? set : NumberedSets.OfDigits(set.Mold, number);
+        }
+    }
 
     /// <summary>The style that a chain means.</summary>
     /// <param name="chain">The chain.</param>
@@ -108,5 +123,14 @@ public readonly partial struct StyleChain
 
     private StyleChain Nest(in Step step) => step.Style is null ? this : Then(step);
 
-    private StyleChain Then(in Step step) => new(Links.Next(last, step));
+    private StyleChain Then(in Step step)
+    {
+        if (last is null || number is null)
+        {
+            return Links.Open(last, step) is { } open ? new(open, step.Text) : new(Links.Next(last, step), null);
+        }
+
+        var next = Links.Next(last, step);
+        return next.IsTransient ? new(Links.Next(Links.Close(last, number), step), null) : new(next, number);
+    }
 }

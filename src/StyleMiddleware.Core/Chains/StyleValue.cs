@@ -20,6 +20,9 @@ public readonly struct StyleValue
         Sort = sort;
     }
 
+    /// <summary>Stands for a dynamic number that the chain holds itself.</summary>
+    internal static StyleValue Open { get; } = new(Arguments.Simple("0"), ValueSort.OpenNumber);
+
     internal Argument Argument { get; }
 
     internal ValueSort Sort { get; }
@@ -64,6 +67,8 @@ public readonly struct StyleValue
         return Printed<T>.IsRemembered ? Printed<T>.Of(value) : Print(value);
     }
 
+    internal static StyleValue OfDigits(string digits) => new(Arguments.Simple(digits), ValueSort.Number);
+
     private static StyleValue Print(object? value)
     {
         if (value is StyleSet or StyleChain)
@@ -84,7 +89,7 @@ public readonly struct StyleValue
         };
     }
 
-    private static StyleValue Number(object value) => new(Arguments.Simple(Numbers.Digits(value)), ValueSort.Number);
+    private static StyleValue Number(object value) => OfDigits(Numbers.Digits(value));
 
     private static bool IsNumber(Type type)
     {
@@ -137,6 +142,7 @@ internal enum ValueSort
     Keyword,
     Name,
     Number,
+    OpenNumber,
 
     /// <summary>An enum or a bool.</summary>
     Word,

@@ -6,9 +6,16 @@ namespace StyleMiddleware.Collecting;
 internal sealed class Usage
 {
     public Usage(IReadOnlyList<Rule> rules, IReadOnlyList<Definition> definitions, string[] warnings)
+        : this(
+            new StaticUsage([.. rules.Where(rule => !rule.IsDynamic)], Needed(rules, definitions)),
+            [.. rules.Where(rule => rule.IsDynamic)],
+            warnings
+        ) { }
+
+    public Usage(StaticUsage constantPart, Rule[] dynamic, string[] warnings)
     {
-        Static = new StaticUsage([.. rules.Where(rule => !rule.IsDynamic)], Needed(rules, definitions));
-        Dynamic = [.. rules.Where(rule => rule.IsDynamic)];
+        Static = constantPart;
+        Dynamic = dynamic;
         Warnings = warnings;
         IsStatic = Dynamic.Length == 0 && warnings.Length == 0;
     }

@@ -33,10 +33,9 @@ internal sealed class UsedStyles
 
     public void Add(Usage usage)
     {
-        recent[SlotOf(usage.Static)] = usage.Static;
-        if (!usage.Static.IsEmpty && seen.Add(usage.Static))
+        if (!SurelyHas(usage.Static))
         {
-            Static.Add(usage.Static);
+            Add(usage.Static);
         }
 
         foreach (var rule in usage.Dynamic)
@@ -104,4 +103,13 @@ internal sealed class UsedStyles
     }
 
     private static int SlotOf(StaticUsage usage) => usage.GetHashCode() & (Slots - 1);
+
+    private void Add(StaticUsage usage)
+    {
+        recent[SlotOf(usage)] = usage;
+        if (!usage.IsEmpty && seen.Add(usage))
+        {
+            Static.Add(usage);
+        }
+    }
 }

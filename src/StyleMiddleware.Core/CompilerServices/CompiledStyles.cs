@@ -55,6 +55,11 @@ public sealed class CompiledStyles
     /// <param name="arguments">The method's arguments.</param>
     public StyleSet Call(int index, ReadOnlySpan<object?> arguments) => values.Method(index).Call(arguments);
 
+    /// <summary>The result of a <c>[Css]</c> method with one parameter, whose argument is not boxed.</summary>
+    /// <param name="index">The member's place in the table.</param>
+    /// <param name="argument">The method's argument.</param>
+    public StyleSet CallWith<T>(int index, T argument) => values.Method(index).CallWith(argument);
+
     /// <summary>After a hot reload, the runtime calls this by name, once it has cleared its reflection caches.</summary>
     internal static void UpdateApplication(Type[]? updatedTypes)
     {

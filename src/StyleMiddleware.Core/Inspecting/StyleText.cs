@@ -25,7 +25,7 @@ public static class StyleText
         var compiled = CompiledStyles.Loaded.SelectMany(styles => styles.Rules);
         var recent = Compositions.Recent.Concat(DynamicStyle.Recent).Concat(Links.Recent).SelectMany(set => set.Rules);
         var byName = compiled.Concat(recent).Where(rule => wanted.Contains(rule.Name)).ToLookup(rule => rule.Name);
-        return Print(names.SelectMany(name => byName[name].Take(1)));
+        return Print(names.Select(name => byName[name].FirstOrDefault() ?? RecentMolds.FindRule(name)).OfType<Rule>());
     }
 
     private static string Print(IEnumerable<Rule> rules) =>

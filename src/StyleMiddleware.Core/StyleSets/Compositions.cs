@@ -10,20 +10,32 @@ internal static class Compositions
     private static readonly StyleCache<StyleSet?> Lasting = new(32 << 20, new PartsComparer());
     private static readonly StyleCache<StyleSet?> Transient = new(16 << 20, new PartsComparer());
 
+    // In front of the lasting ones, by the hash of their parts. It is several times as quick as a dictionary.
+    private static readonly StyleSet?[] Latest = new StyleSet?[1024];
+
     public static IEnumerable<StyleSet> Recent => Lasting.Values.Concat(Transient.Values);
 
     public static StyleSet Of(ReadOnlySpan<StyleSet?> parts)
     {
         var last = StyleSet.Empty;
+        var lastTransient = StyleSet.Empty;
         var count = 0;
-        var isTransient = false;
+        var transients = 0;
+        var hash = 0;
         foreach (var part in parts)
         {
-            if (part is not null)
+            hash = Mix(hash, Opened(part));
+            if (part is null)
             {
-                last = part;
-                count++;
-                isTransient |= part.IsTransient;
+                continue;
+            }
+
+            last = part;
+            count++;
+            if (part.IsTransient)
+            {
+                lastTransient = part;
+                transients++;
             }
         }
 
@@ -32,8 +44,52 @@ internal static class Compositions
             return last;
         }
 
-        var cache = isTransient ? Transient : Lasting;
-        return cache.Find(parts) ?? Compose(parts, cache, isTransient);
+        if (transients == 0)
+        {
+            return OfLasting(parts, hash);
+        }
+
+        return transients == 1 && lastTransient.MadeBy is not null
+            ? NumberedSets.OfDigits(OfLasting(parts, hash).Mold, lastTransient.Number)
+            : Transient.Find(parts) ?? Compose(parts, Transient, isTransient: true);
+    }
+
+    // With its number's holes left open, a list is one that every other number shares.
+    private static StyleSet? Opened(StyleSet? part) => part?.MadeBy?.Blank ?? part;
+
+    private static int Mix(int hash, StyleSet? part) => (hash * -1521134295) + (part?.Id ?? 0);
+
+    private static StyleSet OfLasting(ReadOnlySpan<StyleSet?> parts, int hash)
+    {
+        var slot = hash & (Latest.Length - 1);
+        var latest = Latest[slot];
+        return latest is not null && IsMadeOf(latest, parts) ? latest : Latest[slot] = FindLasting(parts);
+    }
+
+    private static bool IsMadeOf(StyleSet list, ReadOnlySpan<StyleSet?> parts)
+    {
+        var known = list.Parts;
+        var same = known.Length == parts.Length;
+        for (var i = 0; same && i < known.Length; i++)
+        {
+            same = known[i] == Opened(parts[i]);
+        }
+
+        return same;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static StyleSet FindLasting(ReadOnlySpan<StyleSet?> parts)
+    {
+        var few = default(InlineArray16<StyleSet?>);
+        Span<StyleSet?> room = few;
+        var opened = parts.Length <= room.Length ? room[..parts.Length] : new StyleSet?[parts.Length];
+        for (var i = 0; i < parts.Length; i++)
+        {
+            opened[i] = Opened(parts[i]);
+        }
+
+        return Lasting.Find(opened) ?? Compose(opened, Lasting, isTransient: false);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -42,7 +98,7 @@ internal static class Compositions
         var styles = new List<Style>(parts.Length);
         string[] names = [];
         string[] warnings = [];
-        var keyBytes = parts.Length * 8L;
+        var keyBytes = parts.Length * 16L;
         foreach (var part in parts)
         {
             if (part is not null)
@@ -56,7 +112,11 @@ internal static class Compositions
             }
         }
 
-        return cache.Add(parts, new StyleSet(Composer.Join(styles), names, warnings, isTransient), keyBytes);
+        var list = new StyleSet(Composer.Join(styles), names, warnings, isTransient)
+        {
+            Parts = isTransient ? [] : parts.ToArray(),
+        };
+        return cache.Add(parts, list, keyBytes);
     }
 
     private static string[] Union(string[] first, string[] second)
@@ -95,7 +155,7 @@ internal static class Compositions
             var hash = 0;
             foreach (var part in alternate)
             {
-                hash = (hash * -1521134295) + (part?.Id ?? 0);
+                hash = Mix(hash, part);
             }
 
             return hash;

@@ -1,3 +1,4 @@
+using StyleMiddleware.Language.Cascade;
 using StyleMiddleware.Language.Dynamic;
 using StyleMiddleware.Language.Tables;
 
@@ -13,16 +14,32 @@ internal sealed class DynamicStyle(Member method, string name)
     // All methods share one cache, so a key ends in text that no other method, or other version of this one, has.
     private readonly Argument identity = Arguments.Simple(Guid.NewGuid().ToString("N"));
     private readonly string[] names = [name];
+    private readonly Mold? mold = MoldOf(method, [name]);
 
     public static IEnumerable<StyleSet> Recent => Calls.Values;
 
-    public StyleSet Call(ReadOnlySpan<object?> values)
+    /// <summary>The mold for a method's numbers; null if it has none, or more than one parameter.</summary>
+    public static Mold? MoldOf(Member method, string[] names) =>
+        method.Parameters.Count == 1 && method.Parts.All(Mold.Fits)
+            ? new StyleSet(Composer.Join(method.Parts), names, [], isTransient: false).Mold
+            : null;
+
+    public StyleSet CallWith<T>(T value) => (mold is null ? null : NumberedSets.Of(mold, value)) ?? Fill([value]);
+
+    public StyleSet Call(ReadOnlySpan<object?> values) => values is [var only] ? CallWith(only) : Fill(values);
+
+    private StyleSet Fill(ReadOnlySpan<object?> values)
     {
         var key = new Argument[values.Length + 1];
         key[^1] = identity;
         for (var i = 0; i < values.Length; i++)
         {
             key[i] = Arguments.Print(values[i]);
+        }
+
+        if (mold is not null && key[0].IsNumeral)
+        {
+            return NumberedSets.OfDigits(mold, key[0].Text);
         }
 
         if (Calls.Find(key) is { } known)

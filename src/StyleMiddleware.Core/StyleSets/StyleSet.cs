@@ -19,26 +19,50 @@ public sealed class StyleSet
 
     internal StyleSet(Style style, string[] names, string[] warnings, bool isTransient)
     {
+        Id = Interlocked.Increment(ref lastId);
         Style = style;
         Names = names;
         Warnings = warnings;
         IsTransient = isTransient;
     }
 
+    internal StyleSet(Mold mold, string number, int id)
+    {
+        Id = id;
+        MadeBy = mold;
+        Number = number;
+        Names = mold.Blank.Names;
+        Warnings = mold.Blank.Warnings;
+        IsTransient = true;
+    }
+
     /// <summary>The style that sets nothing.</summary>
     public static StyleSet Empty { get; } = new(Style.Empty, [], [], isTransient: false);
 
     /// <summary>Only a hash code: two sets may share it.</summary>
-    internal int Id { get; } = Interlocked.Increment(ref lastId);
+    internal int Id { get; }
 
-    internal Style Style { get; }
+    /// <summary>The mold that gave it, if it differs from other sets only by its <see cref="Number"/>.</summary>
+    internal Mold? MadeBy { get; }
+
+    internal string Number { get; } = "";
+
+    /// <summary>The list that it was composed of, unless it is transient.</summary>
+    internal StyleSet?[] Parts { get; init; } = [];
+
+    /// <summary>For a set with holes: the mold that fills them.</summary>
+    internal Mold Mold => field ?? Interlocked.CompareExchange(ref field, new Mold(this), null) ?? field;
+
+    // Each constructor sets one of the two.
+    internal Style Style => field ??= MadeBy!.StyleFor(Number);
 
     // Made when first needed, because many sets are only ever a part of another.
     internal IReadOnlyList<Rule> Rules => field ??= Composer.Rules(Style);
 
-    internal string Classes => field ??= string.Join(' ', Style.Markers.Concat(Rules.Select(rule => rule.Name)));
+    internal string Classes =>
+        field ??= MadeBy?.ClassesFor(Number) ?? string.Join(' ', Style.Markers.Concat(Rules.Select(rule => rule.Name)));
 
-    internal Usage Usage => field ??= new Usage(Rules, [], Warnings);
+    internal Usage Usage => field ??= MadeBy?.UsageFor(Number) ?? new Usage(Rules, [], Warnings);
 
     internal string[] Warnings { get; }
 

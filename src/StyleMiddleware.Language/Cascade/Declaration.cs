@@ -37,17 +37,24 @@ internal sealed record Declaration(
         IsPrefixed = original.IsPrefixed;
         IsDynamic = original.IsDynamic;
         Layer = original.Layer;
+        Numbering = original.Numbering;
     }
 
     /// <summary>The dotted name of its cascade layer; empty for none.</summary>
     public string Layer { get; } =
         Conditions.Count == 0 ? "" : string.Join(".", Conditions.Select(condition => condition.Layer).OfType<string>());
 
+    /// <summary>Null unless it is dynamic, and numbers are all that it was given.</summary>
+    public Numbering? Numbering { get; init; }
+
     /// <summary>The rule that holds this declaration alone.</summary>
     public Rule Atom => atom ??= new Rule([this]);
 
     /// <summary>All that it means, as text.</summary>
     public string Content => Openings + Selector.Text + "{" + Print(Values) + "}";
+
+    /// <summary>The same, with holes where it was given numbers.</summary>
+    public string BlankContent => Openings + Selector.Text + "{" + Print(Numbering?.Values ?? Values) + "}";
 
     /// <summary>Each at-rule with its opening brace.</summary>
     public string Openings =>
@@ -66,6 +73,16 @@ internal sealed record Declaration(
     /// <summary>The text between the braces of its rule.</summary>
     public string Print(IReadOnlyList<string> values) =>
         values.Count == 1 ? Print(values[0]) : string.Join(";", values.Select(Print));
+
+    /// <summary>With one <see cref="Numeral"/> in each hole of its values.</summary>
+    public Declaration WithNumber(string number) =>
+        IsDynamic
+            ? this with
+            {
+                Values = [.. Values.Select(value => Placeholder.Fill(value, (_, _) => number) ?? value)],
+                Numbering = new Numbering(Values, [.. Enumerable.Repeat(number, Values.Sum(Placeholder.CountHoles))]),
+            }
+            : this;
 
     public bool HasSamePlaceAs(Declaration other) =>
         Property.Name == other.Property.Name

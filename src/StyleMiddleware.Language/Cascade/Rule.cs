@@ -1,27 +1,56 @@
+using System.Text;
+
 namespace StyleMiddleware.Language.Cascade;
 
 /// <summary>One class: an atom, or competing declarations fused in their written order.</summary>
 internal sealed class Rule
 {
-    public Rule(IReadOnlyList<Declaration> declarations)
+    // A rule from a mold makes its declarations only if it is asked for them, which printing it does not.
+    private readonly RuleMold? mold;
+    private readonly string number = "";
+    private IReadOnlyList<Declaration>? declarations;
+
+    /// <param name="declarations">What it holds.</param>
+    /// <param name="name">Its name, where that is known already.</param>
+    public Rule(IReadOnlyList<Declaration> declarations, string? name = null)
     {
-        Declarations = declarations;
+        this.declarations = declarations;
+        var hasOnlyNumbers = true;
         for (var i = 0; i < declarations.Count; i++)
         {
-            IsDynamic |= declarations[i].IsDynamic;
-            HasNeeds |= declarations[i].Needs.Count > 0;
+            var declaration = declarations[i];
+            IsDynamic |= declaration.IsDynamic;
+            HasNeeds |= declaration.Needs.Count > 0;
+            hasOnlyNumbers &= !declaration.IsDynamic || declaration.Numbering is not null;
         }
 
-        Name = ClassName.For(Content, IsDynamic);
+        Reaches = declarations[0].Selector.Reaches;
+        Name = name ?? (IsDynamic && hasOnlyNumbers ? NumberedName() : ClassName.For(Content, IsDynamic));
+    }
+
+    public Rule(RuleMold mold, string number)
+    {
+        this.mold = mold;
+        this.number = number;
+        IsDynamic = true;
+        HasNeeds = mold.Blank.HasNeeds;
+        Reaches = mold.Blank.Reaches;
+        Name = mold.Stem + Numeral.InName(number);
     }
 
     public string Name { get; }
 
-    public IReadOnlyList<Declaration> Declarations { get; }
+    // Each constructor sets one of the two.
+    public IReadOnlyList<Declaration> Declarations => declarations ??= mold!.Fill(number);
 
     public bool IsDynamic { get; }
 
     public bool HasNeeds { get; }
+
+    public bool Reaches { get; }
+
+    /// <summary>Whether its name ends in its numbers, and so does not follow from its content alone.</summary>
+    public bool IsNumbered => Name.Contains(Numeral.Separator);
 
     public string Content =>
         Declarations.Count == 1
@@ -31,7 +60,16 @@ internal sealed class Rule
     /// <summary>Whether no other class of the same element competes with it, so that it can follow all atoms.</summary>
     public bool StandsAlone => IsDynamic || Declarations.Count > 1;
 
-    public bool Reaches => Declarations[0].Selector.Reaches;
-
     public IEnumerable<Definition> Needs => Declarations.SelectMany(declaration => declaration.Needs);
+
+    /// <summary>Prints it whole, if it has a mold that can.</summary>
+    public bool TryPrint(StringBuilder css) => mold?.TryPrint(css, number) == true;
+
+    // Only what is written in source code is hashed, so no visitor can make two of these collide.
+    private string NumberedName()
+    {
+        var blank = string.Concat(Declarations.Select(declaration => declaration.BlankContent));
+        var numbers = Declarations.SelectMany(declaration => declaration.Numbering?.Numbers ?? []);
+        return ClassName.For(Placeholder.Unify(blank)) + Numeral.Separator + Numeral.InName([.. numbers]);
+    }
 }

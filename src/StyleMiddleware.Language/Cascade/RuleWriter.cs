@@ -17,6 +17,11 @@ internal static class RuleWriter
         IReadOnlyList<Condition> open = [];
         foreach (var rule in rules)
         {
+            if (open.Count == 0 && rule.TryPrint(css))
+            {
+                continue;
+            }
+
             string? selector = null;
             foreach (var declaration in rule.Declarations)
             {

@@ -3,7 +3,10 @@ using StyleMiddleware.Language.Cascade;
 namespace StyleMiddleware.Language.Dynamic;
 
 /// <summary>A method's argument, printed. Empty text leaves the declarations that use it out.</summary>
-internal readonly record struct Argument(ArgumentKind Kind, string Text, Definition? Definition = null);
+internal readonly record struct Argument(ArgumentKind Kind, string Text, Definition? Definition = null)
+{
+    public bool IsNumeral => Kind == ArgumentKind.Simple && Numeral.IsPlain(Text);
+}
 
 internal enum ArgumentKind
 {

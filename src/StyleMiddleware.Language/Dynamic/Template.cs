@@ -61,8 +61,16 @@ internal sealed class Template(Member method, IReadOnlyList<Argument> arguments)
         {
             Conditions = conditions,
             Values = values,
+            Numbering = uses.Count == 0 ? template.Numbering : NumberingOf(template, uses),
             Needs = named.Count == 0 ? template.Needs : Definition.Distinct(template.Needs.Concat(named)),
         };
+    }
+
+    private Numbering? NumberingOf(Declaration template, List<Use> uses)
+    {
+        var given = uses.ConvertAll(use => arguments[use.Parameter]);
+        var isNumbered = given.TrueForAll(argument => argument.IsNumeral) && !Placeholder.HasHoles(template.Openings);
+        return isNumbered ? new Numbering(template.Values, given.ConvertAll(argument => argument.Text)) : null;
     }
 
     private IReadOnlyList<Condition> FillConditions(IReadOnlyList<Condition> conditions, List<Use> uses)

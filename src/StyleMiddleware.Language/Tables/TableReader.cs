@@ -20,7 +20,7 @@ internal sealed class TableReader : BinaryReader
 
     /// <exception cref="InvalidDataException">The text is damaged, or from a later version.</exception>
     public static (IReadOnlyList<Rule> Rules, IReadOnlyList<Definition> Definitions) DecodeRules(string text) =>
-        Decode(text, reader => (reader.List(reader.Rule), reader.List(reader.Definition)));
+        Decode(text, reader => reader.RulesOfMarkup());
 
     private static T Decode<T>(string text, Func<TableReader, T> read)
     {
@@ -85,6 +85,20 @@ internal sealed class TableReader : BinaryReader
     private string Text() => Pooled(strings, ReadString);
 
     private KeyValuePair<string, string> Pair() => new(Text(), Text());
+
+    private (IReadOnlyList<Rule>, IReadOnlyList<Definition>) RulesOfMarkup()
+    {
+        var rules = List(Rule);
+        var needed = List(Definition);
+        if (BaseStream.Position == BaseStream.Length)
+        {
+            return (rules, needed);
+        }
+
+        var names = List(Text);
+        var named = rules.Zip(names, (rule, name) => name.Length == 0 ? rule : new Rule(rule.Declarations, name));
+        return names.Count == rules.Count ? ([.. named], needed) : throw new FormatException();
+    }
 
     private Rule Rule() =>
         List(Declaration) switch

@@ -32,6 +32,12 @@ internal sealed class TableWriter : BinaryWriter
         {
             writer.List(rules, writer.Rule);
             writer.List(definitions, writer.Definition);
+
+            // Any other name follows from its rule's content.
+            if (rules.Any(rule => rule.IsNumbered))
+            {
+                writer.List(rules, rule => writer.Text(rule.IsNumbered ? rule.Name : ""));
+            }
         });
 
     private static string Encode(Action<TableWriter> write)

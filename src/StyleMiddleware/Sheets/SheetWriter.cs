@@ -1,4 +1,5 @@
 using System.Text;
+using Microsoft.Extensions.ObjectPool;
 using StyleMiddleware.Language.Cascade;
 using StyleMiddleware.Language.Compiling;
 using StyleMiddleware.Language.Syntax;
@@ -14,6 +15,10 @@ internal sealed class SheetWriter(Catalog catalog, string themes, string? layer,
     private static readonly Lazy<List<GlobalRule>> Reset = new(() =>
         GlobalCompiler.Compile(Parser.Parse(WebFiles.Read("reset.css")), Scope.None())
     );
+
+    // Dynamic rules are printed for each response.
+    private static readonly ObjectPool<StringBuilder> Builders =
+        new DefaultObjectPoolProvider().CreateStringBuilderPool(initialCapacity: 1024, maximumRetainedCapacity: 65_536);
 
     private readonly List<GlobalRule> globals = [.. reset ? Reset.Value : [], .. catalog.Globals];
 
@@ -53,7 +58,13 @@ internal sealed class SheetWriter(Catalog catalog, string themes, string? layer,
 
     public string InLayer(string css) => layer is null || css.Length == 0 ? css : $"@layer {layer}{{{css}}}";
 
-    public string Print(IEnumerable<Rule> rules) => new StringBuilder().AppendRules(rules, catalog.Print).ToString();
+    public string Print(IEnumerable<Rule> rules)
+    {
+        var css = Builders.Get();
+        var text = css.AppendRules(rules, catalog.Print).ToString();
+        Builders.Return(css);
+        return text;
+    }
 
     private static string Print(IEnumerable<Definition> definitions) =>
         string.Concat(definitions.Select(definition => definition.Css));

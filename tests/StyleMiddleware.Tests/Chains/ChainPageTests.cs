@@ -26,7 +26,7 @@ public class ChainPageTests
         Assert.All(constant.Concat(others), name =>
             Assert.Equal((name, name.Length == 8), (name, sheet.Contains(name)))
         );
-        Assert.Equal(3, others.Count(name => name.Length == 16));
+        Assert.Equal(3, others.Count(name => name.Length > 8));
     }
 
     [Fact]

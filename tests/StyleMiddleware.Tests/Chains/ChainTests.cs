@@ -81,7 +81,7 @@ public class ChainTests
     public void Run_time_text_and_long_numbers_get_the_long_names_of_dynamic_values()
     {
         StyleChain[] chains = [Sx.CaretColor(new string("red")), Sx.Rx(1.0 / 3), Sx.Hover(S.Width(5))];
-        Assert.All(chains, chain => Assert.Equal(16, chain.ToString().Length));
+        Assert.All(chains, chain => Assert.Matches("^[a-z0-9]{8}([a-z0-9]{8}|_[0-9p]+)$", chain.ToString()));
         Assert.Equal("caret-color: red;", StyleText.OfClasses(chains[0].ToString()));
     }
 

@@ -1,0 +1,120 @@
+using System.Globalization;
+using System.Text;
+using StyleMiddleware.Language.Cascade;
+using StyleMiddleware.Language.Dynamic;
+using StyleMiddleware.Language.Tables;
+using StyleMiddleware.StyleSets;
+using static StyleMiddleware.Chains.Steps;
+using static TestSite.Numbered;
+
+namespace StyleMiddleware.Tests.Styles;
+
+public class NumberTests
+{
+    [Theory]
+    [InlineData("5")]
+    [InlineData("0")]
+    [InlineData("-3")]
+    [InlineData("1.50")]
+    [InlineData("-0.25")]
+    public void A_number_in_a_mold_gives_the_classes_and_rules_of_composing_it_afresh(string digits)
+    {
+        var number = decimal.Parse(digits, CultureInfo.InvariantCulture);
+        StyleSet[] others = [StyleSet.Empty, Sized, S.Row, S.Parent, S.Hovered, S.Responsive];
+        StyleSet[] numbered = [Everywhere(number), S.Width((double)number), S.Pull((int)number), S.Value(number)];
+        foreach (var (before, after) in others.SelectMany(_ => others, (before, after) => (before, after)))
+        {
+            foreach (var middle in numbered)
+            {
+                StyleSet molded = [before, middle, after];
+                var afresh = new StyleSet(Composer.Join([before.Style, Filled(middle), after.Style]), [], [], true);
+                Assert.NotNull(molded.MadeBy);
+                Assert.Equal(afresh.Classes, molded.Classes);
+                Assert.Equal(PrintEach(afresh.Usage.Rules), PrintEach(molded.Usage.Rules));
+                Assert.Equal(StyleText.Of(afresh), StyleText.OfClasses(molded.Classes));
+            }
+        }
+    }
+
+    [Fact]
+    public void Different_numbers_never_share_a_class()
+    {
+        StyleSet[] styles =
+        [
+            .. new[] { 15, 1.5, -15, -1.5, 0.15, 1e21, 1e-7 }.Select(S.Width),
+            Moved(1, 11),
+            Moved(11, 1),
+            Moved(1, 1),
+            Moved(11, 11),
+            Moved(1, -1),
+            From(1),
+            From(2),
+            [S.Width(1), S.Width(2)],
+            [S.Width(2), S.Width(1)],
+            [Sized, S.Width(15)],
+        ];
+        var names = styles.Select(style => Assert.Single(style.Usage.Dynamic).Name).ToList();
+        Assert.Distinct(names);
+        Assert.All(names, name => Assert.Matches("^[a-z][a-z0-9_-]{7,}$", name));
+    }
+
+    [Fact]
+    public void A_number_has_one_class_whatever_its_type()
+    {
+        object[] sevens = [7, 7L, 7.0, 7f, 7m, (short)7, (byte)7, 7u];
+        Assert.EndsWith("_7", Assert.Single(sevens.Select(seven => S.Value(seven).ToString()).Distinct()));
+    }
+
+    [Fact]
+    public void A_chain_s_dynamic_number_gets_the_class_that_a_method_gives_it()
+    {
+        var pixels = 12_345_678;
+        var red = new string("red");
+        StyleSet alone = Sx.Order(1).W(pixels).Padding("1px");
+        Assert.NotNull(alone.MadeBy);
+        Assert.Contains(S.Width(pixels).Classes, alone.Classes.Split(' '));
+        Assert.Contains(S.Width(pixels).Classes, Sx.W(pixels).Color(red).ToString().Split(' '));
+        Assert.Equal("width: 12345678px;\nheight: 12345679px;", StyleText.Of(Sx.W(pixels).H(pixels + 1)));
+        Assert.Equal("&:hover { width: 12345678px; }", StyleText.Of(Sx.Hover(Sx.W(pixels))));
+        Assert.NotEqual(Sx.Hover(Sx.With(S.Width(1))).ToString(), S.Width(1).ToString());
+    }
+
+    [Fact]
+    public void A_number_that_keeps_coming_allocates_nothing()
+    {
+        static long Allocated()
+        {
+            var before = GC.GetAllocatedBytesForCurrentThread();
+            _ = StyleSet.Create(Sized, S.Width(123)).Classes;
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        // Another test's number may take the slot between two calls.
+        Assert.Contains(0, Enumerable.Range(0, 100).Select(_ => Allocated()));
+    }
+
+    [Fact]
+    public void Stored_rules_keep_their_names()
+    {
+        StyleSet style = [S.One, S.Width(2.5), S.Value("text")];
+        var (rules, _) = TableReader.DecodeRules(TableWriter.Encode(style.Rules, []));
+        Assert.Equal(PrintEach(style.Rules), PrintEach(rules));
+    }
+
+    [Fact]
+    public void A_stored_number_reads_the_same_in_later_releases()
+    {
+        const string Stored = "AQEBAAAAAgAmAAAQAAAAAAAAAAAABXdpZHRoAQAFMi41cHgAAAABAAEADHZjazJvaWd0XzJwNQ==";
+        Assert.Equal([".vck2oigt_2p5{width:2.5px}"], PrintEach(TableReader.DecodeRules(Stored).Rules));
+    }
+
+    // What the method gives where its argument takes the general way.
+    private static Style Filled(StyleSet numbered)
+    {
+        var method = new Member("", MemberKind.Method, false, [numbered.MadeBy.Blank.Style], null, ["a"], null);
+        return new Template(method, [Arguments.Simple(numbered.Number)]).Fill();
+    }
+
+    private static string[] PrintEach(IEnumerable<Rule> rules) =>
+        [.. rules.Select(rule => new StringBuilder().AppendRules([rule]).ToString())];
+}
