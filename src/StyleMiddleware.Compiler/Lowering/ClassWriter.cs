@@ -55,6 +55,20 @@ internal sealed class ClassWriter(string viewClass)
         return code.ToString();
     }
 
+    /// <summary>The step that gives an element's classes to the tag helpers which will write it.</summary>
+    public Code AddToElement(Classes element)
+    {
+        var run = new Run();
+        run.Add(element);
+        return new($"{FieldFor(run)}.AddTo(ref __atomicPage, ViewContext, {element.Style}, {RazorCode.Context});\n");
+    }
+
+    private string FieldFor(Run run)
+    {
+        runCreations.Add(run.Creation(viewClass));
+        return $"__atomicRuns[{runCreations.Count - 1}]";
+    }
+
     private string Print(Run run)
     {
         if (run.PlainMarkup is { } html)
@@ -62,9 +76,7 @@ internal sealed class ClassWriter(string viewClass)
             return html.Length == 0 ? "" : $"WriteLiteral({RazorCode.Literal(html)});\n";
         }
 
-        var field = $"__atomicRuns[{runCreations.Count}]";
-        runCreations.Add(run.Creation(viewClass));
-
+        var field = FieldFor(run);
         var varying = run.Varying;
         var style = varying?.Style ?? "null";
         var ownClass = varying?.OwnClassCode is { } variable ? ", " + variable : "";

@@ -22,6 +22,8 @@ internal sealed class StatementCursor(IReadOnlyList<StatementSyntax> statements)
         return holes;
     }
 
+    public void Skip() => index++;
+
     /// <exception cref="UnknownCodeException">The statement has another shape.</exception>
     public Holes Take(Shape shape) => TryTake(shape) ?? throw UnknownCodeException.At(Current);
 }

@@ -17,15 +17,35 @@ internal static class ClassAttribute
     private const string Class = "class";
     private const string DataStyle = "data-style";
 
+    // An attribute never changes, so elements of one style can share it.
+    private static readonly TagHelperAttribute?[] Latest = new TagHelperAttribute?[1024];
+
     /// <summary>The <c>class</c> value as HTML; null if there is none to write.</summary>
     public static string? Value(string? ownHtml, StyleSet style) =>
-        (ownHtml?.Replace("\"", "&quot;"), style.Classes) switch
+        (ownHtml is null ? null : InQuotes(ownHtml), style.Classes) switch
         {
             (null or "", "") => null,
             (null or "", var classes) => classes,
             (var own, "") => own,
             var (own, classes) => $"{own} {classes}",
         };
+
+    /// <summary>HTML that may have been written between single quotes, made fit for double ones.</summary>
+    public static string InQuotes(string html) => html.Contains('"') ? html.Replace("\"", "&quot;") : html;
+
+    /// <summary>What <see cref="Apply"/> gives an element that has no <c>data-style</c> of its own.</summary>
+    public static IEnumerable<TagHelperAttribute> ForHelpers(Receiver receiver, string? ownHtml, StyleSet style)
+    {
+        if (Value(ownHtml, style) is { } value)
+        {
+            yield return Create(value);
+        }
+
+        if (Origins(receiver, style) is { } origins)
+        {
+            yield return new TagHelperAttribute(DataStyle, new HtmlString(origins));
+        }
+    }
 
     /// <summary>The <c>data-style</c> value as HTML; null outside Development.</summary>
     public static string? Origins(Receiver receiver, StyleSet style) =>
@@ -56,7 +76,7 @@ internal static class ClassAttribute
         var index = Place(context.AllAttributes, attributes);
         if (Value(own, style) is { } value)
         {
-            attributes.Insert(index++, new TagHelperAttribute(Class, new HtmlString(value)));
+            attributes.Insert(index++, own is null && !style.IsTransient ? Shared(style) : Create(value));
         }
 
         if (Origins(receiver, style) is { } origins && !attributes.ContainsName(DataStyle))
@@ -74,14 +94,47 @@ internal static class ClassAttribute
             _ => receiver.Encoder.Encode(value?.ToString() ?? ""),
         };
 
+    /// <summary>Whether an attribute has a name, in any case.</summary>
+    public static bool Is(this TagHelperAttribute attribute, string name) =>
+        attribute.Name.Length == name.Length && attribute.Name.Equals(name, StringComparison.OrdinalIgnoreCase);
+
+    public static bool Has(this ReadOnlyTagHelperAttributeList attributes, string name)
+    {
+        for (var i = attributes.Count - 1; i >= 0; i--)
+        {
+            if (attributes[i].Is(name))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static TagHelperAttribute Create(string html) => new(Class, new HtmlString(html));
+
+    private static TagHelperAttribute Shared(StyleSet style)
+    {
+        var slot = style.Id & (Latest.Length - 1);
+        var latest = Latest[slot];
+        return latest?.Value is HtmlString html && html.Value == style.Classes
+            ? latest
+            : Latest[slot] = Create(style.Classes);
+    }
+
     private static string? TakeOwnClass(TagHelperAttributeList attributes, Receiver receiver)
     {
         string? own = null;
-        for (var index = attributes.IndexOfName(Class); index >= 0; index = attributes.IndexOfName(Class))
+        for (var index = 0; index < attributes.Count; index++)
         {
+            if (!attributes[index].Is(Class))
+            {
+                continue;
+            }
+
             var html = Html(attributes[index].Value, receiver);
             own = string.IsNullOrEmpty(own) ? html : $"{own} {html}";
-            attributes.RemoveAt(index);
+            attributes.RemoveAt(index--);
         }
 
         return own;
@@ -95,9 +148,10 @@ internal static class ClassAttribute
         {
             for (var k = index - 1; k >= 0; k--)
             {
-                if (ReferenceEquals(output[k], written[i]))
+                if (output[k].Is(written[i].Name))
                 {
                     index = k;
+                    break;
                 }
             }
         }
@@ -106,5 +160,5 @@ internal static class ClassAttribute
     }
 
     private static bool GivesClasses(TagHelperAttribute attribute) =>
-        attribute.Name.ToLowerInvariant() is Class or StyleName or Css;
+        attribute.Is(StyleName) || attribute.Is(Class) || attribute.Is(Css);
 }

@@ -1,16 +1,23 @@
+using System.Buffers;
+using System.Collections.Frozen;
+
 namespace StyleMiddleware.Views;
 
 /// <summary>Facts about HTML elements, by name in any case.</summary>
 internal static class Elements
 {
-    private static readonly HashSet<string> Void = new(
-        ["area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "track", "wbr"],
-        StringComparer.OrdinalIgnoreCase
+    private static readonly FrozenSet<string> Void = FrozenSet.Create(
+        StringComparer.OrdinalIgnoreCase,
+        ["area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "track", "wbr"]
     );
 
-    private static readonly HashSet<string> Routed = new(
-        ["a", "button", "form", "img", "input", "label", "select", "textarea"],
-        StringComparer.OrdinalIgnoreCase
+    private static readonly FrozenSet<string> Routed = FrozenSet.Create(
+        StringComparer.OrdinalIgnoreCase,
+        ["a", "button", "form", "img", "input", "label", "select", "textarea"]
+    );
+
+    private static readonly SearchValues<char> InNames = SearchValues.Create(
+        "-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
     );
 
     public static bool IsVoid(string tag) => Void.Contains(tag);
@@ -21,5 +28,5 @@ internal static class Elements
     public static bool HoldsCode(string tag) => tag.ToLowerInvariant() is "script" or "style";
 
     public static bool IsName(string tag) =>
-        char.IsAsciiLetter(tag.FirstOrDefault()) && tag.All(c => char.IsAsciiLetterOrDigit(c) || c == '-');
+        tag is [var first, ..] && char.IsAsciiLetter(first) && !tag.AsSpan().ContainsAnyExcept(InNames);
 }

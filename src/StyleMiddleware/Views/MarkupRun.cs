@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.ComponentModel;
 using System.Text;
 using Microsoft.AspNetCore.Mvc.Rendering;
+using Microsoft.AspNetCore.Razor.Runtime.TagHelpers;
 using StyleMiddleware.Collecting;
 using StyleMiddleware.Delivery;
 using StyleMiddleware.Views;
@@ -47,19 +48,14 @@ public sealed class MarkupRun(
     public string Render(ref object? page, ViewContext context, StyleSet? style)
     {
         var target = TargetOf(ref page, context);
-        for (var variant = variants; variant is not null; variant = variant.Next)
+        var variant = Find(target, style);
+        if (variant is null)
         {
-            if (variant.Style == style && variant.NamesStyles == target.NamesStyles)
-            {
-                target.Collector.Use(variant.Usage);
-                return variant.Text;
-            }
+            return WriteOnce(target, context.Writer, style, VaryingOwnClass);
         }
 
-        var mayComeAgain = style is not { IsTransient: true } && !(variants?.Count >= MostVariants);
-        return mayComeAgain || varying < 0
-            ? Keep(target, style)
-            : WriteOnce(target, context.Writer, style, VaryingOwnClass);
+        target.Collector.Use(variant.Usage);
+        return variant.Text;
     }
 
     /// <summary>The same, where the varying element's own <c>class</c> value is computed too.</summary>
@@ -67,25 +63,78 @@ public sealed class MarkupRun(
     /// <param name="context">The view's context.</param>
     /// <param name="style">The varying element's <c>style-name</c>.</param>
     /// <param name="ownClass">Its <c>class</c> value, as HTML.</param>
-    public string Render(ref object? page, ViewContext context, StyleSet? style, string ownClass) =>
-        WriteOnce(TargetOf(ref page, context), context.Writer, style, ownClass);
+    public string Render(ref object? page, ViewContext context, StyleSet? style, string ownClass)
+    {
+        var target = TargetOf(ref page, context);
+        var variant = ownClass.Length == 0 ? null : Find(target, style);
+        if (variant is null)
+        {
+            return WriteOnce(target, context.Writer, style, ownClass);
+        }
+
+        target.Collector.Use(variant.Usage);
+        var writer = context.Writer;
+        writer.Write(variant.Frame.BeforeClasses);
+        writer.Write(ClassAttribute.InQuotes(ownClass));
+        return variant.AfterOwnClass;
+    }
+
+    /// <summary>Gives its one element's attributes to the tag helpers that will write that element.</summary>
+    /// <param name="page">A field of the view, in which the current page is kept between calls.</param>
+    /// <param name="context">The view's context.</param>
+    /// <param name="style">The element's <c>style-name</c>.</param>
+    /// <param name="element">The element.</param>
+    public void AddTo(ref object? page, ViewContext context, StyleSet? style, TagHelperExecutionContext element)
+    {
+        var target = TargetOf(ref page, context);
+        var variant = Find(target, style);
+        var set = variant?.Set ?? StyleOf(varying, style);
+        target.Collector.Use(variant?.Usage ?? set.Usage);
+
+        var attributes = variant?.Attributes ?? [.. ClassAttribute.ForHelpers(target, VaryingOwnClass, set)];
+        if (variant is { Attributes: null })
+        {
+            variant.Attributes = attributes;
+        }
+
+        foreach (var attribute in attributes)
+        {
+            element.AddHtmlAttribute(attribute);
+        }
+    }
 
     private static Receiver TargetOf(ref object? page, ViewContext context) =>
-        (Receiver)(page ??= Receivers.Require(context.HttpContext));
+        page as Page ?? (Receiver)(page ??= Receivers.Require(context.HttpContext));
 
     private static Usage Share(Usage usage) => usage.IsStatic ? SharedUsages.GetOrAdd(usage.Static, usage) : usage;
 
-    private static string Attributes(Receiver target, string? ownClass, StyleSet style)
+    private static string Attributes(Receiver target, string? ownClass, StyleSet style) =>
+        ClassAttribute.Value(ownClass, style) is { } value
+            ? $" class=\"{value}\"{Origins(target, style)}"
+            : Origins(target, style);
+
+    private static string Origins(Receiver target, StyleSet style) =>
+        ClassAttribute.Origins(target, style) is { } origins ? $" data-style=\"{origins}\"" : "";
+
+    private StyleSet StyleOf(int element, StyleSet? style) =>
+        css?[element] is { } text ? [style, ClassAttribute.InlineStyle(place, text)] : style ?? StyleSet.Empty;
+
+    // Null for a style that is not worth keeping.
+    private Variant? Find(Receiver target, StyleSet? style)
     {
-        var classAttribute = ClassAttribute.Value(ownClass, style) is { } value ? $" class=\"{value}\"" : "";
-        return ClassAttribute.Origins(target, style) is { } origins
-            ? $"{classAttribute} data-style=\"{origins}\""
-            : classAttribute;
+        for (var variant = variants; variant is not null; variant = variant.Next)
+        {
+            if (variant.Style == style && variant.NamesStyles == target.NamesStyles)
+            {
+                return variant;
+            }
+        }
+
+        var mayComeAgain = style is not { IsTransient: true } && !(variants?.Count >= MostVariants);
+        return mayComeAgain || varying < 0 ? Keep(target, style) : null;
     }
 
-    private StyleSet StyleOf(int element, StyleSet? style) => [style, ClassAttribute.InlineStyle(place, css?[element])];
-
-    private string Keep(Receiver target, StyleSet? style)
+    private Variant Keep(Receiver target, StyleSet? style)
     {
         var frame = FrameFor(target);
         var set = varying < 0 ? StyleSet.Empty : StyleOf(varying, style);
@@ -93,9 +142,7 @@ public sealed class MarkupRun(
         var usage = Share(Usage.Union([frame.Usage, set.Usage]));
 
         // Two requests may race here and lose a variant, which is then made again.
-        variants = new Variant(style, target.NamesStyles, text, usage, variants);
-        target.Collector.Use(usage);
-        return text;
+        return variants = new Variant(style, set, frame, Origins(target, set), text, usage, variants);
     }
 
     // Text that will not be used again is not worth joining, so all but its last piece goes straight to the writer.
@@ -105,6 +152,13 @@ public sealed class MarkupRun(
         var set = StyleOf(varying, style);
         target.Collector.Use(frame.Usage);
         target.Collector.Use(set.Usage);
+        if (ownClass is null && !frame.NamesStyles && set.Classes.Length > 0)
+        {
+            writer.Write(frame.BeforeClasses);
+            writer.Write(set.Classes);
+            return frame.AfterClasses;
+        }
+
         writer.Write(frame.Before);
         writer.Write(Attributes(target, ownClass, set));
         return frame.After;
@@ -144,13 +198,5 @@ public sealed class MarkupRun(
 
         var text = html.ToString();
         return new Frame(target.NamesStyles, text[..split], text[split..], Usage.Union(usages));
-    }
-
-    /// <summary>All that stands around the varying attribute.</summary>
-    private sealed record Frame(bool NamesStyles, string Before, string After, Usage Usage);
-
-    private sealed record Variant(StyleSet? Style, bool NamesStyles, string Text, Usage Usage, Variant? Next)
-    {
-        public int Count { get; } = 1 + (Next?.Count ?? 0);
     }
 }

@@ -1,5 +1,5 @@
+using System.Collections.Frozen;
 using Microsoft.AspNetCore.Html;
-using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using StyleMiddleware.TagHelpers;
 using StyleMiddleware.Views;
@@ -12,7 +12,10 @@ namespace StyleMiddleware;
 /// </summary>
 public abstract class StyledElement : ViewTagHelper
 {
-    private static readonly string[] UrlAttributes = ["href", "src", "action", "formaction", "poster", "cite"];
+    private static readonly FrozenSet<string> UrlAttributes = FrozenSet.Create(
+        StringComparer.OrdinalIgnoreCase,
+        ["href", "src", "action", "formaction", "poster", "cite"]
+    );
 
     private readonly string tagName;
     private readonly object? defaultAttributes;
@@ -48,7 +51,14 @@ public abstract class StyledElement : ViewTagHelper
     protected virtual AllowedProperties? AllowedOverrides => null;
 
     /// <inheritdoc/>
-    public override void Init(TagHelperContext context) => context.Items[typeof(StyledElement)] = context.UniqueId;
+    public override void Init(TagHelperContext context)
+    {
+        // The first write copies all items, and only an element that has the style tag helper too needs it.
+        if (context.AllAttributes.Has(ClassAttribute.StyleName) || context.AllAttributes.Has(ClassAttribute.Css))
+        {
+            context.Items[typeof(StyledElement)] = context.UniqueId;
+        }
+    }
 
     /// <inheritdoc/>
     public override void Process(TagHelperContext context, TagHelperOutput output)
@@ -60,14 +70,20 @@ public abstract class StyledElement : ViewTagHelper
         AddDefaults(context, output);
         ResolveUrls(output.Attributes);
 
-        var place = RazorInternals.Locate(output, ViewContext);
-        StyleSet callers = [StyleName, ClassAttribute.InlineStyle(place, Css)];
-        ClassAttribute.Apply(Receiver, [Style, AllowedOverrides?.Filter(callers) ?? callers], context, output);
+        var style = StyleName is null && Css is null ? Style : [Style, CallersStyle(output)];
+        ClassAttribute.Apply(Receiver, style ?? StyleSet.Empty, context, output);
     }
 
     // Items are inherited by child elements, so the value says which element it is about.
     internal static bool HasStyled(TagHelperContext context) =>
         context.Items.TryGetValue(typeof(StyledElement), out var id) && context.UniqueId.Equals(id);
+
+    private StyleSet CallersStyle(TagHelperOutput output)
+    {
+        var place = Css is null ? null : RazorInternals.Locate(output, ViewContext);
+        StyleSet callers = [StyleName, ClassAttribute.InlineStyle(place, Css)];
+        return AllowedOverrides?.Filter(callers) ?? callers;
+    }
 
     private string TagFor(string written)
     {
@@ -85,13 +101,16 @@ public abstract class StyledElement : ViewTagHelper
 
     private void RejectRouting(string written, string tag, TagHelperAttributeList attributes)
     {
-        var unhandled = attributes.FirstOrDefault(attribute =>
-            attribute.Name.StartsWith("asp-", StringComparison.OrdinalIgnoreCase)
-        );
-        if (unhandled is not null)
+        for (var i = 0; i < attributes.Count; i++)
         {
+            var name = attributes[i].Name;
+            if (!name.StartsWith("asp-", StringComparison.OrdinalIgnoreCase))
+            {
+                continue;
+            }
+
             throw new InvalidOperationException(
-                $"<{written}> cannot take '{unhandled.Name}': the framework's tag helpers run only on the real element. "
+                $"<{written}> cannot take '{name}': the framework's tag helpers run only on the real element. "
                     + $"Write <{tag}>, and let {GetType().Name} target it by an attribute: "
                     + $"[HtmlTargetElement(\"{tag}\", Attributes = \"…\")]."
             );
@@ -100,9 +119,9 @@ public abstract class StyledElement : ViewTagHelper
 
     private void AddDefaults(TagHelperContext context, TagHelperOutput output)
     {
-        foreach (var (name, value) in HtmlHelper.AnonymousObjectToHtmlAttributes(defaultAttributes))
+        foreach (var (name, value) in DefaultAttributes.Of(defaultAttributes))
         {
-            var isGiven = context.AllAttributes.ContainsName(name) || output.Attributes.ContainsName(name);
+            var isGiven = context.AllAttributes.Has(name) || output.Attributes.Has(name);
             var isReplaced = isGiven && name != "class";
 
             // 'type' means something else on each element.
@@ -119,15 +138,14 @@ public abstract class StyledElement : ViewTagHelper
     // Razor resolves '~/' only on the elements that it knows.
     private void ResolveUrls(TagHelperAttributeList attributes)
     {
-        foreach (var name in UrlAttributes)
+        for (var i = 0; i < attributes.Count; i++)
         {
-            if (
-                attributes[name] is { } attribute
-                && ClassAttribute.Html(attribute.Value, Receiver) is ['~', '/', .. var path]
-            )
+            var attribute = attributes[i];
+            var isUrl = UrlAttributes.Contains(attribute.Name);
+            if (isUrl && ClassAttribute.Html(attribute.Value, Receiver) is ['~', '/', .. var path])
             {
                 var url = $"{Receiver.Encoder.Encode(Receiver.Root.PathBase)}/{path.TrimStart('/', '\\')}";
-                attributes.SetAttribute(new TagHelperAttribute(name, new HtmlString(url), attribute.ValueStyle));
+                attributes[i] = new TagHelperAttribute(attribute.Name, new HtmlString(url), attribute.ValueStyle);
             }
         }
     }

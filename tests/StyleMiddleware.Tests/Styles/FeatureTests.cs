@@ -8,6 +8,8 @@ public class FeatureTests
             [
                 "Features/Attributes",
                 "Features/Dynamic",
+                "Features/Numbers",
+                "Awkward/BesideUrls",
                 "Features/Reuse",
                 "Features/Conditions",
                 "Features/Named",
