@@ -5,10 +5,14 @@ namespace StyleMiddleware.Benchmarks;
 /// <summary>What styles add to a Release build, and how that, start-up and memory grow with ten times as many.</summary>
 internal sealed class Building(string oneClass, string manyClasses, string chains, string literal, string published)
 {
-    private const int WarmUps = 3;
-    private const int Rounds = 9;
+    private const int WarmUps = 1;
+    private const int Rounds = 3;
 
     private readonly List<Round> rounds = [];
+
+    private string OneClass => oneClass;
+
+    private string Literal => literal;
 
     public static async Task MeasureAsync(Sites sites, Report report)
     {
@@ -24,7 +28,7 @@ internal sealed class Building(string oneClass, string manyClasses, string chain
         for (var i = 0; i < Rounds; i++)
         {
             large.rounds.Add(await large.RunAsync());
-            small.rounds.AddRange(await small.RunAsync(), await small.RunAsync());
+            small.rounds.AddRange(await small.RunAsync(), await small.RunAsync(), await small.RunAsync());
         }
 
         void Growth(string what, Func<Round, double> figure, string unit) =>
@@ -62,9 +66,28 @@ internal sealed class Building(string oneClass, string manyClasses, string chain
         Growth("Managed heap after it", round => round.Heap, "kB");
     }
 
-    private static async Task<Building> CreateAsync(Sites sites, int views)
+    /// <summary>The same 500 styles as in the small site, on half as many elements again.</summary>
+    public static async Task MeasureDenseAsync(Sites sites, Report report)
     {
-        // Each view uses ten styles of its own on twenty elements, a fifth of them conditional.
+        const int DenseWarmUps = 4;
+        const int DenseRounds = 7;
+
+        var dense = await CreateAsync(sites, views: 50, elements: 30);
+        List<double> styled = [];
+        List<double> plain = [];
+        for (var i = 0; i < DenseWarmUps + DenseRounds; i++)
+        {
+            styled.Add(await BuildAsync(dense.OneClass));
+            plain.Add(await BuildAsync(dense.Literal));
+        }
+
+        const string What = "Rebuild, 500 styles on 1,500 elements";
+        report.Add(What, styled[DenseWarmUps..], plain[DenseWarmUps..], "ms", atMost: 1.3);
+    }
+
+    private static async Task<Building> CreateAsync(Sites sites, int views, int elements = 20)
+    {
+        // Each view uses ten styles of its own on its elements, a fifth of them conditional.
         IEnumerable<(string, string)> Pages(Func<int, int, string> attribute) =>
             Enumerable
                 .Range(0, views)
@@ -76,7 +99,7 @@ internal sealed class Building(string oneClass, string manyClasses, string chain
                                 string.Join(
                                     '\n',
                                     Enumerable
-                                        .Range(0, 20)
+                                        .Range(0, elements)
                                         .Select(i =>
                                             $"<div {attribute((view * 10) + (i % 10), i)}>Item {i} of @Request.Path</div>"
                                         )
@@ -86,7 +109,7 @@ internal sealed class Building(string oneClass, string manyClasses, string chain
                 );
         string Styled(string name, Func<int, string> classOf) =>
             sites.WriteSite(
-                $"{name}{views}",
+                $"{name}{views}x{elements}",
                 SmallStyle.Many(views * 10),
                 Pages(
                     (style, i) =>
@@ -102,12 +125,12 @@ internal sealed class Building(string oneClass, string manyClasses, string chain
             Styled("many", style => $"C{style / Sites.StylesInFile}")
         );
         var chains = sites.WriteSite(
-            $"chains{views}",
+            $"chains{views}x{elements}",
             [],
             Pages((style, _) => $"style-name=\"@{SmallChain.Code(style)}\"")
         );
         var literal = sites.WriteSite(
-            $"literal{views}",
+            $"literal{views}x{elements}",
             null,
             Pages(
                 (style, i) =>

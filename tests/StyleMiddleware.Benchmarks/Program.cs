@@ -4,30 +4,40 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using StyleMiddleware.Benchmarks;
 
-// dotnet run -c Release --project tests/StyleMiddleware.Benchmarks [serve] [size] [build] [limits] [micro]
-bool Wants(string part) => args.Length == 0 || args.Contains(part);
-
+// dotnet run -c Release --project tests/StyleMiddleware.Benchmarks [part...]
 var report = new Report();
-if (Wants("serve") || Wants("size") || Wants("build"))
+var sites = new Lazy<Task<Sites>>(Sites.CreateAsync);
+var parts = new OrderedDictionary<string, Func<Task>>
 {
-    var sites = await Sites.CreateAsync();
-    await (Wants("serve") ? Serving.MeasureAsync(sites, report) : Task.CompletedTask);
-    await (Wants("size") ? Sizes.MeasureAsync(sites, report) : Task.CompletedTask);
-    await (Wants("build") ? Building.MeasureAsync(sites, report) : Task.CompletedTask);
+    ["serve"] = async () => await Serving.MeasureAsync(await sites.Value, report),
+    ["shapes"] = async () => await Shapes.MeasureAsync(await sites.Value, report),
+    ["size"] = async () => await Sizes.MeasureAsync(await sites.Value, report),
+    ["head"] = async () => await Heads.MeasureAsync(await sites.Value, report),
+    ["paint"] = async () => await Painting.MeasureAsync(await sites.Value, report),
+    ["watch"] = async () => await Watching.MeasureAsync(await sites.Value, report),
+    ["build"] = async () => await Building.MeasureAsync(await sites.Value, report),
+    ["rebuild"] = async () => await Building.MeasureDenseAsync(await sites.Value, report),
+    ["limits"] = () => Task.Run(() => Growth.Measure(report)),
+    ["micro"] = () => Task.Run(MeasureOperations),
+};
+
+if (args.Except(parts.Keys).FirstOrDefault() is { } unknown)
+{
+    Console.Error.WriteLine($"There is no part '{unknown}'. Name none, or some of: {string.Join(' ', parts.Keys)}");
+    return 1;
 }
 
-if (Wants("limits"))
+foreach (var name in args.Length == 0 ? [.. parts.Keys] : args)
 {
-    Growth.Measure(report);
+    await parts[name]();
 }
 
-if (Wants("micro"))
-{
+Console.WriteLine(report);
+return 0;
+
+static void MeasureOperations() =>
     BenchmarkRunner.Run<Operations>(
         DefaultConfig
             .Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance))
             .WithArtifactsPath(Repository.PathOf("artifacts/micro"))
     );
-}
-
-Console.WriteLine(report);

@@ -6,7 +6,6 @@ namespace StyleMiddleware.Benchmarks;
 internal static class Serving
 {
     private const int Styles = 100;
-    private const int Rounds = 7;
     private const string Start =
         "@{ var on = Request.Query.Count == 0; var shift = Request.Query.Count == 0 ? 0 : Random.Shared.Next(1_000_000_000); }\n";
 
@@ -71,73 +70,51 @@ internal static class Serving
             }
         }
 
-        var runs = await CompareAsync(
-            (literal, "/Flat"),
-            (lowered, "/Flat"),
-            (literal, "/Loop"),
-            (lowered, "/Loop"),
-            (literal, "/site.css"),
-            (lowered, Sites.SheetOf(on)),
-            (unlowered, "/Flat"),
-            (lowered, "/Dynamic"),
-            (lowered, "/Dynamic?new"),
-            (literal, "/Chains"),
-            (lowered, "/Chains")
-        );
-        void Rows(string what, int ours, int against, bool hasTargets, double leastRate = 0.9)
-        {
-            report.Add(
-                $"{what}: requests",
-                runs[ours].Rates,
-                runs[against].Rates,
-                "/s",
-                atLeast: hasTargets ? leastRate : null
-            );
-            report.Add(
-                $"{what}: allocated per request",
-                runs[ours].Bytes,
-                runs[against].Bytes,
-                "B",
-                atMost: hasTargets ? 1.15 : null
-            );
-        }
-
-        Rows("1,000 elements written out", 1, 0, hasTargets: true);
-        Rows("1,000 elements from a loop", 3, 2, hasTargets: true);
-        Rows("1,000 elements with constant chains", 10, 9, hasTargets: true, leastRate: 0.95);
-        report.Add("The sheet, against `MapStaticAssets`: requests", runs[5].Rates, runs[4].Rates, "/s", atLeast: 1);
-        Rows("Not lowered", 6, 0, hasTargets: false);
-        Rows("100 dynamic values, seen before", 7, 0, hasTargets: false);
-        Rows("100 dynamic values, all new", 8, 0, hasTargets: false);
+        await Load.WarmAsync(literal, "/Flat");
+        await Load.WarmAsync(lowered, "/Flat");
+        await CompareAsync(report, literal, lowered, unlowered, Sites.SheetOf(on));
     }
 
-    private static async Task<(List<double> Rates, List<double> Bytes)[]> CompareAsync(
-        params (Running Site, string Path)[] targets
+    private static async Task CompareAsync(
+        Report report,
+        Running literal,
+        Running lowered,
+        Running unlowered,
+        string sheetPath
     )
     {
-        var runs = targets.Select(_ => (Rates: new List<double>(), Bytes: new List<double>())).ToArray();
-        for (var round = -1; round < Rounds; round++)
+        void Rows(string what, Load ours, Load against, double? atLeast = null)
         {
-            foreach (var (i, (site, path)) in targets.Index())
-            {
-                var before = await site.NumberAsync("/allocated");
-                var output = await Command.RunAsync(
-                    ".",
-                    "wrk",
-                    ["-t1", "-c16", round < 0 ? "-d12s" : "-d2s", "-H", "Accept-Encoding: gzip, br", site.Url + path]
-                );
-                double Read(string pattern) =>
-                    output.Contains("Non-2xx")
-                        ? throw new InvalidOperationException(output)
-                        : double.Parse(Regex.Match(output, pattern).Groups[1].Value, null);
-                if (round >= 0)
-                {
-                    runs[i].Rates.Add(Read(@"Requests/sec:\s+([\d.]+)"));
-                    runs[i].Bytes.Add((await site.NumberAsync("/allocated") - before) / Read(@"(\d+) requests in"));
-                }
-            }
+            report.Add($"{what}: requests", ours.Rates, against.Rates, "/s", atLeast);
+            var atMost = atLeast is null ? (double?)null : 1.15;
+            report.Add($"{what}: allocated per request", ours.Bytes, against.Bytes, "B", atMost: atMost);
         }
 
-        return runs;
+        async Task PairAsync(string what, string path, double atLeast)
+        {
+            var ours = new Load(lowered, path);
+            var against = new Load(literal, path);
+            await Load.CompareAsync(ours, against);
+            Rows(what, ours, against, atLeast);
+        }
+
+        await PairAsync("1,000 elements written out", "/Flat", atLeast: 0.9);
+        await PairAsync("1,000 elements from a loop", "/Loop", atLeast: 0.9);
+        await PairAsync("1,000 elements with constant chains", "/Chains", atLeast: 0.95);
+
+        var sheet = new Load(lowered, sheetPath);
+        var file = new Load(literal, "/site.css");
+        await Load.CompareAsync(sheet, file);
+        report.Add("The sheet, against `MapStaticAssets`: requests", sheet.Rates, file.Rates, "/s", atLeast: 1);
+
+        var flat = new Load(literal, "/Flat");
+        var helpers = new Load(unlowered, "/Flat");
+        var seen = new Load(lowered, "/Dynamic");
+        var fresh = new Load(lowered, "/Dynamic?new");
+        await Load.WarmAsync(unlowered, "/Flat");
+        await Load.CompareAsync(flat, helpers, seen, fresh);
+        Rows("Not lowered", helpers, flat);
+        Rows("100 dynamic values, seen before", seen, flat);
+        Rows("100 dynamic values, all new", fresh, flat);
     }
 }

@@ -145,13 +145,13 @@ internal sealed class Running(Command command, string url, TimeSpan startUp) : I
 
     public TimeSpan StartUp { get; } = startUp;
 
-    public static async Task<Running> StartAsync(string folder)
+    public static async Task<Running> StartAsync(string folder, string app = "Site", params string[] settings)
     {
         var (port, watch) = (Command.FreePort(), Stopwatch.StartNew());
         var command = await new Command(
             folder,
             "dotnet",
-            ["Site.dll", $"--urls=http://127.0.0.1:{port}"]
+            [$"{app}.dll", $"--urls=http://127.0.0.1:{port}", .. settings]
         ).ListeningAsync(port);
         return new Running(command, $"http://127.0.0.1:{port}", watch.Elapsed);
     }

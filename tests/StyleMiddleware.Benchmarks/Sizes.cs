@@ -10,42 +10,44 @@ internal static class Sizes
 {
     public static async Task MeasureAsync(Sites sites, Report report)
     {
-        var peers = Repository.PathOf("tests/StyleMiddleware.Benchmarks");
-        await Command.RunAsync(peers, "npm", ["install", "--no-package-lock"]);
-        var styles = SmallStyle.Many(400);
-        var page = Sites.Document(
-            string.Concat(Enumerable.Range(0, 40).Select(i => $"<div style-name=\"@S.S{i}\">x</div>"))
-        );
-        using var site = await Running.StartAsync(
-            await Sites.PublishAsync(sites.WriteSite("sizes", styles, [("Index", page)]))
-        );
-        var html = await site.Client.GetStringAsync("/");
-        var sheet = await site.Client.GetStringAsync(Sites.SheetOf(html));
-
-        sites.Write(
-            "peers/styles.json",
-            JsonSerializer.Serialize(
-                styles.Index().ToDictionary(style => $"s{style.Index}", style => style.Item.StyleX)
-            )
-        );
-        var stylex = (
-            await Command.RunAsync(
-                peers,
-                "node",
-                ["peers.mjs", "stylex", Path.Combine(sites.Folder, "peers/styles.json")]
-            )
-        ).Trim();
+        var usual = SmallStyle.Many(400);
+        var (html, sheet) = await FetchAsync(sites, "sizes", usual);
+        var stylex = await StyleXAsync(sites, usual);
         report.Add("Sheet for 400 styles, against StyleX", sheet.Length, stylex.Length, "B", atMost: 1);
         report.Add("The same after brotli", Brotli(sheet), Brotli(stylex), "B", atMost: 1.05);
+        await CompareBlockAsync(sites, report, html, sheet);
 
+        var conditional = SmallStyle.WithManyConditions(120);
+        (_, sheet) = await FetchAsync(sites, "conditions", conditional);
+        stylex = await StyleXAsync(sites, conditional);
+        report.Add("Sheet for 120 styles with many states and widths", sheet.Length, stylex.Length, "B", atMost: 1);
+        report.Add("The same after brotli", Brotli(sheet), Brotli(stylex), "B", atMost: 1);
+    }
+
+    private static async Task<(string Html, string Sheet)> FetchAsync(Sites sites, string name, SmallStyle[] styles)
+    {
+        var elements = Enumerable.Range(0, 40).Select(i => $"<div style-name=\"@S.S{i}\">x</div>");
+        var folder = sites.WriteSite(name, styles, [("Index", Sites.Document(string.Concat(elements)))]);
+        using var site = await Running.StartAsync(await Sites.PublishAsync(folder));
+        var html = await site.Client.GetStringAsync("/");
+        return (html, await site.Client.GetStringAsync(Sites.SheetOf(html)));
+    }
+
+    private static Task<string> StyleXAsync(Sites sites, SmallStyle[] styles)
+    {
+        var byName = styles.Index().ToDictionary(style => $"s{style.Index}", style => style.Item.StyleX);
+        sites.Write("peers/styles.json", JsonSerializer.Serialize(byName));
+        return Peers.RunAsync("stylex", Path.Combine(sites.Folder, "peers/styles.json"));
+    }
+
+    private static async Task CompareBlockAsync(Sites sites, Report report, string html, string sheet)
+    {
         sites.Write("peers/site.css", sheet);
         sites.Write(
             "peers/page.html",
             Regex.Replace(html, "(?s)</title>.*</head>", "</title><link rel=\"stylesheet\" href=\"/site.css\"></head>")
         );
-        var beasties = (
-            await Command.RunAsync(peers, "node", ["peers.mjs", "beasties", Path.Combine(sites.Folder, "peers")])
-        ).Trim();
+        var beasties = await Peers.RunAsync("beasties", Path.Combine(sites.Folder, "peers"));
         report.Add(
             "Inline block for 40 of them, against Beasties",
             Regex.Matches(html, "<style[^>]*>(.*?)</style>").Sum(match => match.Groups[1].Length),

@@ -28,6 +28,16 @@ internal sealed record SmallStyle((string Property, string Value, string Conditi
         "@media (min-width: 1024px)",
     ];
 
+    private static readonly string[] ManyConditions =
+    [
+        .. Conditions,
+        ":active",
+        ":focus-visible",
+        ":disabled",
+        "@media (min-width: 640px)",
+        "@media (min-width: 1280px)",
+    ];
+
     private static readonly (string Name, string[] Values)[] Properties =
     [
         ("padding-top", Lengths),
@@ -73,7 +83,13 @@ internal sealed record SmallStyle((string Property, string Value, string Conditi
                     : (object)new Dictionary<string, string> { ["default"] = d.Value, [d.Condition] = d.Other }
         );
 
-    public static SmallStyle[] Many(int count)
+    /// <summary>A fifth of their declarations have another value in a state or at a width.</summary>
+    public static SmallStyle[] Many(int count) => Many(count, Conditions, oneIn: 5);
+
+    /// <summary>Half of them have, in more states and at more widths.</summary>
+    public static SmallStyle[] WithManyConditions(int count) => Many(count, ManyConditions, oneIn: 2);
+
+    private static SmallStyle[] Many(int count, string[] conditions, int oneIn)
     {
         var random = new Random(5);
         string Pick(string[] values) => values[random.Next(values.Length)];
@@ -86,7 +102,7 @@ internal sealed record SmallStyle((string Property, string Value, string Conditi
                         .OrderBy(_ => random.Next())
                         .Take(random.Next(3, 7))
                         .Select(p =>
-                            (p.Name, Pick(p.Values), random.Next(5) == 0 ? Pick(Conditions) : null, Pick(p.Values))
+                            (p.Name, Pick(p.Values), random.Next(oneIn) == 0 ? Pick(conditions) : null, Pick(p.Values))
                         ),
                 ])),
         ];

@@ -1,0 +1,115 @@
+using System.Text.Json;
+using System.Text.RegularExpressions;
+
+namespace StyleMiddleware.Benchmarks;
+
+/// <summary>Requests a second for each <see cref="Shape"/>.</summary>
+internal static class Shapes
+{
+    private const string Start = "@addTagHelper *, Site\n@{ var first = Counter.Take(200); }\n";
+
+    private const string Shared = """
+        using Microsoft.AspNetCore.Razor.TagHelpers;
+
+        public static class Counter
+        {
+            private static int last;
+
+            public static int Take(int count) => Interlocked.Add(ref last, count);
+        }
+
+        """;
+
+    private const string OurCode = """
+        public static partial class S
+        {
+            [Css("height: 1rem; border-radius: 2px; background: teal")] public static partial StyleSet Bar { get; }
+
+            public static StyleSet Pick(bool odd) => odd ? S1 : S2;
+        }
+
+        public sealed class AppButton() : StyledElement("button")
+        {
+            public bool Odd { get; set; }
+
+            protected override StyleSet Style => [S.S3, Odd ? S.S1 : S.S2];
+        }
+        """;
+
+    private const string TwinCode = """
+        public sealed class AppButton : TagHelper
+        {
+            public bool Odd { get; set; }
+
+            public override void Process(TagHelperContext context, TagHelperOutput output)
+            {
+                output.TagName = "button";
+                output.Attributes.SetAttribute("class", Odd ? "{[S.S3, S.S1]}" : "{[S.S3, S.S2]}");
+            }
+        }
+        """;
+
+    public static async Task MeasureAsync(Sites sites, Report report)
+    {
+        using var ours = await StartOursAsync(sites);
+        using var twin = await StartTwinAsync(sites, ours);
+        await Load.WarmAsync(ours, "/Link");
+        await Load.WarmAsync(twin, "/Link");
+        foreach (var shape in Shape.All)
+        {
+            var styled = new Load(ours, "/" + shape.Page);
+            var plain = new Load(twin, "/" + shape.Page);
+            await Load.CompareAsync(styled, plain);
+            report.Add(shape.What, styled.Rates, plain.Rates, "/s", shape.AtLeast);
+        }
+    }
+
+    private static async Task<Running> StartOursAsync(Sites sites)
+    {
+        var classLists = string.Concat(Shape.Styles.Select(style => $"<p style-name='@({style})'></p>"));
+        var pages = Shape.All.Select(shape => (shape.Page, Start + Sites.Document(shape.Ours)));
+        var site = sites.WriteSite("shapes", SmallStyle.Many(100), [.. pages, ("Classes", classLists)]);
+        sites.Write("shapes/Code.cs", Shared + OurCode);
+        return await Running.StartAsync(await Sites.PublishAsync(site));
+    }
+
+    // The twin's views are made from what ours sent, head and all, so that both send the same bytes.
+    private static async Task<Running> StartTwinAsync(Sites sites, Running ours)
+    {
+        var classLists = Regex.Matches(await ours.Client.GetStringAsync("/Classes"), "<p class=\"(.*?)\"");
+        string WithClasses(string text) =>
+            Shape
+                .Styles.Zip(classLists, (style, match) => (Hole: $"{{{style}}}", Classes: match.Groups[1].Value))
+                .Aggregate(text, (filled, next) => filled.Replace(next.Hole, next.Classes));
+
+        var sent = new Dictionary<Shape, string>();
+        foreach (var shape in Shape.All)
+        {
+            sent[shape] = await ours.Client.GetStringAsync("/" + shape.Page);
+        }
+
+        var pages = Shape.All.Select(shape =>
+            (shape.Page, Start + Sites.Document(WithClasses(shape.Twin), HeadOf(sent[shape], shape)))
+        );
+        var site = sites.WriteSite("shapes-twin", styles: null, pages);
+        sites.Write("shapes-twin/Code.cs", Shared + WithClasses(TwinCode));
+        var twin = await Running.StartAsync(await Sites.PublishAsync(site));
+        foreach (var shape in Shape.All.Where(shape => !shape.IsDynamic))
+        {
+            if (await twin.Client.GetStringAsync("/" + shape.Page) != sent[shape])
+            {
+                twin.Dispose();
+                throw new InvalidOperationException($"The two sites do not send the same HTML for /{shape.Page}.");
+            }
+        }
+
+        return twin;
+    }
+
+    private static string HeadOf(string html, Shape shape)
+    {
+        var head = html.Split("</title>")[1].Split("</head>")[0];
+        var needed = shape.IsDynamic ? Regex.Replace(head, "<style data-atomic=\"own\".*?</style>", "") : head;
+        return $"@Html.Raw({JsonSerializer.Serialize(needed)})";
+    }
+}
