@@ -41,9 +41,8 @@ internal static class CachedMarkup
         }
 
         var html = stored[(end + MarkupRecord.End.Length)..];
-        var isKnownVersion = stored.StartsWith(MarkupRecord.Start, StringComparison.Ordinal);
-        var fields = isKnownVersion ? stored[MarkupRecord.Start.Length..end].Split(' ') : [];
-        if (fields is not [var rules, var standInNonce, var holds, .. var hashes])
+        var fields = stored[..end].Split(' ');
+        if (fields is not [var version, var rules, var standInNonce, var holds, .. var hashes] || !MarkupRecord.IsKnownVersion(version))
         {
             page.Site.Logger.LeftOut($"Cached markup from a later version of StyleMiddleware is {StyledLate}");
             return html;

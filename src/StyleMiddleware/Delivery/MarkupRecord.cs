@@ -11,11 +11,13 @@ namespace StyleMiddleware.Delivery;
 internal sealed class MarkupRecord
 {
     public const string AnyVersion = "<!--atomic-styles:";
-    public const string Start = AnyVersion + "1 ";
     public const string End = "-->";
     public const string HoldsHead = "head";
     public const char ScriptHash = 'j';
 
+    // Version 2 can name rules for their numbers. Markup without such a rule stays readable by earlier releases.
+    private const string Version1 = AnyVersion + "1";
+    private const string Version2 = AnyVersion + "2";
     private const string HoldsNoHead = "body";
     private const char StyleHash = 'c';
 
@@ -30,16 +32,19 @@ internal sealed class MarkupRecord
     /// </summary>
     public string StandInNonce => standInNonce ??= Nonces.New();
 
+    public static bool IsKnownVersion(string firstField) => firstField is Version1 or Version2;
+
     public string Store(string html, bool holdsHead)
     {
         var usage = Usage.Union(Usages);
         string?[] fields =
         [
+            usage.Dynamic.Any(rule => rule.IsNumbered) ? Version2 : Version1,
             TableWriter.Encode([.. usage.Rules], usage.Static.Definitions),
             standInNonce,
             holdsHead ? HoldsHead : HoldsNoHead,
             .. Hashes.Distinct().Select(hash => (hash.IsScript ? ScriptHash : StyleHash) + hash.Source),
         ];
-        return Start + string.Join(' ', fields) + End + html;
+        return string.Join(' ', fields) + End + html;
     }
 }

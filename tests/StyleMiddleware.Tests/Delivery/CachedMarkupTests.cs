@@ -10,6 +10,29 @@ public class CachedMarkupTests
     private const string Format1 =
         "<!--atomic-styles:1 AQQBAAAAAgAmAAAQAAAAAAAAAAAAB3BhZGRpbmcBAAQxMXB4AAAAAAEAAAEAABAAAAAAAAIAAAlhbmltYXRpb24BABJqNjcyNzJhciAxcyBwYXVzZWQAAQAACGo2NzI3MmFyACZAa2V5ZnJhbWVzIGo2NzI3MmFye2Zyb217b3BhY2l0eTouNzV9fQAAAAEAAAEAABAAAAAAAAIAAAVvcmRlcgEAATIAAAAAAQAAAQAAEAAAAAAAAgAABXdpZHRoAQADN3B4AAAAAQEB 71e898086994907866d47beed9608dee body j'sha256-AAAA'--><script nonce=\"71e898086994907866d47beed9608dee\"></script>";
 
+    // Frozen likewise.
+    private const string Format2 =
+        "<!--atomic-styles:2 AQEBAAAAAgAmAAAQAAAAAAAAAAAABXdpZHRoAQAFMi41cHgAAAABAAEADHZjazJvaWd0XzJwNQ==  body-->"
+        + "<p class=\"vck2oigt_2p5\">";
+
+    [Fact]
+    public async Task Markup_stored_in_format_2_keeps_the_names_of_its_rules()
+    {
+        var (html, _, warnings) = await ReplayAsync(Format2);
+        Assert.StartsWith("<p class=\"vck2oigt_2p5\">", html);
+        Assert.Contains(".vck2oigt_2p5{width:2.5px}", html);
+        Assert.Empty(warnings);
+    }
+
+    [Fact]
+    public void Only_markup_with_a_dynamic_number_needs_format_2()
+    {
+        static string Store(StyleSet style) => new MarkupRecord { Usages = { style.Usage } }.Store("", holdsHead: false);
+
+        Assert.StartsWith("<!--atomic-styles:1 ", Store([S.One, S.Value("text")]));
+        Assert.StartsWith("<!--atomic-styles:2 ", Store([S.One, S.Width(2.5)]));
+    }
+
     [Fact]
     public async Task Markup_stored_in_format_1_keeps_its_rules_and_gets_this_response_s_nonce()
     {
@@ -25,7 +48,8 @@ public class CachedMarkupTests
 
     [Theory]
     [InlineData("<p>From before the library was added</p>", null)]
-    [InlineData("<!--atomic-styles:2 new form--><p>", "later version")]
+    [InlineData("<!--atomic-styles:3 new form--><p>", "later version")]
+    [InlineData("<!--atomic-styles:10 AQAA  body--><p>", "later version")]
     [InlineData("<!--atomic-styles:1 AQUF  body--><p>", "damaged")]
     public async Task Markup_whose_record_cannot_be_read_is_still_shown(string stored, string warning)
     {

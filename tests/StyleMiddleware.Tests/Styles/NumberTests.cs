@@ -101,13 +101,6 @@ public class NumberTests
         Assert.Equal(PrintEach(style.Rules), PrintEach(rules));
     }
 
-    [Fact]
-    public void A_stored_number_reads_the_same_in_later_releases()
-    {
-        const string Stored = "AQEBAAAAAgAmAAAQAAAAAAAAAAAABXdpZHRoAQAFMi41cHgAAAABAAEADHZjazJvaWd0XzJwNQ==";
-        Assert.Equal([".vck2oigt_2p5{width:2.5px}"], PrintEach(TableReader.DecodeRules(Stored).Rules));
-    }
-
     // What the method gives where its argument takes the general way.
     private static Style Filled(StyleSet numbered)
     {
