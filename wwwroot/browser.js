@@ -24,7 +24,8 @@ function luminance(...layers) {
     canvas.fillStyle = color;
     canvas.fillRect(0, 0, 1, 1);
   }
-  const [r, g, b] = [...canvas.getImageData(0, 0, 1, 1).data].map(c => c / 255).map(c => c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4);
+  const linear = c => c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4;
+  const [r, g, b] = [...canvas.getImageData(0, 0, 1, 1).data].map(c => linear(c / 255));
   return 0.2126 * r + 0.7152 * g + 0.0722 * b;
 }
 
@@ -43,13 +44,19 @@ function showTheme(theme) {
   against.value = [...colors.keys()].find(name => /surface|background|bg/.test(name)) ?? against.value;
 
   const rows = tokens.map(([name, value]) => {
-    const [swatch, ratio] = [element('span', { className: 'swatch', hidden: !colors.has(name) }), element('td')];
-    const update = () => ratio.textContent = colors.has(name) && name !== against.value ? contrast(colors.get(name), colors.get(against.value)) : '';
+    const swatch = element('span', { className: 'swatch', hidden: !colors.has(name) });
+    const ratio = element('td');
+    const update = () => {
+      const isCompared = colors.has(name) && name !== against.value;
+      ratio.textContent = isCompared ? contrast(colors.get(name), colors.get(against.value)) : '';
+    };
     swatch.style.background = colors.get(name) ?? '';
     against.addEventListener('change', update);
     update();
     return element('tr', { className: theme.own.includes(name) ? '' : 'inherited' },
-      element('th', { scope: 'row' }, name === 'color-scheme' ? name : `--${name}`), element('td', {}, swatch, value), ratio);
+      element('th', { scope: 'row' }, name === 'color-scheme' ? name : `--${name}`),
+      element('td', {}, swatch, value),
+      ratio);
   });
   return element('article', {},
     element('h3', {}, element('span', {}, theme.name), element('small', {}, theme.media ?? '')),
@@ -58,7 +65,10 @@ function showTheme(theme) {
 }
 
 const showStyle = style => element('article', {},
-  element('h3', {}, element('span', {}, style.name), element('small', {}, style.place), element('small', {}, `${style.kind} · ${size(style.bytes)}`)),
+  element('h3', {},
+    element('span', {}, style.name),
+    element('small', {}, style.place),
+    element('small', {}, `${style.kind} · ${size(style.bytes)}`)),
   element('div', { className: 'pair' }, element('pre', {}, style.source), element('pre', {}, style.css)));
 
 function search() {
@@ -67,10 +77,12 @@ function search() {
     item.hidden = !words.every(word => item.textContent.toLowerCase().includes(word));
   }
   for (const theme of byId('themes').children) theme.hidden = !theme.querySelector('tr:not([hidden])');
-  byId('count').textContent = `${document.querySelectorAll('#styles article:not([hidden])').length} of ${data.styles.length}`;
+  const shown = document.querySelectorAll('#styles article:not([hidden])').length;
+  byId('count').textContent = `${shown} of ${data.styles.length}`;
 }
 
-Object.assign(byId('sheet'), { href: data.sheet.url, textContent: `The sheet: ${data.sheet.rules} classes, ${size(data.sheet.bytes)} minified` });
+byId('sheet').href = data.sheet.url;
+byId('sheet').textContent = `The sheet: ${data.sheet.rules} classes, ${size(data.sheet.bytes)} minified`;
 data.themes.forEach(theme => byId('themes').append(showTheme(theme)));
 data.styles.forEach(style => byId('styles').append(showStyle(style)));
 byId('search').addEventListener('input', search);

@@ -33,7 +33,8 @@
     var before = get();
     chosen = choice;
     write();
-    if (get() !== before) document.dispatchEvent(new CustomEvent('atomic-theme-change', { bubbles: true, detail: { theme: get() } }));
+    if (get() === before) return;
+    document.dispatchEvent(new CustomEvent('atomic-theme-change', { bubbles: true, detail: { theme: get() } }));
   }
 
   function restore() {
@@ -48,7 +49,9 @@
 
   function set(choice) {
     var name = (choice || '').toLowerCase();
-    if (name && !names.includes(name)) throw new RangeError('There is no theme "' + choice + '". Use one of: ' + names.join(', '));
+    if (name && !names.includes(name)) {
+      throw new RangeError('There is no theme "' + choice + '". Use one of: ' + names.join(', '));
+    }
     try {
       localStorage.setItem(key, name);
     } catch (blocked) {
@@ -61,7 +64,9 @@
   restore();
   addEventListener('storage', function (event) { if (event.key === key || event.key === null) restore(); });
   addEventListener('pageshow', function (event) { if (event.persisted) restore(); });
-  ['DOMContentLoaded', 'htmx:afterSwap', 'htmx:after:swap'].forEach(function (name) { document.addEventListener(name, markButtons); });
+  ['DOMContentLoaded', 'htmx:afterSwap', 'htmx:after:swap'].forEach(function (name) {
+    document.addEventListener(name, markButtons);
+  });
 
   // The mark is lost when a script, such as Blazor's, makes <html> what the server sent for the next page.
   new MutationObserver(function () {

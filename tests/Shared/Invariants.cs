@@ -8,7 +8,9 @@ using StyleMiddleware.Language.Tables;
 
 namespace StyleMiddleware.Testing;
 
-/// <summary>What must hold for any text at all. The property tests and the fuzzer both check it; a breach throws.</summary>
+/// <summary>
+/// What must hold for any text at all. The property tests and the fuzzer both check it; a breach throws.
+/// </summary>
 internal static class Invariants
 {
     private static readonly Parameter[] Parameters =
@@ -31,7 +33,10 @@ internal static class Invariants
         "color: #$a",
     ];
 
-    /// <summary>Any text gives rules or a located error, and printing then parsing is stable. Gives whether it compiled as a style.</summary>
+    /// <summary>
+    /// Any text gives rules or a located error, and printing then parsing is stable. Gives whether it compiled as a
+    /// style.
+    /// </summary>
     public static bool CheckSource(string text)
     {
         Located(text, () => CheckGlobal(text));
@@ -40,7 +45,10 @@ internal static class Invariants
         return Located(text, () => CheckStyle(text));
     }
 
-    /// <summary>Whatever is passed as a value, the rule that comes out holds its one declaration and loads nothing. Gives how many templates took it.</summary>
+    /// <summary>
+    /// Whatever is passed as a value, the rule that comes out holds its one declaration and loads nothing. Gives how
+    /// many templates took it.
+    /// </summary>
     public static int CheckValue(string first, string second) =>
         Templates.Count(template =>
         {

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace StyleMiddleware.Benchmarks;
 
-/// <summary>What styles add to a Release build, and how that, start-up and memory grow with ten times as many.</summary>
+/// <summary>
+/// What styles add to a Release build, and how that, start-up and memory grow with ten times as many.
+/// </summary>
 internal sealed class Building(string oneClass, string manyClasses, string chains, string literal, string published)
 {
     private const int WarmUps = 1;
@@ -24,7 +26,8 @@ internal sealed class Building(string oneClass, string manyClasses, string chain
             await large.RunAsync();
         }
 
-        // The sizes take turns, so that a drift in the machine's speed reaches both. The small one's difference needs more rounds.
+        // The sizes take turns, so that a drift in the machine's speed reaches both.
+        // The small one's difference needs more rounds.
         for (var i = 0; i < Rounds; i++)
         {
             large.rounds.Add(await large.RunAsync());

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace StyleMiddleware.Benchmarks;
 
-/// <summary>Requests a second and bytes allocated, with the servers side by side and wrk turning to each in rounds.</summary>
+/// <summary>
+/// Requests a second and bytes allocated, with the servers side by side and wrk turning to each in rounds.
+/// </summary>
 internal static class Serving
 {
     private const int Styles = 100;

@@ -4,7 +4,9 @@ namespace StyleMiddleware.Benchmarks;
 /// <param name="Page">The name of both pages.</param>
 /// <param name="What">Its row in the report.</param>
 /// <param name="Ours">The body of our page.</param>
-/// <param name="Twin">That of the twin, where <c>{style}</c> stands for one of <see cref="Styles"/> as a class list.</param>
+/// <param name="Twin">
+/// That of the twin, where <c>{style}</c> stands for one of <see cref="Styles"/> as a class list.
+/// </param>
 /// <param name="AtLeast">Its target.</param>
 internal sealed record Shape(string Page, string What, string Ours, string Twin, double? AtLeast)
 {

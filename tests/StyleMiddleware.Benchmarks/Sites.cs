@@ -3,7 +3,10 @@ using System.Text.RegularExpressions;
 
 namespace StyleMiddleware.Benchmarks;
 
-/// <summary>Writes, builds and runs the sites that are compared: one with the package, and a twin with the same HTML and no library.</summary>
+/// <summary>
+/// Writes, builds and runs the sites that are compared: one with the package, and a twin with the same HTML and no
+/// library.
+/// </summary>
 internal sealed class Sites
 {
     public const int StylesInFile = 50;
@@ -58,7 +61,9 @@ internal sealed class Sites
     }
 
     /// <param name="styles">Null for the twin without the library.</param>
-    /// <param name="classOf">Names the class of a file from the number of its first style. Without it, all are parts of <c>S</c>.</param>
+    /// <param name="classOf">
+    /// Names the class of a file from the number of its first style. Without it, all are parts of <c>S</c>.
+    /// </param>
     public string WriteSite(
         string name,
         SmallStyle[] styles,

@@ -1,6 +1,8 @@
 namespace StyleMiddleware.Benchmarks;
 
-/// <summary>A seeded style of three to six declarations from a design scale, in forms that StyleX can express too.</summary>
+/// <summary>
+/// A seeded style of three to six declarations from a design scale, in forms that StyleX can express too.
+/// </summary>
 internal sealed record SmallStyle((string Property, string Value, string Condition, string Other)[] Declarations)
 {
     private static readonly string[] Lengths =

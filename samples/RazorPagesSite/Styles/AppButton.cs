@@ -14,7 +14,9 @@ public enum Size
     Small,
 }
 
-/// <summary>&lt;app-button tone="Quiet" size="Small"&gt;: variants, their defaults and a compound case, in plain C#.</summary>
+/// <summary>
+/// &lt;app-button tone="Quiet" size="Small"&gt;: variants, their defaults and a compound case, in plain C#.
+/// </summary>
 [HtmlTargetElement("app-button")]
 public sealed partial class AppButton() : StyledElement("button")
 {

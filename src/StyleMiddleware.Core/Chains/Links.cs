@@ -31,7 +31,9 @@ internal static class Links
         return Find(key) ?? Add(key, new Link(previous, step, key.IsLiteral, notes));
     }
 
-    /// <summary>The link that all dynamic numbers share in this place; null if the step has none, or cannot share.</summary>
+    /// <summary>
+    /// The link that all dynamic numbers share in this place; null if the step has none, or cannot share.
+    /// </summary>
     public static Link? Open(Link? previous, in Step step)
     {
         var isNumeral = step.Value is { Sort: ValueSort.Number, Argument.IsNumeral: true };

@@ -30,7 +30,9 @@ internal sealed class Collector(IReceiver receiver)
         Ambient.Value = this;
     }
 
-    /// <summary>Starts gathering only what it is handed, for markup that may need its rules found again later.</summary>
+    /// <summary>
+    /// Starts gathering only what it is handed, for markup that may need its rules found again later.
+    /// </summary>
     public void StartApart()
     {
         used = new UsedStyles();

@@ -3,7 +3,9 @@ using StyleMiddleware.Language.Cascade;
 
 namespace StyleMiddleware.Collecting;
 
-/// <summary>The latest rules that were used with no response to carry them, for finding later by their class names.</summary>
+/// <summary>
+/// The latest rules that were used with no response to carry them, for finding later by their class names.
+/// </summary>
 internal static class RecentRules
 {
     private const long GenerationBytes = 4 << 20;

@@ -61,7 +61,9 @@ internal sealed class RendererStyles
         return false;
     }
 
-    /// <summary>Calls <paramref name="report"/> once, unless a taker turns up first: root components start one by one.</summary>
+    /// <summary>
+    /// Calls <paramref name="report"/> once, unless a taker turns up first: root components start one by one.
+    /// </summary>
     public void ReportUnlessTaken(Action report)
     {
         async Task CheckAsync()

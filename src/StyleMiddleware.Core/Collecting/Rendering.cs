@@ -1,6 +1,8 @@
 namespace StyleMiddleware.Collecting;
 
-/// <summary>Finds who should hear of a style that has been turned into text, with nothing at hand that could say.</summary>
+/// <summary>
+/// Finds who should hear of a style that has been turned into text, with nothing at hand that could say.
+/// </summary>
 internal static class Rendering
 {
     public static void Use(Usage usage)

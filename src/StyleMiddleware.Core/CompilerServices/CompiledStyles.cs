@@ -60,7 +60,9 @@ public sealed class CompiledStyles
     /// <param name="argument">The method's argument.</param>
     public StyleSet CallWith<T>(int index, T argument) => values.Method(index).CallWith(argument);
 
-    /// <summary>After a hot reload, the runtime calls this by name, once it has cleared its reflection caches.</summary>
+    /// <summary>
+    /// After a hot reload, the runtime calls this by name, once it has cleared its reflection caches.
+    /// </summary>
     internal static void UpdateApplication(Type[]? updatedTypes)
     {
         foreach (var styles in Loaded)
@@ -69,7 +71,9 @@ public sealed class CompiledStyles
         }
     }
 
-    /// <summary>The style of a <c>css</c> attribute, if the build saw that text in one of the assembly's views.</summary>
+    /// <summary>
+    /// The style of a <c>css</c> attribute, if the build saw that text in one of the assembly's views.
+    /// </summary>
     internal StyleSet? FindInline(string css) => values.FindInline(css) ?? inlineBeforeReload?.GetValueOrDefault(css);
 
     internal string? ScopeOf(string viewPath) => values.ScopeOf(viewPath);

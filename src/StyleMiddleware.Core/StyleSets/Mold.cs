@@ -16,7 +16,9 @@ internal sealed class Mold
     // The class list, cut where the number goes.
     private readonly string[] classes;
 
-    /// <param name="blank">A style that <see cref="Fits"/>, or a composition of one with styles that have no holes.</param>
+    /// <param name="blank">
+    /// A style that <see cref="Fits"/>, or a composition of one with styles that have no holes.
+    /// </param>
     public Mold(StyleSet blank)
     {
         const char Cut = '\0';

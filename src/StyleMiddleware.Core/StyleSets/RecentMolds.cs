@@ -3,7 +3,9 @@ using StyleMiddleware.Language.Cascade;
 
 namespace StyleMiddleware.StyleSets;
 
-/// <summary>Makes a numbered class's rule again from its name, since nothing keeps a number that was used once.</summary>
+/// <summary>
+/// Makes a numbered class's rule again from its name, since nothing keeps a number that was used once.
+/// </summary>
 internal static class RecentMolds
 {
     private const int Generation = 4096;

@@ -27,7 +27,9 @@ internal sealed class Blocks(Catalog catalog, SheetWriter writer, SiteCache cach
         return cache.Remember(key.Copy(), block, keyBytes + (2L * block.Length));
     }
 
-    /// <summary>What a script adds to a page: the ordered rules, even if there are none, then each piece that can stand last.</summary>
+    /// <summary>
+    /// What a script adds to a page: the ordered rules, even if there are none, then each piece that can stand last.
+    /// </summary>
     public List<string> Pieces(UsedStyles used, Audience audience, SiteRoot root)
     {
         var block = For(used, audience, root);

@@ -42,7 +42,10 @@ internal static class CachedMarkup
 
         var html = stored[(end + MarkupRecord.End.Length)..];
         var fields = stored[..end].Split(' ');
-        if (fields is not [var version, var rules, var standInNonce, var holds, .. var hashes] || !MarkupRecord.IsKnownVersion(version))
+        if (
+            fields is not [var version, var rules, var standInNonce, var holds, .. var hashes]
+            || !MarkupRecord.IsKnownVersion(version)
+        )
         {
             page.Site.Logger.LeftOut($"Cached markup from a later version of StyleMiddleware is {StyledLate}");
             return html;

@@ -91,13 +91,13 @@ internal readonly struct HeadWriter(Page page, TextWriter html)
 
         // The loader fills empty style elements with what fragments bring.
         tags.Allow(InlineText.NoStyle);
-        page.Head.WriteScript(html, Script.Loader, root.LoaderAttributes);
+        HeadScripts.Write(page, html, Script.Loader, root.LoaderAttributes);
 
         var isComponent = page.Head.Slot?.Comment is not null;
         if (isComponent && page.Security.DiffersByResponse)
         {
             var isOnlyReported = page.Security is { Policy.IsReportOnly: true, HasHostPolicy: false };
-            page.Head.WriteScript(html, Script.Navigation, isOnlyReported ? " data-report-only" : "");
+            HeadScripts.Write(page, html, Script.Navigation, isOnlyReported ? " data-report-only" : "");
         }
 
         if (site.IsWatched)

@@ -49,31 +49,12 @@ internal sealed class PageHead(Page page)
             var always => always,
         };
 
-    private bool ServesOthersToo => page.Security.IsCached || page.Tags.Recording is not null;
-
-    private bool IsNextPage => !ServesOthersToo && page.Context.Request.IsFromThisSite();
-
     /// <summary>
-    /// Writes one of our scripts. With <c>FirstVisit</c>, a visitor's next pages take it from the cache.
+    /// Whether the visitor comes from another page of the site, and no one else will be shown this one.
     /// </summary>
-    public void WriteScript(TextWriter html, Script script, string attributes, bool defer = true)
-    {
-        var root = page.Root;
-        var tags = page.Tags;
-        var cachesFile = page.Site.Delivery == StyleDelivery.FirstVisit && tags.MayChoose(script, root);
-        if (cachesFile && IsNextPage)
-        {
-            tags.WriteScriptFile(html, script, root, attributes);
-            return;
-        }
+    public bool IsNextPage => !ServesOthersToo && page.Context.Request.IsFromThisSite();
 
-        tags.WriteScript(html, script, root, attributes, defer);
-        if (cachesFile)
-        {
-            // A second run of a script does nothing.
-            tags.WriteScriptFile(html, script, root, " async fetchpriority=\"low\"");
-        }
-    }
+    private bool ServesOthersToo => page.Security.IsCached || page.Tags.Recording is not null;
 
     /// <summary>
     /// Offers a place. One that the user chose beats the end of the head; otherwise the first stands.

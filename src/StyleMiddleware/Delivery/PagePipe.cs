@@ -2,7 +2,9 @@ using System.IO.Pipelines;
 
 namespace StyleMiddleware.Delivery;
 
-/// <summary>A writer into a stream. Unlike the framework's, it passes on an empty flush, which sends the headers.</summary>
+/// <summary>
+/// A writer into a stream. Unlike the framework's, it passes on an empty flush, which sends the headers.
+/// </summary>
 internal sealed class PagePipe(Stream stream) : PipeWriter
 {
     private static readonly StreamPipeWriterOptions LeaveOpen = new(leaveOpen: true);

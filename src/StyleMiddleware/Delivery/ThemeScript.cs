@@ -12,7 +12,7 @@ internal static class ThemeScript
         var list = HtmlEncoder.Default.Encode(new JsonArray([.. names]).ToJsonString());
 
         using var html = new StringWriter();
-        page.Head.WriteScript(html, Script.Theme, $" data-themes=\"{list}\"", defer: false);
+        HeadScripts.Write(page, html, Script.Theme, $" data-themes=\"{list}\"", defer: false);
         return html.ToString();
     }
 }

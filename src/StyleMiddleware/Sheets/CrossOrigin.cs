@@ -3,7 +3,9 @@ using Microsoft.AspNetCore.Http;
 
 namespace StyleMiddleware.Sheets;
 
-/// <summary>Browsers fetch fonts and masks with CORS, so a CDN's copy of one loads only if it allows the page.</summary>
+/// <summary>
+/// Browsers fetch fonts and masks with CORS, so a CDN's copy of one loads only if it allows the page.
+/// </summary>
 internal static partial class CrossOrigin
 {
     public static void Allow(HttpResponse response)

@@ -24,7 +24,9 @@ internal sealed partial class InlineText
     /// <summary>The hash as a policy names it, with its quotes.</summary>
     public string Hash => field ??= HashOf(Text);
 
-    /// <summary>Makes CSS safe for a style element, which ends at the first "&lt;/style" wherever that stands.</summary>
+    /// <summary>
+    /// Makes CSS safe for a style element, which ends at the first "&lt;/style" wherever that stands.
+    /// </summary>
     public static InlineText Style(string css) =>
         css.Length == 0 ? NoStyle : new(EndTag().Replace(css, @"<\/"), isScript: false);
 

@@ -49,7 +49,9 @@ internal sealed class SheetWriter(Catalog catalog, string themes, string? layer,
     public string Addition(IEnumerable<Rule> rules, IEnumerable<Definition> definitions) =>
         Print(definitions) + Print(rules);
 
-    /// <summary>The font faces and global keyframes that some CSS names, and that were not delivered before it.</summary>
+    /// <summary>
+    /// The font faces and global keyframes that some CSS names, and that were not delivered before it.
+    /// </summary>
     public string NamedBy(string css, string delivered)
     {
         var named = globals.Where(rule => IsNamed(rule) && Mentions(css, rule)).Select(rule => rule.Css);

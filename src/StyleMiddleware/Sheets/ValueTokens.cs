@@ -6,7 +6,9 @@ namespace StyleMiddleware.Sheets;
 /// <summary>Finds the tokens of compact CSS that can be spelt another way.</summary>
 internal static class ValueTokens
 {
-    /// <summary>The tokens that stand apart in declarations' values. A custom property's text is its value, so not there.</summary>
+    /// <summary>
+    /// The tokens that stand apart in declarations' values. A custom property's text is its value, so not there.
+    /// </summary>
     public static List<Token> In(string css)
     {
         var tokens = Read(css);

@@ -62,12 +62,14 @@ internal static class ClassAttribute
 
         return place?.FindInline(css)
             ?? throw new InvalidOperationException(
-                $"The build did not see css=\"{css}\". It must be literal text, in a view that is compiled with a project "
-                    + "that references StyleMiddleware. Build again, or use a [Css] member."
+                $"The build did not see css=\"{css}\". It must be literal text, in a view that is compiled with "
+                    + "a project that references StyleMiddleware. Build again, or use a [Css] member."
             );
     }
 
-    /// <summary>Writes the style where the last of an element's <c>class</c>, <c>style-name</c> and <c>css</c> stood.</summary>
+    /// <summary>
+    /// Writes the style where the last of an element's <c>class</c>, <c>style-name</c> and <c>css</c> stood.
+    /// </summary>
     public static void Apply(Receiver receiver, StyleSet style, TagHelperContext context, TagHelperOutput output)
     {
         receiver.Collector.Use(style.Usage);

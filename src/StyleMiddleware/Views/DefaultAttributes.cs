@@ -35,7 +35,9 @@ internal static class DefaultAttributes
 
     private sealed class Latest(Type type)
     {
-        /// <summary>Whether equal objects surely give the same attributes, as anonymous ones of plain values do.</summary>
+        /// <summary>
+        /// Whether equal objects surely give the same attributes, as anonymous ones of plain values do.
+        /// </summary>
         public bool IsComparable { get; } =
             type.Name.Contains("AnonymousType", StringComparison.Ordinal)
             && type.IsDefined(typeof(CompilerGeneratedAttribute))

@@ -32,7 +32,8 @@ public sealed class MarkupRun(
 {
     private const int MostVariants = 16;
 
-    // Runs that use the same styles share one object, which a page then recognises at a glance. Variants bound its size.
+    // Runs that use the same styles share one object, which a page then recognises at a glance.
+    // The limit on variants bounds its size.
     private static readonly ConcurrentDictionary<StaticUsage, Usage> SharedUsages = new();
 
     private readonly ElementPlace place = new(viewType.Assembly);
@@ -41,7 +42,9 @@ public sealed class MarkupRun(
 
     private string? VaryingOwnClass => varying < 0 ? null : classes?[varying];
 
-    /// <summary>The markup for one rendering; or the end of it, if the rest has been written to the view's writer.</summary>
+    /// <summary>
+    /// The markup for one rendering; or the end of it, if the rest has been written to the view's writer.
+    /// </summary>
     /// <param name="page">A field of the view, in which the current page is kept between calls.</param>
     /// <param name="context">The view's context.</param>
     /// <param name="style">The varying element's <c>style-name</c>.</param>

@@ -38,7 +38,9 @@ public sealed class StyleTagHelper : ViewTagHelper
     [HtmlAttributeName(ClassAttribute.StyleName)]
     public StyleSet? StyleName { get; set; }
 
-    /// <summary>Literal CSS for this element alone, compiled at build time and applied after <c>style-name</c>.</summary>
+    /// <summary>
+    /// Literal CSS for this element alone, compiled at build time and applied after <c>style-name</c>.
+    /// </summary>
     [HtmlAttributeName(ClassAttribute.Css)]
     public string? Css { get; set; }
 

@@ -92,7 +92,8 @@ public abstract class StyledElement : ViewTagHelper
         if (turnsIntoCode || !Elements.IsName(tag))
         {
             throw new InvalidOperationException(
-                $"<{written}> cannot be rendered as '{tag}'. Give 'as' the name of an element, such as 'a' or 'section'."
+                $"<{written}> cannot be rendered as '{tag}'. "
+                    + "Give 'as' the name of an element, such as 'a' or 'section'."
             );
         }
 

@@ -3,7 +3,9 @@ using TestSite.Components;
 
 namespace TestSite;
 
-/// <summary>The site's set-up. The "Pipeline" setting lists its middleware in order, so that a test can rearrange it.</summary>
+/// <summary>
+/// The site's set-up. The "Pipeline" setting lists its middleware in order, so that a test can rearrange it.
+/// </summary>
 public static class Startup
 {
     public const string UsualPipeline = "errors files routing styles output-cache";

@@ -2,7 +2,9 @@ using StyleMiddleware.Language.Syntax;
 
 namespace StyleMiddleware.Tests.Composition;
 
-/// <summary>Rewrites each class of a stylesheet as the text of one style, by cutting and pasting its own source.</summary>
+/// <summary>
+/// Rewrites each class of a stylesheet as the text of one style, by cutting and pasting its own source.
+/// </summary>
 internal static class BootstrapClasses
 {
     public static SortedDictionary<string, string> Read(string css)

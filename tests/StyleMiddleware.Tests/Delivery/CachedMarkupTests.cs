@@ -27,7 +27,8 @@ public class CachedMarkupTests
     [Fact]
     public void Only_markup_with_a_dynamic_number_needs_format_2()
     {
-        static string Store(StyleSet style) => new MarkupRecord { Usages = { style.Usage } }.Store("", holdsHead: false);
+        static string Store(StyleSet style) =>
+            new MarkupRecord { Usages = { style.Usage } }.Store("", holdsHead: false);
 
         Assert.StartsWith("<!--atomic-styles:1 ", Store([S.One, S.Value("text")]));
         Assert.StartsWith("<!--atomic-styles:2 ", Store([S.One, S.Width(2.5)]));

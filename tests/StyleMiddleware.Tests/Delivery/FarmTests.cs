@@ -76,14 +76,16 @@ public class FarmTests
         await done.CancelAsync();
         await traffic;
 
-        // The new build shows markup that the old one cached; and either build's page survives being given the other's sheet.
+        // The new build shows markup that the old one cached;
+        // and either build's page survives being given the other's sheet.
         arrived.Client.DefaultRequestHeaders.Host = "site.test";
         Assert.Equal(cachedBefore, await CachedMarksAsync(arrived));
         await Tab.AssertStyledAsync(arrived.Url + Pages[0]);
         foreach (var (page, sheet) in new[] { (arrived, staying), (staying, arrived) })
         {
             await using var tab = await Tab.OpenAsync();
-            // The builds differ in how they write padding-top. Without either spelling, the sheet is as harmful as it can be.
+            // The builds differ in how they write padding-top.
+            // Without either spelling, the sheet is as harmful as it can be.
             var css = await sheet.SheetAsync();
             await tab.Page.RouteAsync(Tab.Sheet, route =>
                 route.FulfillAsync(new() { Body = css.Replace("padding-top:", "x:"), ContentType = "text/css" })

@@ -1,6 +1,8 @@
 namespace StyleMiddleware.Tests.Delivery;
 
-/// <summary>Blazor's enhanced navigation, which patches the next page into the open one and so under the open one's policy.</summary>
+/// <summary>
+/// Blazor's enhanced navigation, which patches the next page into the open one and so under the open one's policy.
+/// </summary>
 public class NavigationTests
 {
     [Theory]

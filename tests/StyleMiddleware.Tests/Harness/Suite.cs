@@ -27,7 +27,9 @@ public sealed class Suite : IAsyncDisposable
 
     public static void AtEnd(Func<ValueTask> cleanUp) => CleanUps.Push(cleanUp);
 
-    /// <summary>Whatever needs a browser, another server or a build calls this, so './test.sh quick' needs no list.</summary>
+    /// <summary>
+    /// Whatever needs a browser, another server or a build calls this, so './test.sh quick' needs no list.
+    /// </summary>
     public static void SkipIfQuick() =>
         Assert.SkipWhen(Environment.GetEnvironmentVariable("STYLE_TESTS") == "quick", "Not a quick test.");
 

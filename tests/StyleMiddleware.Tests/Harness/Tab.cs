@@ -62,7 +62,8 @@ internal sealed class Tab : IAsyncDisposable
     }
 
     /// <summary>
-    /// Opens a page with its sheet blocked and then with it loaded. Both times it must show what its data-expect attributes
+    /// Opens a page with its sheet blocked and then with it loaded.
+    /// Both times it must show what its data-expect attributes
     /// say and break no policy, and every element must compute the same.
     /// </summary>
     public static async Task AssertStyledAsync(string url)
@@ -98,7 +99,9 @@ internal sealed class Tab : IAsyncDisposable
             new[] { selector, property, pseudo }
         );
 
-    /// <summary>Checks each <c>data-expect="order: 1; ::before content: none"</c>, and that nothing broke the policy.</summary>
+    /// <summary>
+    /// Checks each <c>data-expect="order: 1; ::before content: none"</c>, and that nothing broke the policy.
+    /// </summary>
     public async Task AssertExpectationsAsync()
     {
         var results = await Page.EvaluateAsync<string[]>(

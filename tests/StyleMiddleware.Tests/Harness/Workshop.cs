@@ -3,7 +3,10 @@ using System.Text.RegularExpressions;
 
 namespace StyleMiddleware.Tests.Harness;
 
-/// <summary>A folder outside the checkout, with a copy of the source, the package made from it, and sites built as users build them.</summary>
+/// <summary>
+/// A folder outside the checkout, with a copy of the source, the package made from it, and sites built as users build
+/// them.
+/// </summary>
 internal static class Workshop
 {
     // A version of its own keeps a package from an earlier run, in any cache, out of the way.
@@ -13,7 +16,9 @@ internal static class Workshop
     private static readonly Lazy<Task<string>> TestSite = Suite.Once(CopyTestSiteAsync);
     private static readonly SemaphoreSlim OneBuild = new(1);
 
-    /// <summary>The test site, built from packages in Release with its views lowered, and published as a single file.</summary>
+    /// <summary>
+    /// The test site, built from packages in Release with its views lowered, and published as a single file.
+    /// </summary>
     public static Lazy<Task<string>> Lowered { get; } =
         Suite.Once(() => PublishTestSiteAsync("lowered", "-p:PublishSingleFile=true", "--self-contained=false"));
 

@@ -1,6 +1,9 @@
 namespace StyleMiddleware.Tests.Styles;
 
-/// <summary>Each page of the test site says what it should look like. Each is tried from source in Debug, and from the package in Release.</summary>
+/// <summary>
+/// Each page of the test site says what it should look like. Each is tried from source in Debug, and from the package
+/// in Release.
+/// </summary>
 public class FeatureTests
 {
     public static MatrixTheoryData<string, bool> Pages =>
