@@ -5,14 +5,14 @@ namespace StyleMiddleware.Benchmarks;
 /// <summary>What one address did under wrk, in each round: requests a second, and bytes allocated for each.</summary>
 internal sealed class Load(Running site, string path)
 {
-    private const int Rounds = 7;
-    private const int WarmUpSeconds = 4;
+    private const int Rounds = 12;
+    private const int WarmUpSeconds = 3;
 
     public List<double> Rates { get; } = [];
 
     public List<double> Bytes { get; } = [];
 
-    /// <summary>Turns to each in every round, so that a drift in the machine's speed reaches all.</summary>
+    /// <summary>Turns to each in every round, forth and back, so that a drift in the machine's speed reaches all.</summary>
     public static async Task CompareAsync(params Load[] loads)
     {
         foreach (var load in loads)
@@ -22,7 +22,7 @@ internal sealed class Load(Running site, string path)
 
         for (var round = 0; round < Rounds; round++)
         {
-            foreach (var load in loads)
+            foreach (var load in round % 2 == 0 ? loads : Enumerable.Reverse(loads))
             {
                 await load.RunRoundAsync();
             }

@@ -26,18 +26,20 @@ internal sealed class ConstantStyles
         expressions = new ConstantExpressions(model, topOfClass, Bind);
     }
 
+    public bool IsConstant(ExpressionSyntax expression) =>
+        !expression.DescendantTokens().Any(NamesLocal) && expressions.IsConstant(expression);
+
     /// <summary>The expression's text, if it is constant; otherwise null.</summary>
     public string? Text(ExpressionSyntax expression)
     {
-        var tokens = expression.DescendantTokens().ToList();
-        if (tokens.Exists(NamesLocal) || !expressions.IsConstant(expression))
+        if (!IsConstant(expression))
         {
             return null;
         }
 
         // What may not compile keeps Razor's directives, so that its errors name the view.
         return IsSureToCompile(expression)
-            ? string.Concat(tokens.Select(token => token.Text))
+            ? string.Concat(expression.DescendantTokens().Select(token => token.Text))
             : $"\n{expression.ToFullString()}\n#line hidden\n#nullable disable\n";
     }
 

@@ -45,12 +45,12 @@ internal static class RazorCode
     /// A statement that evaluates a user's expression. The expression keeps Razor's directives, which place compiler
     /// errors. Stack traces go by where the statement starts, so that gets a directive too.
     /// </summary>
-    public static string Evaluate(string variable, ExpressionSyntax expression)
+    public static string Evaluate(string variable, ExpressionSyntax expression, KeptChains chains)
     {
         var place = expression.GetLocation().GetMappedLineSpan();
         return $"\n#line {place.StartLinePosition.Line + 1} \"{place.Path}\"\n"
             + $"global::StyleMiddleware.StyleSet {variable} =\n"
-            + $"{expression.ToFullString()}{BackToGenerated};\n";
+            + $"{chains.Print(expression)}{BackToGenerated};\n";
     }
 
     public static string Literal(string? text) =>

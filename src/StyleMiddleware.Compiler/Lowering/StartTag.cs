@@ -103,7 +103,7 @@ internal sealed class StartTag
         }
 
         var variable = view.Writer.NewVariable();
-        var evaluation = RazorCode.Evaluate(variable, style);
+        var evaluation = RazorCode.Evaluate(variable, style, view.Chains);
         if (CanWaitForClass(style))
         {
             steps.Insert(classPlace, classes with { Style = variable, Evaluation = evaluation });

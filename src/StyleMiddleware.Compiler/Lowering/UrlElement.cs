@@ -110,7 +110,7 @@ internal sealed class UrlElement(ViewClass view, Func<StatementSyntax, List<Step
             steps.AddRange(kept[i] is { } statement ? keep(statement) : []);
             if (i == stylePlace && style is not null)
             {
-                steps.Add(new Code(RazorCode.Evaluate(variable, style)));
+                steps.Add(new Code(RazorCode.Evaluate(variable, style, view.Chains)));
             }
 
             if (i == classPlace)

@@ -18,6 +18,8 @@ internal sealed class ViewClass(ClassDeclarationSyntax syntax, SemanticModel hea
 
     public ConstantStyles Constants { get; } = new(syntax, head);
 
+    public KeptChains Chains => field ??= new(Constants);
+
     /// <summary>Reads the initial value of a field, in which Razor keeps a literal attribute.</summary>
     /// <exception cref="UnknownCodeException">It has another shape.</exception>
     public Holes ReadField(string name, Shape shape)

@@ -55,7 +55,8 @@ internal static class ViewLowerer
             return null;
         }
 
-        return source.Substring(0, helper.SpanStart) + WithoutUnusedWarnings(helper) + view.Writer.Fields + rest;
+        var fields = WithoutUnusedWarnings(helper) + view.Writer.Fields + view.Chains.Fields;
+        return source.Substring(0, helper.SpanStart) + fields + rest;
     }
 
     // Razor's fields, and an async method, may be left with nothing to do.

@@ -42,6 +42,9 @@ internal sealed class Link
     /// </summary>
     public StyleSet Keep(StyleSet made) => Interlocked.CompareExchange(ref set, made, null) ?? made;
 
+    /// <summary>Whether its step is this one, with the very same strings.</summary>
+    public bool IsOf(in Step step) => Step.SharesTextWith(step) && Step.Equals(step);
+
     /// <summary>The links of the chain, from its first.</summary>
     public Stack<Link> InOrder()
     {

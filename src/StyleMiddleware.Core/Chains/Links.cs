@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using StyleMiddleware.StyleSets;
 
 namespace StyleMiddleware.Chains;
@@ -9,8 +8,8 @@ internal static class Links
     private const int LinkBytes = 320;
 
     // Apart, so that a flood of dynamic values cannot push out what every page uses.
-    private static readonly Shelf Lasting = new(32 << 20);
-    private static readonly Shelf Transient = new(16 << 20);
+    private static readonly LinkShelf Lasting = new(32 << 20);
+    private static readonly LinkShelf Transient = new(16 << 20);
 
     private static BuildNotes? notesOfShelves;
 
@@ -22,12 +21,18 @@ internal static class Links
         var notes = CurrentNotes();
 
         // Asking the runtime whether text is a literal is slow, and needless if it is the one that was given before.
-        if (Find(new Key(previous, step, IsLiteral: true)) is { } known && known.Step.SharesTextWith(step))
+        if ((Lasting.FindLatest(previous, step) ?? Transient.FindLatest(previous, step)) is { } latest)
         {
+            return latest;
+        }
+
+        if (Find(new LinkKey(previous, step, IsLiteral: true)) is { } known && known.IsOf(step))
+        {
+            ShelfOf(known).NoteLatest(known);
             return known;
         }
 
-        var key = new Key(previous, step, step.IsLiteral);
+        var key = new LinkKey(previous, step, step.IsLiteral);
         return Find(key) ?? Add(key, new Link(previous, step, key.IsLiteral, notes));
     }
 
@@ -74,11 +79,11 @@ internal static class Links
         return notes;
     }
 
-    private static Link? Find(in Key key) => Lasting.Find(key) ?? Transient.Find(key);
+    private static Link? Find(in LinkKey key) => Lasting.Find(key) ?? Transient.Find(key);
 
-    private static Shelf ShelfOf(Link link) => link.IsTransient ? Transient : Lasting;
+    private static LinkShelf ShelfOf(Link link) => link.IsTransient ? Transient : Lasting;
 
-    private static Link Add(in Key key, Link link)
+    private static Link Add(in LinkKey key, Link link)
     {
         // A nested style may have left its own cache already, and then this link is all that holds it.
         var nested = link.Step.Style is { } style ? StyleCache.SizeOf(style) : 0;
@@ -92,34 +97,5 @@ internal static class Links
         var set = ChainCompiler.Compile(link, BuildNotes.Current);
         ShelfOf(link).MakeRoom(StyleCache.SizeOf(set));
         return link.Keep(set);
-    }
-
-    private readonly record struct Key(Link? Previous, Step Step, bool IsLiteral);
-
-    /// <summary>Holds about as many bytes as it is allowed, and starts afresh when it is full.</summary>
-    private sealed class Shelf(long capacity)
-    {
-        private readonly ConcurrentDictionary<Key, Link> links = new();
-        private long bytes;
-
-        public IEnumerable<Link> Links => links.Values;
-
-        public Link? Find(in Key key) => links.TryGetValue(key, out var link) ? link : null;
-
-        public Link Add(in Key key, Link link) => links.GetOrAdd(key, link);
-
-        public void MakeRoom(long size)
-        {
-            if (Interlocked.Add(ref bytes, size) > capacity)
-            {
-                Clear();
-            }
-        }
-
-        public void Clear()
-        {
-            Interlocked.Exchange(ref bytes, 0);
-            links.Clear();
-        }
     }
 }

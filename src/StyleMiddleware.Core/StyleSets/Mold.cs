@@ -51,12 +51,12 @@ internal sealed class Mold
             ? before + Numeral.InName(number) + after
             : string.Join(Numeral.InName(number), classes);
 
-    public Usage UsageFor(string number)
+    public Usage UsageFor(string number, bool recurs)
     {
         var dynamic = new Rule[rules.Length];
         for (var i = 0; i < dynamic.Length; i++)
         {
-            dynamic[i] = new Rule(rules[i], number);
+            dynamic[i] = new Rule(rules[i], number) { Printed = recurs ? rules[i].Print(number) : null };
         }
 
         return new Usage(constantPart, dynamic, Blank.Warnings);

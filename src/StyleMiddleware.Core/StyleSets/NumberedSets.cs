@@ -74,9 +74,9 @@ internal static class NumberedSets
 
     private static StyleSet Create(int hash, Mold mold, string number)
     {
-        var set = new StyleSet(mold, number, id: hash);
         var slot = hash & (Slots - 1);
-        if (LastSeen[slot] == hash)
+        var set = new StyleSet(mold, number, id: hash) { Recurs = LastSeen[slot] == hash };
+        if (set.Recurs)
         {
             Kept[slot] = set;
         }

@@ -47,6 +47,9 @@ public sealed class StyleSet
 
     internal string Number { get; } = "";
 
+    /// <summary>Whether its number has come before, so that what is made of it may be worth keeping.</summary>
+    internal bool Recurs { get; init; }
+
     /// <summary>The list that it was composed of, unless it is transient.</summary>
     internal StyleSet?[] Parts { get; init; } = [];
 
@@ -62,7 +65,7 @@ public sealed class StyleSet
     internal string Classes =>
         field ??= MadeBy?.ClassesFor(Number) ?? string.Join(' ', Style.Markers.Concat(Rules.Select(rule => rule.Name)));
 
-    internal Usage Usage => field ??= MadeBy?.UsageFor(Number) ?? new Usage(Rules, [], Warnings);
+    internal Usage Usage => field ??= MadeBy?.UsageFor(Number, Recurs) ?? new Usage(Rules, [], Warnings);
 
     internal string[] Warnings { get; }
 

@@ -49,6 +49,9 @@ internal sealed class Rule
 
     public bool Reaches { get; }
 
+    /// <summary>Its CSS, for a rule from a mold that many responses will print.</summary>
+    public string? Printed { get; init; }
+
     /// <summary>Whether its name ends in its numbers, and so does not follow from its content alone.</summary>
     public bool IsNumbered => Name.Contains(Numeral.Separator);
 
@@ -63,7 +66,11 @@ internal sealed class Rule
     public IEnumerable<Definition> Needs => Declarations.SelectMany(declaration => declaration.Needs);
 
     /// <summary>Prints it whole, if it has a mold that can.</summary>
-    public bool TryPrint(StringBuilder css) => mold?.TryPrint(css, number) == true;
+    public bool TryPrint(StringBuilder css)
+    {
+        css.Append(Printed);
+        return Printed is not null || mold?.TryPrint(css, number) == true;
+    }
 
     // Only what is written in source code is hashed, so no visitor can make two of these collide.
     private string NumberedName()

@@ -30,6 +30,13 @@ internal sealed class RuleMold
     public IReadOnlyList<Declaration> Fill(string number) =>
         [.. Blank.Declarations.Select(declaration => declaration.WithNumber(number))];
 
+    /// <summary>What <see cref="TryPrint"/> prints, if anything.</summary>
+    public string? Print(string number)
+    {
+        var css = new StringBuilder();
+        return TryPrint(css, number) ? css.ToString() : null;
+    }
+
     /// <summary>Prints the rule for a number, unless that has a sign, which may cancel one before its hole.</summary>
     public bool TryPrint(StringBuilder css, string number)
     {

@@ -157,6 +157,11 @@ public sealed class MarkupRun(
         target.Collector.Use(set.Usage);
         if (ownClass is null && !frame.NamesStyles && set.Classes.Length > 0)
         {
+            if (frame.Recurring.Find(set) is { } whole)
+            {
+                return whole;
+            }
+
             writer.Write(frame.BeforeClasses);
             writer.Write(set.Classes);
             return frame.AfterClasses;

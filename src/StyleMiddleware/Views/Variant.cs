@@ -9,6 +9,8 @@ internal sealed record Frame(bool NamesStyles, string Before, string After, Usag
     public string BeforeClasses => field ??= Before + " class=\"";
 
     public string AfterClasses => field ??= "\"" + After;
+
+    public RecurringTexts Recurring => field ??= new(BeforeClasses, AfterClasses);
 }
 
 /// <summary>What such a stretch gives for one style.</summary>

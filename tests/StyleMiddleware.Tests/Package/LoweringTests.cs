@@ -155,12 +155,21 @@ public class LoweringTests
         Manual.FollowReadme(site, "Pages", "Index.cshtml");
         const string View =
             "@page\n<p style-name=\"@Styles.Card\">\n  <b title=\"@Missing1\"\n"
-            + "     style-name=\"[Styles.Card, Styles.Missing2]\">@Missing3</b>\n</p>\n<i css=\"colr: red\"></i>\n";
+            + "     style-name=\"[Styles.Card, Styles.Missing2]\">@Missing3</b>\n</p>\n<i css=\"colr: red\"></i>\n"
+            + "<i style-name=\"[Sx.P(2).M(Missing4), Sx.Top(1, 2),\n  Missing5 ? Sx.Display.Flex : Missing6]\"></i>\n";
         Workshop.Write(site, "Pages/Broken.cshtml", View);
         var output = await Command.RunAsync(site, "dotnet", ["build", "-c", "Release"], succeeds: false);
-        Assert.All(new[] { "(3,14): error CS0103", "(4,39): error CS0117", "(4,51): error CS0103" }, error =>
-            Assert.Contains(Path.Combine(site, "Pages", "Broken.cshtml") + error, output)
-        );
+        string[] errors =
+        [
+            "(3,14): error CS0103",
+            "(4,39): error CS0117",
+            "(4,51): error CS0103",
+            "(7,27): error CS0103",
+            "(7,41): error CS1501",
+            "(8,3): error CS0103",
+            "(8,32): error CS0103",
+        ];
+        Assert.All(errors, error => Assert.Contains(Path.Combine(site, "Pages", "Broken.cshtml") + error, output));
         Assert.Equal(View, await File.ReadAllTextAsync(Path.Combine(site, "Pages/Broken.cshtml")));
 
         Workshop.Write(site, "Pages/Broken.cshtml", "<i css=\"colr: red\"></i>");
