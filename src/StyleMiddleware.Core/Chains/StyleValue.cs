@@ -101,10 +101,12 @@ public readonly struct StyleValue
     private static class Printed<T>
     {
         private const int Most = 10_000;
+        private const int Slots = 1024;
 
         public static readonly bool IsRemembered = IsPlain(Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T));
 
         private static readonly ConcurrentDictionary<Key, StyleValue> Known = new();
+        private static readonly int[] LastSeen = new int[Slots];
         private static int count;
 
         public static StyleValue Of(T value)
@@ -114,12 +116,26 @@ public readonly struct StyleValue
                 return known;
             }
 
+            // In a flood, keeping values that never return would cost the garbage collector more than printing does.
+            if (count >= Most && !HasComeBefore(new Key(value)))
+            {
+                return Print(value);
+            }
+
             if (Interlocked.Increment(ref count) % Most == 0)
             {
                 Known.Clear();
             }
 
             return Known[new Key(value)] = Print(value);
+        }
+
+        private static bool HasComeBefore(Key key)
+        {
+            var hash = key.GetHashCode();
+            var last = LastSeen[hash & (Slots - 1)];
+            LastSeen[hash & (Slots - 1)] = hash;
+            return last == hash;
         }
 
         // Equal values of any other type may print differently.
