@@ -18,7 +18,8 @@ internal sealed class Building(string oneClass, string manyClasses, string chain
 
     public static async Task MeasureAsync(Sites sites, Report report)
     {
-        var (large, small) = (await CreateAsync(sites, views: 500), await CreateAsync(sites, views: 50));
+        var large = await CreateAsync(sites, views: 500);
+        var small = await CreateAsync(sites, views: 50);
 
         // These warm the compiler server, as a day's earlier builds would.
         for (var i = 0; i < WarmUps; i++)
@@ -72,44 +73,24 @@ internal sealed class Building(string oneClass, string manyClasses, string chain
     /// <summary>The same 500 styles as in the small site, on half as many elements again.</summary>
     public static async Task MeasureDenseAsync(Sites sites, Report report)
     {
-        const int DenseWarmUps = 4;
-        const int DenseRounds = 7;
-
         var dense = await CreateAsync(sites, views: 50, elements: 30);
-        List<double> styled = [];
-        List<double> plain = [];
-        for (var i = 0; i < DenseWarmUps + DenseRounds; i++)
-        {
-            styled.Add(await BuildAsync(dense.OneClass));
-            plain.Add(await BuildAsync(dense.Literal));
-        }
-
         const string What = "Rebuild, 500 styles on 1,500 elements";
-        report.Add(What, styled[DenseWarmUps..], plain[DenseWarmUps..], "ms", atMost: 1.3);
+        await Rebuilding.CompareAsync(report, What, dense.OneClass, dense.Literal, atMost: 1.3);
     }
 
     private static async Task<Building> CreateAsync(Sites sites, int views, int elements = 20)
     {
         // Each view uses ten styles of its own on its elements, a fifth of them conditional.
+        string Markup(int view, Func<int, int, string> attribute)
+        {
+            string Element(int i) => $"<div {attribute((view * 10) + (i % 10), i)}>Item {i} of @Request.Path</div>";
+
+            var body = string.Join('\n', Enumerable.Range(0, elements).Select(Element));
+            return "@{ var on = Request.Query.Count == 0; }\n" + Sites.Document(body);
+        }
+
         IEnumerable<(string, string)> Pages(Func<int, int, string> attribute) =>
-            Enumerable
-                .Range(0, views)
-                .Select(view =>
-                    (
-                        $"P{view}",
-                        "@{ var on = Request.Query.Count == 0; }\n"
-                            + Sites.Document(
-                                string.Join(
-                                    '\n',
-                                    Enumerable
-                                        .Range(0, elements)
-                                        .Select(i =>
-                                            $"<div {attribute((view * 10) + (i % 10), i)}>Item {i} of @Request.Path</div>"
-                                        )
-                                )
-                            )
-                    )
-                );
+            Enumerable.Range(0, views).Select(view => ($"P{view}", Markup(view, attribute)));
         string Styled(string name, Func<int, string> classOf) =>
             sites.WriteSite(
                 $"{name}{views}x{elements}",
@@ -117,16 +98,15 @@ internal sealed class Building(string oneClass, string manyClasses, string chain
                 Pages(
                     (style, i) =>
                         i % 5 == 0
-                            ? $"style-name=\"[{classOf(style)}.S{style}, on ? {classOf(style + 1)}.S{style + 1} : null]\""
+                            ? $"style-name=\"[{classOf(style)}.S{style}, "
+                                + $"on ? {classOf(style + 1)}.S{style + 1} : null]\""
                             : $"style-name=\"@{classOf(style)}.S{style}\""
                 ),
                 classOf
             );
         const string Classes = "abcdefgh ijklmnop qrstuvwx yzabcdef";
-        var (oneClass, manyClasses) = (
-            Styled("one", _ => "S"),
-            Styled("many", style => $"C{style / Sites.StylesInFile}")
-        );
+        var oneClass = Styled("one", _ => "S");
+        var manyClasses = Styled("many", style => $"C{style / Sites.StylesInFile}");
         var chains = sites.WriteSite(
             $"chains{views}x{elements}",
             [],
@@ -148,17 +128,12 @@ internal sealed class Building(string oneClass, string manyClasses, string chain
         return new Building(oneClass, manyClasses, chains, literal, await Sites.PublishAsync(oneClass));
     }
 
-    private static async Task<double> BuildAsync(string site)
-    {
-        var watch = Stopwatch.StartNew();
-        await Command.DotnetAsync(site, "build", "-c", "Release", "--no-restore", "--no-incremental");
-        return watch.Elapsed.TotalMilliseconds;
-    }
-
     private async Task<Round> RunAsync()
     {
-        var (one, many, plain) = (await BuildAsync(oneClass), await BuildAsync(manyClasses), await BuildAsync(literal));
-        var chained = await BuildAsync(chains);
+        var one = await Rebuilding.TimeAsync(oneClass);
+        var many = await Rebuilding.TimeAsync(manyClasses);
+        var plain = await Rebuilding.TimeAsync(literal);
+        var chained = await Rebuilding.TimeAsync(chains);
         using var site = await Running.StartAsync(published);
         var watch = Stopwatch.StartNew();
         await site.Client.GetStringAsync("/P0");

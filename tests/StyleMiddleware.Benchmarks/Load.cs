@@ -12,7 +12,9 @@ internal sealed class Load(Running site, string path)
 
     public List<double> Bytes { get; } = [];
 
-    /// <summary>Turns to each in every round, forth and back, so that a drift in the machine's speed reaches all.</summary>
+    /// <summary>
+    /// Turns to each in every round, forth and back, so that a drift in the machine's speed reaches all.
+    /// </summary>
     public static async Task CompareAsync(params Load[] loads)
     {
         foreach (var load in loads)

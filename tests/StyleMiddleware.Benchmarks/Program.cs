@@ -17,6 +17,7 @@ var parts = new OrderedDictionary<string, Func<Task>>
     ["watch"] = async () => await Watching.MeasureAsync(await sites.Value, report),
     ["build"] = async () => await Building.MeasureAsync(await sites.Value, report),
     ["rebuild"] = async () => await Building.MeasureDenseAsync(await sites.Value, report),
+    ["file"] = async () => await LargeFile.MeasureAsync(await sites.Value, report),
     ["limits"] = () => Task.Run(() => Growth.Measure(report)),
     ["micro"] = () => Task.Run(MeasureOperations),
 };

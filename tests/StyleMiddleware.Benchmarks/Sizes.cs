@@ -13,15 +13,27 @@ internal static class Sizes
         var usual = SmallStyle.Many(400);
         var (html, sheet) = await FetchAsync(sites, "sizes", usual);
         var stylex = await StyleXAsync(sites, usual);
-        report.Add("Sheet for 400 styles, against StyleX", sheet.Length, stylex.Length, "B", atMost: 1);
-        report.Add("The same after brotli", Brotli(sheet), Brotli(stylex), "B", atMost: 1.05);
+        Compare(report, "Sheet for 400 styles, against StyleX", sheet, stylex, atMost: 1, withBrotli: 1.05);
         await CompareBlockAsync(sites, report, html, sheet);
 
         var conditional = SmallStyle.WithManyConditions(120);
         (_, sheet) = await FetchAsync(sites, "conditions", conditional);
         stylex = await StyleXAsync(sites, conditional);
-        report.Add("Sheet for 120 styles with many states and widths", sheet.Length, stylex.Length, "B", atMost: 1);
-        report.Add("The same after brotli", Brotli(sheet), Brotli(stylex), "B", atMost: 1);
+        Compare(report, "Sheet for 120 styles with many states and widths", sheet, stylex, atMost: 1, withBrotli: 1);
+    }
+
+    /// <summary>Adds a row for the size of some CSS, and one for its size after brotli.</summary>
+    public static void Compare(
+        Report report,
+        string what,
+        string ours,
+        string against,
+        double? atMost = null,
+        double? withBrotli = null
+    )
+    {
+        report.Add(what, ours.Length, against.Length, "B", atMost: atMost);
+        report.Add("The same after brotli", Brotli(ours), Brotli(against), "B", atMost: withBrotli);
     }
 
     private static async Task<(string Html, string Sheet)> FetchAsync(Sites sites, string name, SmallStyle[] styles)

@@ -1,5 +1,3 @@
-using System.Diagnostics;
-using System.Text.RegularExpressions;
 using StyleMiddleware.Tests.Composition;
 
 namespace StyleMiddleware.Tests.Files;
@@ -8,32 +6,16 @@ namespace StyleMiddleware.Tests.Files;
 /// The SDK's webapp, with its own Bootstrap as a <c>[CssFile]</c>. The corpus site cannot hold it, since Bootstrap's
 /// global rules would style every page there.
 /// </summary>
-internal sealed record BootstrapSite(Server Server, string Folder, string Css, string[] Classes, TimeSpan BuildTime)
-    : IAsyncDisposable
+internal sealed record BootstrapSite(Server Server, string Folder, string Css, string[] Classes) : IAsyncDisposable
 {
     public const string Name = "Bootstrapped";
     public const string Stylesheet = "wwwroot/lib/bootstrap/dist/css/bootstrap.css";
 
     public static Lazy<Task<BootstrapSite>> Built { get; } = Suite.Once(BuildAsync);
 
-    /// <summary>A navbar, a form and a card. Each list of classes is in the order of the file.</summary>
-    public static string Components =>
-        File.ReadAllText(Repository.PathOf("tests/StyleMiddleware.Tests/Files/components.html"));
-
     public static string Alone(string attribute) => $"<section><div {attribute}><i>x</i></div></section>";
 
     public ValueTask DisposeAsync() => Server.DisposeAsync();
-
-    private static string MemberOf(string name) =>
-        Regex.Replace(Regex.Replace(name, @"(?<=\d)-(?=\d)", "_"), "(^|-)(.)", word =>
-            word.Groups[2].Value.ToUpperInvariant()
-        );
-
-    private static string AsList(Match attribute)
-    {
-        var members = attribute.Groups[1].Value.Split(' ').Select(name => "B." + MemberOf(name));
-        return $"style-name=\"[{string.Join(", ", members)}]\"";
-    }
 
     private static async Task<BootstrapSite> BuildAsync()
     {
@@ -55,17 +37,13 @@ internal sealed record BootstrapSite(Server Server, string Folder, string Css, s
         const string Layout = "<!DOCTYPE html><html><head></head><body>@RenderBody()</body></html>";
         Workshop.Write(site, "Pages/Shared/_Layout.cshtml", Layout);
         Workshop.Edit(site, "Program.cs", "app.UseRouting();", "app.UseAtomicStyles();");
-        Workshop.Write(
-            site,
-            "Pages/Components.cshtml",
-            "@page\n" + Regex.Replace(Components, "class=\"(.*?)\"", AsList)
-        );
+        Workshop.Write(site, "Pages/Components.cshtml", "@page\n" + BootstrapMarkup.Styled);
         Workshop.Write(
             site,
             "Pages/Each.cshtml",
             $$"""
             @page
-            @foreach (var name in "{{string.Join(' ', classes.Select(MemberOf))}}".Split(' '))
+            @foreach (var name in "{{string.Join(' ', classes.Select(BootstrapMarkup.MemberOf))}}".Split(' '))
             {
                 var style = (StyleSet)typeof(B).GetProperty(name)!.GetValue(null)!;
                 {{Alone("style-name=\"@style\"")}}
@@ -73,10 +51,8 @@ internal sealed record BootstrapSite(Server Server, string Folder, string Css, s
             """
         );
 
-        var clock = Stopwatch.StartNew();
         var published = await Workshop.PublishAsync(site, "-p:EmitCompilerGeneratedFiles=true");
-        var buildTime = clock.Elapsed;
         var server = await Server.RunAsync(published, Name, ["AtomicStyles:InlineLimit=200000"]);
-        return new BootstrapSite(server, site, css, classes, buildTime);
+        return new BootstrapSite(server, site, css, classes);
     }
 }

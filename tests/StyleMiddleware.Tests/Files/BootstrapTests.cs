@@ -1,10 +1,8 @@
-using System.IO.Compression;
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace StyleMiddleware.Tests.Files;
 
-public class BootstrapTests(ITestOutputHelper output)
+public class BootstrapTests
 {
     // Every longhand that the plain file sets.
     private const string PropertiesOfSheet = """
@@ -61,7 +59,7 @@ public class BootstrapTests(ITestOutputHelper output)
     public async Task A_navbar_a_form_and_a_card_compute_the_same_with_and_without_the_sheet(bool blockSheet)
     {
         var site = await BootstrapSite.Built.Value;
-        await using var plain = await OpenPlainAsync(site, BootstrapSite.Components);
+        await using var plain = await OpenPlainAsync(site, BootstrapMarkup.Plain);
         await using var ours = await Tab.OpenAsync(site.Server.Url + "/Components", blockSheet);
         const string Elements = "body :is(nav, main, nav *, main *)";
         var tags = await plain.Page.EvalOnSelectorAllAsync<string[]>(Elements, "all => all.map(e => e.className)");
@@ -90,10 +88,6 @@ public class BootstrapTests(ITestOutputHelper output)
             Path.Combine(site.Folder, BootstrapSite.Stylesheet.Replace(".css", ".min.css"))
         );
         Assert.InRange(inline.Length, 10_000, minified.Length / 2);
-
-        output.WriteLine($"{site.Classes.Length} classes, published in {site.BuildTime.TotalSeconds:F1} s");
-        output.WriteLine($"page {Sizes(inline)}; sheet {Sizes(await site.Server.SheetAsync("/Components"))}");
-        output.WriteLine($"file {Sizes(site.Css)}; minified {Sizes(minified)}");
     }
 
     [Fact]
@@ -118,13 +112,6 @@ public class BootstrapTests(ITestOutputHelper output)
         var code = File.ReadAllText(Assert.Single(generated));
         var staticFields = code[code.IndexOf("[] __atomicRuns", StringComparison.Ordinal)..];
         Assert.Matches(@"B\.Navbar,\s*B\.NavbarExpandMd", staticFields);
-    }
-
-    private static string Sizes(string css)
-    {
-        var bytes = Encoding.UTF8.GetBytes(css);
-        BrotliEncoder.TryCompress(bytes, new byte[bytes.Length], out var compressed, quality: 11, window: 22);
-        return $"{bytes.Length} B, {compressed} B with brotli";
     }
 
     private static async Task<Tab> OpenPlainAsync(BootstrapSite site, string markup)
