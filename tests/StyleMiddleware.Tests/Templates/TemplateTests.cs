@@ -52,6 +52,13 @@ public class TemplateTests
     }
 
     [Fact]
+    public async Task A_site_shows_its_name_as_it_was_given()
+    {
+        Assert.Contains("<title>Home - my-shop</title>", await (await WebApp.Value).HtmlAsync("/"));
+        Assert.Contains("<title>Home - My.Tools</title>", await (await Blazor.Value).HtmlAsync("/"));
+    }
+
+    [Fact]
     public async Task The_counter_s_bar_follows_it_after_navigation_and_the_theme_stays()
     {
         await using var tab = await Tab.OpenAsync((await Blazor.Value).Url);
