@@ -51,6 +51,9 @@ internal sealed class StyleGenerator : IIncrementalGenerator
         var compositions = ReadCompositions(context.SyntaxProvider);
         var chains = context.CompilationProvider.Select(ChainProjectReader.Read);
         var views = ReadViews(viewFiles);
+        var constants = views
+            .Combine(context.CompilationProvider)
+            .Select((pair, _) => ViewConstants.NamedIn(pair.Left, pair.Right));
         var scopes = viewFiles.Combine(options).Select((pair, _) => pair.Right.ScopeOf(pair.Left)).ToList();
         var libraries = context.MetadataReferencesProvider.Select((file, _) => LibraryReader.Read(file)).ToList();
 
@@ -62,6 +65,7 @@ internal sealed class StyleGenerator : IIncrementalGenerator
             .With(compositions, (project, all) => project with { Compositions = all })
             .With(chains, (project, all) => project with { Chains = all })
             .With(views, (project, all) => project with { Views = all })
+            .With(constants, (project, all) => project with { ViewConstants = all })
             .With(scopes, (project, all) => project with { Scopes = all })
             .With(libraries, (project, all) => project with { Libraries = all });
     }

@@ -13,6 +13,9 @@ namespace StyleMiddleware.Compiler.Chains;
 /// <param name="Offset">Where in the file that piece starts.</param>
 internal sealed record CodeFile(string Path, SourceText Text, SemanticModel? Model, int Offset = 0)
 {
+    /// <summary>Gives the text of a constant that a view declares; null for any other name.</summary>
+    public Func<string, string?> TextOfLocal { get; init; } = _ => null;
+
     public FileSpan Place(SyntaxNode node) => Place(node.Span);
 
     /// <summary>A constant string, with the place of each of its characters.</summary>

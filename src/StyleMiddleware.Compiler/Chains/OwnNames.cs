@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using StyleMiddleware.Compiler.Reading;
+using static StyleMiddleware.Compiler.Chains.SymbolSearch;
 
 namespace StyleMiddleware.Compiler.Chains;
 
@@ -20,7 +20,11 @@ internal static class OwnNames
     {
         foreach (var name in new[] { ChainRoots.ChainType, TokensAttribute, FileAttribute })
         {
-            if (Types(compilation, name).ToList() is [var own] && !HasAlias(compilation, name))
+            // A type outside any namespace wins already, and C# forbids an alias beside it.
+            if (
+                Types(compilation, name).ToList() is [{ ContainingNamespace.IsGlobalNamespace: false } own]
+                && !HasAlias(compilation, name)
+            )
             {
                 yield return $"{name} = {own.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat)}";
             }
@@ -59,25 +63,4 @@ internal static class OwnNames
         var type = model?.GetSymbolInfo(import.NamespaceOrType).Symbol as ITypeSymbol;
         return type?.GetMembers(StepTable.Start).Any(member => !ChainRoots.IsOurSx(member)) == true;
     }
-
-    /// <summary>
-    /// The types of a name, besides ours, that stand directly in a namespace and that the project can use.
-    /// </summary>
-    private static IEnumerable<INamedTypeSymbol> Types(Compilation compilation, string name) =>
-        compilation
-            .SourceModule.ReferencedAssemblySymbols.Where(assembly => !IsFramework(assembly.Name))
-            .Prepend(compilation.Assembly)
-            .Where(assembly => assembly.TypeNames.Contains(name))
-            .SelectMany(assembly => TypesIn(assembly.GlobalNamespace, name))
-            .Where(type => !type.IsFileLocal && !KnownSymbols.IsOurs(type, name))
-            .Where(type => compilation.IsSymbolAccessibleWithin(type, compilation.Assembly));
-
-    private static bool IsFramework(string assembly) =>
-        assembly.StartsWith("System", StringComparison.Ordinal)
-        || assembly.StartsWith("Microsoft.", StringComparison.Ordinal);
-
-    private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceSymbol space, string name) =>
-        space
-            .GetTypeMembers(name, arity: 0)
-            .Concat(space.GetNamespaceMembers().SelectMany(inner => TypesIn(inner, name)));
 }

@@ -18,6 +18,11 @@ internal static class Values
             return ReadConstant(constant.Value, expression, file);
         }
 
+        if (expression is IdentifierNameSyntax name && file.TextOfLocal(name.Identifier.ValueText) is { } local)
+        {
+            return new Term.Text(new CssSource(local, file.Place(expression), []));
+        }
+
         var mayBeText = expression is InterpolatedStringExpressionSyntax || expression.IsKind(SyntaxKind.AddExpression);
         return mayBeText && ConstantText.Of(expression, file.Model) is { } text
             ? new Term.Text(file.Read(expression, text))

@@ -23,7 +23,11 @@ internal sealed class MemberNames
         this.owner = owner;
         css = file.Css;
         taken = [.. owner.TakenNames];
-        Classes = [.. FirstMentions(LocalClasses.InFile(file.Syntax.Nodes)).Select(NameClass)];
+
+        // .mt-1 has more right to Mt1 than .-mt-1, wherever it stands.
+        var classes = FirstMentions(LocalClasses.InFile(file.Syntax.Nodes)).ToList();
+        var named = classes.OrderBy(name => name.Value[0] is '-' or '_').ToDictionary(name => name.Value, NameClass);
+        Classes = [.. classes.Select(name => named[name.Value])];
         Keyframes = [.. FirstMentions(Animations.NamesIn(file.Syntax.Nodes)).Select(NameKeyframes)];
     }
 

@@ -15,12 +15,12 @@ internal sealed class ChainIndex
     /// <param name="project">The project, with its files in order.</param>
     /// <param name="queries">The custom media of its libraries, and then its own.</param>
     /// <param name="findMember">Finds a compiled member of the project or of its libraries.</param>
-    /// <param name="textOfToken">Finds the text of a token.</param>
+    /// <param name="textOf">Finds the text of a token, or of a constant that a view names.</param>
     public ChainIndex(
         StyleProject project,
         IEnumerable<KeyValuePair<string, string>> queries,
         Func<string, Member?> findMember,
-        Func<string, string?> textOfToken
+        Func<string, string?> textOf
     )
     {
         foreach (var query in queries)
@@ -36,7 +36,7 @@ internal sealed class ChainIndex
         All = [.. inCode, .. inViews.Where(chain => chain.IsSure ? !project.Chains.HasOwnSx : HasKnownRoot(chain))];
         byCode = All.ToLookup(chain => chain.Code);
         Widths = Width.AllOf(Queries);
-        Names = new ChainNames(textOfToken)
+        Names = new ChainNames(textOf)
         {
             FindMember = findMember,
             FindChain = FindChain,

@@ -93,8 +93,11 @@ internal sealed class Linker
     {
         Member? FindMember(string name) => names.Find(name, container: "") is [var only] ? only.Member : null;
 
+        var constants = project.ViewConstants.ToLookup(constant => constant.Name, constant => constant.Text);
         var media = libraries.SelectMany(library => library.Table.CustomMedia).Concat(ownMedia);
-        return new ChainIndex(project, media, FindMember, tokens.TextOf);
+        return new ChainIndex(project, media, FindMember, name =>
+            constants[name].FirstOrDefault() ?? tokens.TextOf(name)
+        );
     }
 
     private CustomMedia MediaOfLibraries()

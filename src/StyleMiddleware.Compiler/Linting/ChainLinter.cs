@@ -21,7 +21,7 @@ internal sealed class ChainLinter(Compilation compilation, CssCheck check)
         view.Chains.Where(IsChain).SelectMany(chain => Check(chain, text));
 
     private bool IsChain(FoundChain found) =>
-        found.IsSure ? !hasOwnSx.Value : MembersNamed(found.Chain.Root).Any(HoldsChain);
+        found.IsSure ? !hasOwnSx.Value : SymbolSearch.Members(compilation, found.Chain.Root).Any(HoldsChain);
 
     private static bool HoldsChain(ISymbol member) =>
         ((member as IPropertySymbol)?.Type ?? (member as IFieldSymbol)?.Type)?.Name == ChainRoots.ChainType;
@@ -30,7 +30,7 @@ internal sealed class ChainLinter(Compilation compilation, CssCheck check)
     private IEnumerable<Finding> Check(FoundChain chain, SourceText file)
     {
         var ways = ChainWriter
-            .Write(chain, new ChainNames(TextOfConstant), new ChainLog())
+            .Write(chain, new ChainNames(name => SymbolSearch.TextOfConstant(compilation, name)), new ChainLog())
             .Select(way => way.WithInner.SelectMany(css => Check(css.Source, file)).ToList())
             .ToList();
 
@@ -46,15 +46,4 @@ internal sealed class ChainLinter(Compilation compilation, CssCheck check)
         var linted = new LintedCss(css, file, IsStyle: true, Method: null) { IsChain = true };
         return linted.Parses ? check(linted) : [];
     }
-
-    private string? TextOfConstant(string name) =>
-        MembersNamed(name).OfType<IFieldSymbol>().ToList() is [{ ConstantValue: string text }] ? text : null;
-
-    // A bare name in a view may well be a local.
-    private IEnumerable<ISymbol> MembersNamed(string name) =>
-        name.Contains(".")
-            ? compilation
-                .GetSymbolsWithName(DottedName.Last(name), SymbolFilter.Member)
-                .Where(member => DottedName.EndsWith(ChainOwners.FullName(member), name))
-            : [];
 }

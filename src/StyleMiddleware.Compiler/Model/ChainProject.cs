@@ -15,6 +15,9 @@ internal sealed record ChainProject(
     public static ChainProject None { get; } = new([], HasOwnSx: false, [], CanHaveChains: false);
 }
 
+/// <summary>A constant string, by the name that a view gives it.</summary>
+internal sealed record NamedConstant(string Name, string Text);
+
 /// <summary>A class with <c>[ThemeTokens]</c>.</summary>
 /// <param name="Name">Its name.</param>
 /// <param name="Place">Where that stands.</param>

@@ -15,6 +15,9 @@ internal static class NameMarks
 
     public static bool AreIn(CssSource css) => css.Text.IndexOf(Start) >= 0;
 
+    public static IEnumerable<string> NamesIn(CssSource css) =>
+        css.Text.Split(Start).Skip(1).Select(marked => marked.Split(End)[0]);
+
     /// <summary>The CSS with the text of each name; null if one of them has none.</summary>
     public static CssSource? Fill(CssSource css, Func<string, string?> textOf)
     {

@@ -20,6 +20,9 @@ internal sealed record StyleProject(string Folder)
 
     public EquatableArray<View> Views { get; init; } = [];
 
+    /// <summary>The constants that the chains in its views name.</summary>
+    public EquatableArray<NamedConstant> ViewConstants { get; init; } = [];
+
     public EquatableArray<ViewScope> Scopes { get; init; } = [];
 
     public EquatableArray<Library> Libraries { get; init; } = [];

@@ -60,6 +60,11 @@ internal static class ViewChains
     private static EquatableArray<FoundChain> Read(ViewFile file, IEnumerable<int> starts)
     {
         var chains = new List<FoundChain>();
+        var locals = new Lazy<Dictionary<string, string?>>(() => ViewConstants.DeclaredIn(file.Source));
+        var whole = new CodeFile(file.Path, file.Text, Model: null)
+        {
+            TextOfLocal = name => locals.Value.TryGetValue(name, out var text) ? text : null,
+        };
         var readUpTo = 0;
         foreach (var start in starts.OrderBy(start => start))
         {
@@ -72,7 +77,7 @@ internal static class ViewChains
             var code = SyntaxFactory.ParseExpression(file.Source.Substring(start, readUpTo - start));
             if (!code.ContainsDiagnostics)
             {
-                chains.AddRange(ChainReader.Read(code, new CodeFile(file.Path, file.Text, Model: null, start)));
+                chains.AddRange(ChainReader.Read(code, whole with { Offset = start }));
             }
         }
 

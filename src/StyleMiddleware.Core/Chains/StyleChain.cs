@@ -54,21 +54,21 @@ public readonly partial struct StyleChain
     /// <param name="marker">The <c>[Marker]</c> that the ancestor has.</param>
     /// <param name="state">A constant such as <c>:hover</c> or <c>[open]</c>; empty for any.</param>
     /// <param name="style">What applies then.</param>
-    public StyleChain WhenAncestor(StyleSet marker, string state, StyleSet? style) =>
+    public StyleChain WhenAncestor(StyleSet? marker, string state, StyleSet? style) =>
         Relate(nameof(WhenAncestor), marker, state, style);
 
     /// <summary><c>&amp;:has($marker:state) { style }</c>.</summary>
     /// <param name="marker">The <c>[Marker]</c> that the descendant has.</param>
     /// <param name="state">A constant such as <c>:invalid</c>; empty for any.</param>
     /// <param name="style">What applies then.</param>
-    public StyleChain WhenDescendant(StyleSet marker, string state, StyleSet? style) =>
+    public StyleChain WhenDescendant(StyleSet? marker, string state, StyleSet? style) =>
         Relate(nameof(WhenDescendant), marker, state, style);
 
     /// <summary><c>$marker:state ~ &amp;, &amp;:has(~ $marker:state) { style }</c>.</summary>
     /// <param name="marker">The <c>[Marker]</c> that an earlier or later sibling has.</param>
     /// <param name="state">A constant such as <c>:checked</c>; empty for any.</param>
     /// <param name="style">What applies then.</param>
-    public StyleChain WhenSibling(StyleSet marker, string state, StyleSet? style) =>
+    public StyleChain WhenSibling(StyleSet? marker, string state, StyleSet? style) =>
         Relate(nameof(WhenSibling), marker, state, style);
 
     /// <summary><c>@include $style;</c>, which composes as a list does.</summary>
@@ -104,10 +104,14 @@ public readonly partial struct StyleChain
     internal StyleChain Keyword(string property, string keyword) =>
         Then(new Step(StepKind.Declaration, property) { Value = StyleValue.Keyword(keyword) });
 
-    private StyleChain Relate(string relation, StyleSet marker, string state, StyleSet? style)
+    private StyleChain Relate(string relation, StyleSet? marker, string state, StyleSet? style)
     {
-        ArgumentNullException.ThrowIfNull(marker);
         ArgumentNullException.ThrowIfNull(state);
+        if (marker is null)
+        {
+            return this;
+        }
+
         var value = StyleValue.From(state);
         return Nest(
             new Step(StepKind.Relation, relation)

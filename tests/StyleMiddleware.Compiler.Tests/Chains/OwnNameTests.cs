@@ -33,13 +33,20 @@ public class OwnNameTests
     )]
     [InlineData("using Own;", "public class ThemeTokensAttribute : Attribute;", "([ThemeTokens] () => 7)")]
     [InlineData("using Own;", "public class ThemeTokens : Attribute;", "([ThemeTokens] () => 7)")]
+    [InlineData("using Own;", "public class CssFileAttribute : Attribute;", "([CssFile] () => 7)")]
+    [InlineData("using Own;", "public class CssFile : Attribute;", "([CssFile] () => 7)")]
+    [InlineData("", "public static class Sx { public const int N = 7; }", "Sx.N")]
+    [InlineData("", "public class StyleChain { public int N = 7; }", "new StyleChain().N")]
+    [InlineData("", "public class ThemeTokensAttribute : Attribute;", "([ThemeTokens] () => 7)")]
+    [InlineData("", "public class CssFileAttribute : Attribute;", "([CssFile] () => 7)")]
+    [InlineData("", "public class CssFile : Attribute;", "([CssFile] () => 7)")]
     public async Task An_own_name_keeps_its_meaning_in_the_project_or_from_a_library(
         string import,
         string own,
         string use
     )
     {
-        var declaration = $"namespace Own {{ {own} }}";
+        var declaration = import.Length == 0 ? own : $"namespace Own {{ {own} }}";
         var test = Test($"var value = {use}; return (object)value is Func<int> call ? call() : value;");
         var library = new Build(declaration) { Name = "Library" };
         var inProject = new Build(import + declaration + test);

@@ -1,3 +1,4 @@
+using Microsoft.CodeAnalysis;
 using static StyleMiddleware.Compiler.Tests.Chains.App;
 
 namespace StyleMiddleware.Compiler.Tests.Chains;
@@ -9,6 +10,7 @@ public class ViewChainTests
         public static partial class S
         {
             [Css("margin-left: 9px")] public static partial StyleSet Left { get; }
+            public const string Hero = "url(/hero.svg)";
             public static StyleChain Base => Sx.Top(1);
         }
         """;
@@ -27,6 +29,10 @@ public class ViewChainTests
     [InlineData("cshtml", "@{ var a = Sx.Content(\"\"\"\n  \"a\"\n  \"\"\"); }", "content: 'a'")]
     [InlineData("cshtml", "@Sx.Set(Names.Color.Ink, 1).When(Names.Color.Ink, S.Left).Top(7)", "top: 7px")]
     [InlineData("cshtml", "@functions { StyleSet A => Sx.Top(4); }", "top: 4px")]
+    [InlineData("cshtml", "<p style-name=\"@Sx.MaskImage(S.Hero)\"></p>", "mask-image: url(/hero.svg)")]
+    [InlineData("cshtml", "@Sx.Hover(Sx.Mask($\"{S.Hero} center\"))", "&:hover { mask: url(/hero.svg) center }")]
+    [InlineData("cshtml", "@{ const string dot = \"url(/a.svg)\"; }@Sx.MaskImage(dot)", "mask-image: url(/a.svg)")]
+    [InlineData("razor", "@Sx.Top(Gap)\n@code { private const string Gap = @\"1em\"; }", "top: 1em")]
     [InlineData("razor", "<p class=\"@Sx.Md(Sx.Top(2))\">a</p>", "@media (--md) { top: 2px }")]
     [InlineData("razor", "<p></p>\n@code { private StyleSet a = Sx.Top(5); }", "top: 5px")]
     [InlineData("razor", "<Card Style=\"Sx.Top(6)\" Head=\"[S.Left, Sx.Left(6)]\" />", "top: 6px; left: 6px")]
@@ -63,6 +69,24 @@ public class ViewChainTests
     [InlineData("razor", "@code {\n StyleSet A => Sx.Gap(«Tokens.Color.Ink»); }", "ATOM040", "'gap'")]
     public Task A_mistake_is_reported_at_its_place(string extension, string markup, string id, string message) =>
         Project(extension, markup).AssertOnlyAsync(id, message);
+
+    [Fact]
+    public void A_library_s_constant_in_a_view_stays_one_where_its_property_also_takes_variables()
+    {
+        var library = new Build("public static class Images { public const string Hero = \"url(/hero.svg)\"; }")
+        {
+            Name = "Library",
+        };
+        var run = Test(
+            "var other = Sx.MaskImage(new string('a', 1)); return StyleText.Of(Sx.MaskImage(Of())); "
+                + "static string Of() => Images.Hero;"
+        );
+        var app = new Build(run, ("/app/Index.cshtml", "@Sx.MaskImage(Images.Hero)"))
+        {
+            References = [MetadataReference.CreateFromImage(library.Emit())],
+        };
+        Assert.Equal("mask-image: url(\"/hero.svg\");", new App(library, app).Run<string>());
+    }
 
     private static Build Project(string extension, string markup) =>
         new(

@@ -18,6 +18,7 @@ public class MistakeTests
     [InlineData(".a { top: 0; «/*» }", "ATOM001", "comment is never closed")]
     [InlineData(".«\0»a\0", "ATOM001", "UTF-16 without a byte-order mark")]
     [InlineData(".a-b {} .«a_b» {}", "ATOM052", "becomes 'AB_', because '.a-b' is 'AB'")]
+    [InlineData(".«-mt-1» {} .mt-1 {}", "ATOM052", "becomes 'Mt1_', because '.mt-1' is 'Mt1'")]
     [InlineData(".«f» {}", "ATOM052", "name of its class")]
     [InlineData(".icon-x {} [«class^='icon-'»] { top: 0 }", "ATOM053", "other names in the page")]
     [InlineData(".a::after { content: 'caf«\uFFFD»' }", "ATOM031", "legacy code page")]

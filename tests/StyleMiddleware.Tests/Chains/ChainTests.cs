@@ -20,6 +20,7 @@ public class ChainTests
         Assert.Equal(["top: 1px;", "top: 1px;\nleft: 2px;"], [StyleText.Of(start), StyleText.Of(longer)]);
         Assert.Same(StyleSet.Empty, (StyleSet)Sx);
         Assert.Equal("", Sx.Color(null).Color("").Top(double.NaN).Top((int?)null).Hover(null).With(null).ToString());
+        Assert.Equal("", Sx.WhenAncestor(null, ":hover", S.One).WhenSibling(null, "", S.One).ToString());
     }
 
     [Fact]
