@@ -60,7 +60,9 @@ public sealed class StyleSet
     internal Style Style => field ??= MadeBy!.StyleFor(Number);
 
     // Made when first needed, because many sets are only ever a part of another.
-    internal IReadOnlyList<Rule> Rules => field ??= Composer.Rules(Style);
+    // Of two threads that race, both must get the same rules as its usage has.
+    internal IReadOnlyList<Rule> Rules =>
+        field ?? Interlocked.CompareExchange(ref field, Composer.Rules(Style), null) ?? field;
 
     internal string Classes =>
         field ??= MadeBy?.ClassesFor(Number) ?? string.Join(' ', Style.Markers.Concat(Rules.Select(rule => rule.Name)));

@@ -94,6 +94,41 @@ public class NumberTests
     }
 
     [Fact]
+    public async Task Requests_that_are_first_to_use_a_list_at_the_same_time_all_get_its_classes()
+    {
+        const int Requests = 2;
+
+        // A large style takes long enough to compose for the two to meet.
+        var large = Plain.Compile(string.Concat(Enumerable.Range(0, 200).Select(i => $"--p{i}: 1;")));
+        StyleSet Fresh() => new(large, [], [], isTransient: false);
+        var fresh = Enumerable.Range(0, 200).Select(_ => Fresh()).ToList();
+        using var together = new Barrier(Requests);
+        string[] Render()
+        {
+            try
+            {
+                return [.. fresh.Select(ClassesWith).Distinct()];
+            }
+            finally
+            {
+                together.RemoveParticipant();
+            }
+        }
+
+        string ClassesWith(StyleSet style)
+        {
+            together.SignalAndWait();
+            return StyleSet.Create(style, Everywhere(1)).Classes;
+        }
+
+        var requests = Enumerable
+            .Range(0, Requests)
+            .Select(_ => Task.Factory.StartNew(Render, TaskCreationOptions.LongRunning));
+        var expected = StyleSet.Create(Fresh(), Everywhere(1)).Classes;
+        Assert.All(await Task.WhenAll(requests), classes => Assert.Equal([expected], classes));
+    }
+
+    [Fact]
     public void Stored_rules_keep_their_names()
     {
         StyleSet style = [S.One, S.Width(2.5), S.Value("text")];
