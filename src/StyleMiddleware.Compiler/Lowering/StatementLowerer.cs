@@ -67,7 +67,7 @@ internal sealed class StatementLowerer(string source, ViewClass view)
             }
             else
             {
-                steps.AddRange(new UrlElement(view, StepsOf).Read(ofElement) ?? ofElement.SelectMany(StepsOf));
+                steps.AddRange(new FrameworkElement(view, StepsOf).Read(ofElement) ?? ofElement.SelectMany(StepsOf));
             }
 
             index += ofElement.Count;

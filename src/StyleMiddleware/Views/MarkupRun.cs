@@ -106,6 +106,18 @@ public sealed class MarkupRun(
         }
     }
 
+    /// <summary>Does what our tag helper would to its one element, whose other tag helpers have run.</summary>
+    /// <param name="page">A field of the view, in which the current page is kept between calls.</param>
+    /// <param name="context">The view's context.</param>
+    /// <param name="style">The element's <c>style-name</c>.</param>
+    /// <param name="element">The element.</param>
+    public void ApplyTo(ref object? page, ViewContext context, StyleSet? style, TagHelperExecutionContext element)
+    {
+        var target = TargetOf(ref page, context);
+        var set = Find(target, style)?.Set ?? StyleOf(varying, style);
+        ClassAttribute.Apply(target, set, element.Context, element.Output);
+    }
+
     private static Receiver TargetOf(ref object? page, ViewContext context) =>
         page as Page ?? (Receiver)(page ??= Receivers.Require(context.HttpContext));
 

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Mono.Cecil;
 
 namespace StyleMiddleware.Tests.Chains;
 
@@ -62,7 +61,7 @@ public class ChainPageTests
     [Fact]
     public async Task A_lowered_view_runs_its_constant_chains_once()
     {
-        using var site = await ReadLoweredSiteAsync();
+        using var site = await LoweredSite.ReadAsync();
         var view = site.Types.Single(type => type.Name == "Pages_Features_ConstantChains");
         var users = view
             .NestedTypes.Append(view)
@@ -75,21 +74,8 @@ public class ChainPageTests
     [Fact]
     public async Task So_it_does_those_inside_an_expression_that_varies()
     {
-        using var site = await ReadLoweredSiteAsync();
-        var view = site.Types.Single(type => type.Name == "Pages_Awkward_KeptChains");
-        var calls = view
-            .NestedTypes.Concat(view.NestedTypes.SelectMany(type => type.NestedTypes))
-            .SelectMany(type => type.Methods)
-            .SelectMany(method => method.Body.Instructions);
-        Assert.Equal(7, calls.Count(step => step.Operand is MethodReference { Name: "__atomicKeep" }));
-    }
-
-    private static async Task<ModuleDefinition> ReadLoweredSiteAsync()
-    {
-        await Workshop.Lowered.Value;
-        var built = await Workshop.PathAsync("Sites/TestSite/obj/lowered");
-        var assemblies = Directory.GetFiles(built, "TestSite.dll", SearchOption.AllDirectories);
-        return ModuleDefinition.ReadModule(assemblies.MaxBy(path => new FileInfo(path).Length));
+        using var site = await LoweredSite.ReadAsync();
+        Assert.Equal(7, site.CallsIn("Pages_Awkward_KeptChains").Count(call => call.Name == "__atomicKeep"));
     }
 
     private static List<string> ClassesIn(string html)

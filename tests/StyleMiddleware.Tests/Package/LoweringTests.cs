@@ -60,6 +60,17 @@ public class LoweringTests
     }
 
     [Fact]
+    public async Task An_element_with_the_framework_s_tag_helpers_does_without_ours()
+    {
+        using var site = await LoweredSite.ReadAsync();
+        var calls = site.CallsIn("Pages_Awkward_BesideMvc").Select(call => call.FullName).ToList();
+        Assert.Equal(20, calls.Count(call => call.Contains("MarkupRun::ApplyTo")));
+        Assert.DoesNotContain(calls, call =>
+            call.Contains("CreateTagHelper<StyleMiddleware.TagHelpers.StyleTagHelper>")
+        );
+    }
+
+    [Fact]
     public async Task Views_work_however_they_were_saved()
     {
         foreach (var view in Workshop.SavedViews)

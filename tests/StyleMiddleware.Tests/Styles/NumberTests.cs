@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Globalization;
 using System.Text;
 using StyleMiddleware.Language.Cascade;
@@ -93,39 +94,20 @@ public class NumberTests
         Assert.Contains(0, Enumerable.Range(0, 100).Select(_ => Allocated()));
     }
 
+    // A mold looks each rule of a style up among those of its usage.
     [Fact]
-    public async Task Requests_that_are_first_to_use_a_list_at_the_same_time_all_get_its_classes()
+    public async Task Two_requests_that_are_first_to_use_a_style_get_the_same_rules()
     {
-        const int Requests = 2;
+        var declarations = new GatedList([.. Sized.Style.Declarations]);
+        var style = new StyleSet(Sized.Style with { Declarations = declarations }, [], [], isTransient: false);
+        var slower = Task.Run(() => style.Rules);
+        await declarations.Reached.Task;
 
-        // A large style takes long enough to compose for the two to meet.
-        var large = Plain.Compile(string.Concat(Enumerable.Range(0, 200).Select(i => $"--p{i}: 1;")));
-        StyleSet Fresh() => new(large, [], [], isTransient: false);
-        var fresh = Enumerable.Range(0, 200).Select(_ => Fresh()).ToList();
-        using var together = new Barrier(Requests);
-        string[] Render()
-        {
-            try
-            {
-                return [.. fresh.Select(ClassesWith).Distinct()];
-            }
-            finally
-            {
-                together.RemoveParticipant();
-            }
-        }
-
-        string ClassesWith(StyleSet style)
-        {
-            together.SignalAndWait();
-            return StyleSet.Create(style, Everywhere(1)).Classes;
-        }
-
-        var requests = Enumerable
-            .Range(0, Requests)
-            .Select(_ => Task.Factory.StartNew(Render, TaskCreationOptions.LongRunning));
-        var expected = StyleSet.Create(Fresh(), Everywhere(1)).Classes;
-        Assert.All(await Task.WhenAll(requests), classes => Assert.Equal([expected], classes));
+        var usage = style.Usage;
+        var rules = style.Rules;
+        declarations.Gate.SetResult();
+        Assert.Same(rules, await slower);
+        Assert.Equal(usage.Rules, style.Rules);
     }
 
     [Fact]
@@ -145,4 +127,33 @@ public class NumberTests
 
     private static string[] PrintEach(IEnumerable<Rule> rules) =>
         [.. rules.Select(rule => new StringBuilder().AppendRules([rule]).ToString())];
+
+    /// <summary>Holds up the first thread that reads it.</summary>
+    private sealed class GatedList(List<Declaration> items) : IReadOnlyList<Declaration>
+    {
+        public TaskCompletionSource Reached { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+        public TaskCompletionSource Gate { get; } = new();
+
+        public int Count => Items.Count;
+
+        private List<Declaration> Items
+        {
+            get
+            {
+                if (Reached.TrySetResult())
+                {
+                    Gate.Task.Wait();
+                }
+
+                return items;
+            }
+        }
+
+        public Declaration this[int index] => Items[index];
+
+        public IEnumerator<Declaration> GetEnumerator() => Items.GetEnumerator();
+
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+    }
 }

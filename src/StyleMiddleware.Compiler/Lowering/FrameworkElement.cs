@@ -1,0 +1,163 @@
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace StyleMiddleware.Compiler.Lowering;
+
+/// <summary>
+/// Takes our tag helper off an element whose others are all ASP.NET Core's, and applies the style once those have run.
+/// The one that resolves <c>~/</c> cares for no class, so beside it alone a finished attribute is given beforehand.
+/// </summary>
+internal sealed class FrameworkElement(ViewClass view, Func<StatementSyntax, List<Step>> keep)
+{
+    private const string UrlHelper = "<global::Microsoft.AspNetCore.Mvc.Razor.TagHelpers.UrlResolutionTagHelper>";
+    private const string MvcHelper = "<global::Microsoft.AspNetCore.Mvc.TagHelpers.";
+
+    // The run time finds the place of the class attribute by this record.
+    private const string RecordStyleName =
+        $"{RazorCode.Context}.AddTagHelperAttribute(\"style-name\", null, default);\n";
+
+    private readonly List<Piece> pieces = [];
+
+    private ExpressionSyntax? style;
+    private string? css;
+    private string? ownClass;
+    private bool canFinishClass;
+
+    private enum Role
+    {
+        Other,
+        Style,
+        Css,
+        OwnClass,
+        Run,
+    }
+
+    /// <summary>The steps for an element; null if it is not of this kind, or needs our tag helper.</summary>
+    /// <exception cref="UnknownCodeException">A statement is not one of <see cref="RazorShapes"/>.</exception>
+    public List<Step>? Read(List<StatementSyntax> element)
+    {
+        var others = element.FindAll(ElementStatements.CreatesOtherHelper).ConvertAll(other => other.ToString());
+        var areFrameworks = others.TrueForAll(other => other.Contains(UrlHelper) || other.Contains(MvcHelper));
+        if (others.Count == 0 || !areFrameworks)
+        {
+            return null;
+        }
+
+        canFinishClass = others is [var only] && only.Contains(UrlHelper);
+        var statements = new StatementCursor(element);
+        while (statements.Current is { } statement)
+        {
+            if (!ReadOne(statements, statement))
+            {
+                return null;
+            }
+        }
+
+        var isStyled = style is not null || css is not null;
+        return isStyled && pieces.Exists(piece => piece.Role == Role.Run) ? Steps() : null;
+    }
+
+    private static bool IsOurs(string name) =>
+        StartTag.IsClass(name) || name.Equals("data-style", StringComparison.OrdinalIgnoreCase);
+
+    private bool ReadOne(StatementCursor statements, StatementSyntax statement)
+    {
+        if (statements.TryTake(RazorShapes.CreateHelper) is not null)
+        {
+            statements.Take(RazorShapes.AddHelper);
+            return true;
+        }
+
+        if (statements.TryTake(RazorShapes.SetStyleName) is { } setStyle)
+        {
+            statements.Take(RazorShapes.RecordStyleName);
+            return AddOnce(ref style, setStyle.Code(0), new Piece(statement, Role.Style));
+        }
+
+        if (statements.TryTake(RazorShapes.SetCssFromField) is { } setCss)
+        {
+            var record = statements.Current ?? statement;
+            statements.Take(RazorShapes.RecordField);
+            var text = view.ReadField(setCss.Name(0), RazorShapes.PropertyField).Text(1);
+            return AddOnce(ref css, text, new Piece(record, Role.Css));
+        }
+
+        statements.Skip();
+
+        // The first statement holds the element's content, whose uses are those of other elements.
+        var usesOurHelper = pieces.Count > 0 && statement.ToString().Contains(RazorCode.Helper);
+        pieces.Add(new Piece(statement, RoleOf(statement)));
+        return !usesOurHelper;
+    }
+
+    private Role RoleOf(StatementSyntax statement)
+    {
+        if (RazorShapes.AddField.Match(statement) is { } literal)
+        {
+            return RoleOfLiteral(view.ReadField(literal.Name(0), RazorShapes.HtmlField));
+        }
+
+        var computed = RazorShapes.BeginValues.Match(statement) ?? RazorShapes.AddBuffer.Match(statement);
+        canFinishClass &= computed is null || !IsOurs(computed.Text(0));
+        return RazorShapes.Run.Match(statement) is null ? Role.Other : Role.Run;
+    }
+
+    private Role RoleOfLiteral(Holes field)
+    {
+        if (ownClass is null && StartTag.IsClass(field.Text(0)))
+        {
+            ownClass = field.Text(1);
+            return Role.OwnClass;
+        }
+
+        canFinishClass &= !IsOurs(field.Text(0));
+        return Role.Other;
+    }
+
+    private bool AddOnce<T>(ref T? value, T given, Piece piece)
+        where T : class
+    {
+        var isFirst = value is null;
+        value = given;
+        pieces.Add(piece);
+        return isFirst;
+    }
+
+    // Either way, the style is evaluated where it was written.
+    private List<Step> Steps()
+    {
+        var variable = style is null ? "null" : view.Writer.NewVariable();
+        var evaluation = new Code(style is null ? "" : RazorCode.Evaluate(variable, style, view.Chains));
+        var classes = new Classes(variable, Evaluation: "", OwnClass: null, OwnClassCode: null, css);
+        return canFinishClass
+            ? WithFinishedClass(evaluation, classes with { OwnClass = ownClass })
+            : WithLateClass(evaluation, classes);
+    }
+
+    private List<Step> WithFinishedClass(Code evaluation, Classes classes)
+    {
+        var last = pieces.FindLast(piece => piece.Role is Role.Style or Role.Css or Role.OwnClass);
+        var steps = new List<Step>();
+        foreach (var piece in pieces)
+        {
+            steps.AddRange(piece.Role is Role.Other or Role.Run ? keep(piece.Statement) : []);
+            steps.AddRange(piece.Role == Role.Style ? [evaluation] : []);
+            steps.AddRange(piece == last ? [view.Writer.CallForElement("AddTo", classes)] : []);
+        }
+
+        return steps;
+    }
+
+    private List<Step> WithLateClass(Code evaluation, Classes classes)
+    {
+        var steps = new List<Step>();
+        foreach (var piece in pieces)
+        {
+            steps.AddRange(piece.Role == Role.Style ? [evaluation, new Code(RecordStyleName)] : keep(piece.Statement));
+            steps.AddRange(piece.Role == Role.Run ? [view.Writer.CallForElement("ApplyTo", classes)] : []);
+        }
+
+        return steps;
+    }
+
+    private sealed record Piece(StatementSyntax Statement, Role Role);
+}
