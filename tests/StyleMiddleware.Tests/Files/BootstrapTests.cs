@@ -73,6 +73,10 @@ public class BootstrapTests
             }
 
             await AssertSameAsync(plain, ours, Elements, width, index => tags[index]);
+
+            // After a resize, a browser takes its time to notice what is now under the pointer.
+            await plain.Page.Mouse.MoveAsync(0, 0);
+            await ours.Page.Mouse.MoveAsync(0, 0);
         }
     }
 
