@@ -5,10 +5,10 @@ using StyleMiddleware.Language.Tables;
 namespace StyleMiddleware.Compiler.Chains;
 
 /// <summary>Writes the CSS that a chain will have when it runs, as far as the build can tell.</summary>
-internal sealed class ChainWriter(PlacedText css, Walk walk)
+internal sealed class ChainWriter(PlacedText css, ChainPath path)
 {
-    private readonly DeclarationWriter declarations = new(css, walk);
-    private readonly HeadWriter heads = new(css, walk);
+    private readonly DeclarationWriter declarations = new(css, path);
+    private readonly ConditionWriter heads = new(css, path);
 
     /// <summary>The CSS of each way through the chain's conditionals.</summary>
     public static IEnumerable<PlacedText> Write(FoundChain found, ChainNames names, ChainLog log)
@@ -16,20 +16,20 @@ internal sealed class ChainWriter(PlacedText css, Walk walk)
         foreach (var choices in Choices.All())
         {
             var css = new PlacedText(found.Chain.Place, log);
-            var walk = new Walk(names, log, choices);
-            walk.Enter(found, given: [], new ChainWriter(css, walk).Write);
+            var path = new ChainPath(names, log, choices);
+            path.Enter(found, given: [], new ChainWriter(css, path).Write);
             yield return css;
         }
     }
 
     private void Write(Term.Chain chain)
     {
-        if (walk.Names.FindChain(chain.Root) is { } start)
+        if (path.Names.FindChain(chain.Root) is { } start)
         {
             Borrow(start, chain.Place, given: []);
         }
 
-        for (var i = 0; i < chain.Steps.Count && walk.MayGoOn(); i++)
+        for (var i = 0; i < chain.Steps.Count && path.MayGoOn(); i++)
         {
             var call = chain.Steps[i];
             var takesKeyword = call.Arguments is null && i + 1 < chain.Steps.Count;
@@ -55,12 +55,12 @@ internal sealed class ChainWriter(PlacedText css, Walk walk)
                 declarations.WriteSet(name, value);
                 break;
             case { Name: StepTable.With, Arguments: [var style] }:
-                Include(walk.Resolve(style));
+                Include(path.Resolve(style));
                 break;
             case { Name: StepTable.Important, Arguments: [var style] }:
                 WriteImportant(style);
                 break;
-            case var _ when walk.Names.FindAbbreviation(call.Name) is { } abbreviation:
+            case var _ when path.Names.FindAbbreviation(call.Name) is { } abbreviation:
                 Borrow(abbreviation, call.Place, call.Arguments ?? []);
                 break;
             case { Arguments: [.., var style] }:
@@ -70,13 +70,13 @@ internal sealed class ChainWriter(PlacedText css, Walk walk)
     }
 
     private void Borrow(FoundChain member, FileSpan place, IReadOnlyList<Term> given) =>
-        css.Borrow(place, () => walk.Enter(member, given, Write));
+        css.Borrow(place, () => path.Enter(member, given, Write));
 
     private void WriteImportant(Term style)
     {
         var wasImportant = css.Text.IsImportant;
         css.Text.IsImportant = true;
-        WriteNested(walk.Resolve(style));
+        WriteNested(path.Resolve(style));
         css.Text.IsImportant = wasImportant;
     }
 
@@ -85,12 +85,12 @@ internal sealed class ChainWriter(PlacedText css, Walk walk)
         if (!heads.TryWrite(call))
         {
             // It cannot go in the sheet, but its constants are still constants.
-            StyleOf(walk.Resolve(style));
+            StyleOf(path.Resolve(style));
             return;
         }
 
         css.Text.Open();
-        WriteNested(walk.Resolve(style));
+        WriteNested(path.Resolve(style));
         css.Text.Close();
     }
 
@@ -101,7 +101,7 @@ internal sealed class ChainWriter(PlacedText css, Walk walk)
             case Term.Chain chain:
                 Write(chain);
                 break;
-            case Term.Name name when walk.Names.FindChain(name.Dotted) is { } member:
+            case Term.Name name when path.Names.FindChain(name.Dotted) is { } member:
                 Borrow(member, name.Place, given: []);
                 break;
             default:
@@ -123,9 +123,9 @@ internal sealed class ChainWriter(PlacedText css, Walk walk)
     private Style? StyleOf(Term term) =>
         term switch
         {
-            Term.List list => Composer.Join([.. list.Items.Select(walk.Resolve).Select(StyleOf).OfType<Style>()]),
-            Term.Name name when walk.Names.FindMember(name.Dotted) is { } member => StyleOf(member),
-            Term.Name name when walk.Names.FindChain(name.Dotted) is not null => CompileApart(term),
+            Term.List list => Composer.Join([.. list.Items.Select(path.Resolve).Select(StyleOf).OfType<Style>()]),
+            Term.Name name when path.Names.FindMember(name.Dotted) is { } member => StyleOf(member),
+            Term.Name name when path.Names.FindChain(name.Dotted) is not null => CompileApart(term),
             Term.Chain => CompileApart(term),
             _ => null,
         };
@@ -135,10 +135,10 @@ internal sealed class ChainWriter(PlacedText css, Walk walk)
 
     private Style? CompileApart(Term chain)
     {
-        var apart = new PlacedText(chain.Place, walk.Log) { IsBorrowing = css.IsBorrowing };
-        new ChainWriter(apart, walk).WriteNested(chain);
+        var apart = new PlacedText(chain.Place, path.Log) { IsBorrowing = css.IsBorrowing };
+        new ChainWriter(apart, path).WriteNested(chain);
         css.Inner.Add(apart);
-        if (walk.Names.Media is not { } media || apart.Compile(media) is not { } compiled)
+        if (path.Names.Media is not { } media || apart.Compile(media) is not { } compiled)
         {
             return null;
         }

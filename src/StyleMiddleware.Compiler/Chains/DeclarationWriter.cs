@@ -4,7 +4,7 @@ using StyleMiddleware.Language.Chains;
 namespace StyleMiddleware.Compiler.Chains;
 
 /// <summary>Writes the steps that set a property, and notes which of their values are constants.</summary>
-internal sealed class DeclarationWriter(PlacedText css, Walk walk)
+internal sealed class DeclarationWriter(PlacedText css, ChainPath path)
 {
     public void WriteKeyword(PropertyStep step, Call property, Call keyword)
     {
@@ -15,13 +15,13 @@ internal sealed class DeclarationWriter(PlacedText css, Walk walk)
     }
 
     public void WriteValue(PropertyStep step, Call call, Term value) =>
-        Write(At(call.Place, step.Property), walk.ResolveValue(value), step.Form);
+        Write(At(call.Place, step.Property), path.ResolveValue(value), step.Form);
 
     public void WriteSet(Term name, Term value)
     {
-        if (walk.ResolveText(name) is Term.Text text && css.Passes(text.Css, StepText.CheckName(text.Css.Text)))
+        if (path.ResolveText(name) is Term.Text text && css.Passes(text.Css, StepText.CheckName(text.Css.Text)))
         {
-            Write(text.Css, walk.ResolveValue(value), NumberForm.Plain);
+            Write(text.Css, path.ResolveValue(value), NumberForm.Plain);
         }
     }
 
@@ -43,7 +43,7 @@ internal sealed class DeclarationWriter(PlacedText css, Walk walk)
             case Term.Chain { Root: "" }:
                 css.Report(value.Place, "A style is not a value. Add it to a chain with .With(style).");
                 break;
-            case Term.Name name when walk.Names.FindMember(name.Dotted)?.Definition is { } definition:
+            case Term.Name name when path.Names.FindMember(name.Dotted)?.Definition is { } definition:
                 Write(property, At(value.Place, css.Text.Refer(definition)), NumberForm.Plain);
                 break;
             default:
@@ -62,16 +62,16 @@ internal sealed class DeclarationWriter(PlacedText css, Walk walk)
 
     private void WriteConstant(CssSource property, CssSource value, NumberForm form)
     {
-        walk.Log.Constants.Add(ChainText.KeyOf(property.Text, value.Text));
+        path.Log.Constants.Add(ChainText.KeyOf(property.Text, value.Text));
         Write(property, value, form);
     }
 
     private void WriteHole(CssSource property, Term value)
     {
-        walk.Log.Unread.Add(property.Text);
+        path.Log.Unread.Add(property.Text);
         if (value is not Term.Name { Varies: false })
         {
-            walk.Log.Varying.Add(property.Text);
+            path.Log.Varying.Add(property.Text);
         }
 
         Write(property, At(value.Place, css.Text.Hole(property.Text)), NumberForm.Plain);

@@ -56,7 +56,7 @@ internal sealed class ClassAttributeAnalyzer : DiagnosticAnalyzer
     }
 
     // Our parser is older than the SDK's. A view that defeats it must not fail a build for the sake of a warning.
-    private static List<ClassAttribute> TryRead(ViewFile view)
+    private static List<WrittenClassAttribute> TryRead(ViewFile view)
     {
         try
         {

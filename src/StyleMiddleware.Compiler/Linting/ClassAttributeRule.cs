@@ -20,7 +20,7 @@ internal sealed class ClassAttributeRule(
     private readonly GeneratedCode generated = new(model.SyntaxTree, view);
     private readonly StylesInClass styles = new(model, styleSet, cancellation);
 
-    public Finding? Check(ClassAttribute attribute)
+    public Finding? Check(WrittenClassAttribute attribute)
     {
         var pieces = PiecesOf(attribute);
         var items = pieces.SelectMany(piece => piece.Styles.Items).ToList();
@@ -42,7 +42,7 @@ internal sealed class ClassAttributeRule(
         );
     }
 
-    private static Advice BesideStyleName(ClassAttribute attribute, List<string> items, ClassEdit edit)
+    private static Advice BesideStyleName(WrittenClassAttribute attribute, List<string> items, ClassEdit edit)
     {
         var other = attribute.StyleName is null ? "css" : "style-name";
         var styleName = StyleNameOf([.. items, .. ItemsOf(attribute.StyleName)]);
@@ -88,7 +88,7 @@ internal sealed class ClassAttributeRule(
     }
 
     /// <summary>The attribute's expressions that write styles.</summary>
-    private List<Piece> PiecesOf(ClassAttribute attribute)
+    private List<Piece> PiecesOf(WrittenClassAttribute attribute)
     {
         var pieces = new List<Piece>();
         foreach (var expression in attribute.Expressions)

@@ -7,7 +7,7 @@ namespace StyleMiddleware.Compiler.Linting;
 /// <param name="view">The view.</param>
 /// <param name="attribute">The attribute.</param>
 /// <param name="styles">The places of the expressions to take out, in order.</param>
-internal sealed class ClassEdit(ViewFile view, ClassAttribute attribute, List<TextSpan> styles)
+internal sealed class ClassEdit(ViewFile view, WrittenClassAttribute attribute, List<TextSpan> styles)
 {
     /// <summary>Puts one expression in the place of the first style. Null if that cannot be done safely.</summary>
     public TextChange? JoinAs(string expression)

@@ -8,37 +8,37 @@ namespace StyleMiddleware.Compiler.Lowering;
 internal sealed class AttributeReader(StatementCursor statements, StartTag tag, ViewClass view)
 {
     /// <summary>False if only the tag helper can write the next attribute.</summary>
-    /// <exception cref="UnknownCodeException">A statement is not one of <see cref="RazorShapes"/>.</exception>
+    /// <exception cref="UnknownCodeException">A statement is not one of <see cref="RazorPatterns"/>.</exception>
     public bool ReadOne()
     {
-        if (statements.TryTake(RazorShapes.SetStyleName) is { } style)
+        if (statements.TryTake(RazorPatterns.SetStyleName) is { } style)
         {
-            statements.Take(RazorShapes.RecordStyleName);
+            statements.Take(RazorPatterns.RecordStyleName);
             return tag.SetStyle(style.Code(0));
         }
 
-        if (statements.TryTake(RazorShapes.SetCssFromField) is { } css)
+        if (statements.TryTake(RazorPatterns.SetCssFromField) is { } css)
         {
-            statements.Take(RazorShapes.RecordField);
-            return tag.SetCss(view.ReadField(css.Name(0), RazorShapes.PropertyField).Text(1));
+            statements.Take(RazorPatterns.RecordField);
+            return tag.SetCss(view.ReadField(css.Name(0), RazorPatterns.PropertyField).Text(1));
         }
 
-        if (statements.TryTake(RazorShapes.AddField) is { } literal)
+        if (statements.TryTake(RazorPatterns.AddField) is { } literal)
         {
-            return ReadLiteral(view.ReadField(literal.Name(0), RazorShapes.HtmlField));
+            return ReadLiteral(view.ReadField(literal.Name(0), RazorPatterns.HtmlField));
         }
 
-        if (statements.TryTake(RazorShapes.BeginBuffer) is not null)
+        if (statements.TryTake(RazorPatterns.BeginBuffer) is not null)
         {
             return ReadBuffered();
         }
 
-        return ReadConditional(statements.Take(RazorShapes.BeginValues));
+        return ReadConditional(statements.Take(RazorPatterns.BeginValues));
     }
 
     // A statement of the user's, such as an @if; or a piece of a value, which Razor writes without having begun one.
     private static bool NeedsTagHelper(StatementSyntax inBuffer) =>
-        IsUsers(inBuffer) || RazorShapes.WriteValue.Match(inBuffer) is not null;
+        IsUsers(inBuffer) || RazorPatterns.WriteValue.Match(inBuffer) is not null;
 
     private bool ReadLiteral(Holes field)
     {
@@ -48,7 +48,7 @@ internal sealed class AttributeReader(StatementCursor statements, StartTag tag, 
 
     private bool ReadBuffered()
     {
-        var value = new List<Step>();
+        var value = new List<ViewAction>();
         while (statements.Current is { } write && TakeWrite())
         {
             value.Add(RazorCode.Markup(write) is { } html ? new Markup(html) : new Code("\n" + write.ToFullString()));
@@ -59,20 +59,20 @@ internal sealed class AttributeReader(StatementCursor statements, StartTag tag, 
             return false;
         }
 
-        statements.Take(RazorShapes.EndBuffer);
-        if (statements.TryTake(RazorShapes.SetCssFromBuffer) is not null)
+        statements.Take(RazorPatterns.EndBuffer);
+        if (statements.TryTake(RazorPatterns.SetCssFromBuffer) is not null)
         {
-            statements.Take(RazorShapes.RecordCss);
+            statements.Take(RazorPatterns.RecordCss);
             return Markup.Of(value) is { } css && tag.SetCss(css);
         }
 
-        var attribute = statements.Take(RazorShapes.AddBuffer);
+        var attribute = statements.Take(RazorPatterns.AddBuffer);
         var name = attribute.Text(0);
         return tag.Add(name, Quotes.For(name, valueStyle: attribute.Name(1)), value);
     }
 
     private bool TakeWrite() =>
-        statements.TryTake(RazorShapes.Write) is not null || statements.TryTake(RazorShapes.WriteRaw) is not null;
+        statements.TryTake(RazorPatterns.Write) is not null || statements.TryTake(RazorPatterns.WriteRaw) is not null;
 
     // Plain markup has twins of these calls, which take the same arguments.
     private bool ReadConditional(Holes begin)
@@ -84,7 +84,7 @@ internal sealed class AttributeReader(StatementCursor statements, StartTag tag, 
         var code = new StringBuilder(
             $"BeginWriteAttribute({Literal(name)}, {Literal(quotes.Open)}, 0, {Literal(quotes.Close)}, 0, {count});"
         );
-        while (statements.TryTake(RazorShapes.AddValue) is { } value)
+        while (statements.TryTake(RazorPatterns.AddValue) is { } value)
         {
             // A template inside the value could write attributes of its own, and those calls do not nest.
             var arguments = value.Code(0).Ancestors().OfType<ArgumentListSyntax>().First();
@@ -97,12 +97,12 @@ internal sealed class AttributeReader(StatementCursor statements, StartTag tag, 
         }
 
         // Razor writes an '@@' between the pieces as if it stood before the element.
-        if (statements.TryTake(RazorShapes.WriteLiteral) is not null)
+        if (statements.TryTake(RazorPatterns.WriteLiteral) is not null)
         {
             return false;
         }
 
-        statements.Take(RazorShapes.EndValues);
+        statements.Take(RazorPatterns.EndValues);
         code.Append("\nEndWriteAttribute();\n");
         return tag.Add(name, Quotes.None, [new Code(code.ToString())]);
     }

@@ -19,14 +19,14 @@ internal sealed class ClassWriter(string viewClass)
 
     public string NewVariable() => $"__atomic{variables++}";
 
-    public string Print(IEnumerable<Step> steps)
+    public string Print(IEnumerable<ViewAction> steps)
     {
         var code = new StringBuilder();
-        var run = new Run();
+        var run = new JoinedMarkup();
         void EndRun()
         {
             code.Append(Print(run));
-            run = new Run();
+            run = new JoinedMarkup();
         }
 
         foreach (var step in steps)
@@ -58,18 +58,18 @@ internal sealed class ClassWriter(string viewClass)
     /// <summary>The step that gives an element's classes to the tag helpers which will write it.</summary>
     public Code CallForElement(string method, Classes element)
     {
-        var run = new Run();
+        var run = new JoinedMarkup();
         run.Add(element);
         return new($"{FieldFor(run)}.{method}(ref __atomicPage, ViewContext, {element.Style}, {RazorCode.Context});\n");
     }
 
-    private string FieldFor(Run run)
+    private string FieldFor(JoinedMarkup run)
     {
         runCreations.Add(run.Creation(viewClass));
         return $"__atomicRuns[{runCreations.Count - 1}]";
     }
 
-    private string Print(Run run)
+    private string Print(JoinedMarkup run)
     {
         if (run.PlainMarkup is { } html)
         {

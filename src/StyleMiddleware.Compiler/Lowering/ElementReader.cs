@@ -5,13 +5,13 @@ namespace StyleMiddleware.Compiler.Lowering;
 /// <param name="StartTag">The steps that write the start tag.</param>
 /// <param name="Body">The code between the tags.</param>
 /// <param name="EndTag">The end tag; empty for a void or self-closed element.</param>
-internal sealed record Element(List<Step> StartTag, BlockSyntax Body, string EndTag);
+internal sealed record Element(List<ViewAction> StartTag, BlockSyntax Body, string EndTag);
 
 /// <summary>Reads the statements that Razor generates for an element, and gives writes of the same bytes.</summary>
 internal static class ElementReader
 {
     /// <summary>Null if the element needs its tag helpers.</summary>
-    /// <exception cref="UnknownCodeException">A statement is not one of <see cref="RazorShapes"/>.</exception>
+    /// <exception cref="UnknownCodeException">A statement is not one of <see cref="RazorPatterns"/>.</exception>
     public static Element? Read(List<StatementSyntax> element, ViewClass view)
     {
         if (element[0] is LabeledStatementSyntax || element.Exists(ElementStatements.CreatesOtherHelper))
@@ -20,16 +20,16 @@ internal static class ElementReader
         }
 
         var statements = new StatementCursor(element);
-        var begin = statements.Take(RazorShapes.Begin);
+        var begin = statements.Take(RazorPatterns.Begin);
         var tag = begin.Text(0);
         var mode = begin.Name(1);
         var body = begin.Block(3);
-        statements.Take(RazorShapes.CreateHelper);
-        statements.Take(RazorShapes.AddHelper);
+        statements.Take(RazorPatterns.CreateHelper);
+        statements.Take(RazorPatterns.AddHelper);
 
         var startTag = new StartTag(tag, view);
         var attributes = new AttributeReader(statements, startTag, view);
-        while (statements.TryTake(RazorShapes.Run) is null)
+        while (statements.TryTake(RazorPatterns.Run) is null)
         {
             if (!attributes.ReadOne())
             {
@@ -37,9 +37,9 @@ internal static class ElementReader
             }
         }
 
-        statements.Take(RazorShapes.SetContent);
-        statements.Take(RazorShapes.WriteOutput);
-        statements.Take(RazorShapes.End);
+        statements.Take(RazorPatterns.SetContent);
+        statements.Take(RazorPatterns.WriteOutput);
+        statements.Take(RazorPatterns.End);
         if (!ElementBody.CanInline(body))
         {
             return null;
@@ -54,6 +54,6 @@ internal static class ElementReader
         };
     }
 
-    private static Element WithoutContent(List<Step> startTag, BlockSyntax body) =>
+    private static Element WithoutContent(List<ViewAction> startTag, BlockSyntax body) =>
         body.Statements is [var first, ..] ? throw UnknownCodeException.At(first) : new(startTag, body, EndTag: "");
 }

@@ -6,7 +6,7 @@ namespace StyleMiddleware.Compiler.Lowering;
 /// Takes our tag helper off an element whose others are all ASP.NET Core's, and applies the style once those have run.
 /// The one that resolves <c>~/</c> cares for no class, so beside it alone a finished attribute is given beforehand.
 /// </summary>
-internal sealed class FrameworkElement(ViewClass view, Func<StatementSyntax, List<Step>> keep)
+internal sealed class FrameworkElement(ViewClass view, Func<StatementSyntax, List<ViewAction>> keep)
 {
     private const string UrlHelper = "<global::Microsoft.AspNetCore.Mvc.Razor.TagHelpers.UrlResolutionTagHelper>";
     private const string MvcHelper = "<global::Microsoft.AspNetCore.Mvc.TagHelpers.";
@@ -32,8 +32,8 @@ internal sealed class FrameworkElement(ViewClass view, Func<StatementSyntax, Lis
     }
 
     /// <summary>The steps for an element; null if it is not of this kind, or needs our tag helper.</summary>
-    /// <exception cref="UnknownCodeException">A statement is not one of <see cref="RazorShapes"/>.</exception>
-    public List<Step>? Read(List<StatementSyntax> element)
+    /// <exception cref="UnknownCodeException">A statement is not one of <see cref="RazorPatterns"/>.</exception>
+    public List<ViewAction>? Read(List<StatementSyntax> element)
     {
         var others = element.FindAll(ElementStatements.CreatesOtherHelper).ConvertAll(other => other.ToString());
         var areFrameworks = others.TrueForAll(other => other.Contains(UrlHelper) || other.Contains(MvcHelper));
@@ -61,23 +61,23 @@ internal sealed class FrameworkElement(ViewClass view, Func<StatementSyntax, Lis
 
     private bool ReadOne(StatementCursor statements, StatementSyntax statement)
     {
-        if (statements.TryTake(RazorShapes.CreateHelper) is not null)
+        if (statements.TryTake(RazorPatterns.CreateHelper) is not null)
         {
-            statements.Take(RazorShapes.AddHelper);
+            statements.Take(RazorPatterns.AddHelper);
             return true;
         }
 
-        if (statements.TryTake(RazorShapes.SetStyleName) is { } setStyle)
+        if (statements.TryTake(RazorPatterns.SetStyleName) is { } setStyle)
         {
-            statements.Take(RazorShapes.RecordStyleName);
+            statements.Take(RazorPatterns.RecordStyleName);
             return AddOnce(ref style, setStyle.Code(0), new Piece(statement, Role.Style));
         }
 
-        if (statements.TryTake(RazorShapes.SetCssFromField) is { } setCss)
+        if (statements.TryTake(RazorPatterns.SetCssFromField) is { } setCss)
         {
             var record = statements.Current ?? statement;
-            statements.Take(RazorShapes.RecordField);
-            var text = view.ReadField(setCss.Name(0), RazorShapes.PropertyField).Text(1);
+            statements.Take(RazorPatterns.RecordField);
+            var text = view.ReadField(setCss.Name(0), RazorPatterns.PropertyField).Text(1);
             return AddOnce(ref css, text, new Piece(record, Role.Css));
         }
 
@@ -91,14 +91,14 @@ internal sealed class FrameworkElement(ViewClass view, Func<StatementSyntax, Lis
 
     private Role RoleOf(StatementSyntax statement)
     {
-        if (RazorShapes.AddField.Match(statement) is { } literal)
+        if (RazorPatterns.AddField.Match(statement) is { } literal)
         {
-            return RoleOfLiteral(view.ReadField(literal.Name(0), RazorShapes.HtmlField));
+            return RoleOfLiteral(view.ReadField(literal.Name(0), RazorPatterns.HtmlField));
         }
 
-        var computed = RazorShapes.BeginValues.Match(statement) ?? RazorShapes.AddBuffer.Match(statement);
+        var computed = RazorPatterns.BeginValues.Match(statement) ?? RazorPatterns.AddBuffer.Match(statement);
         canFinishClass &= computed is null || !IsOurs(computed.Text(0));
-        return RazorShapes.Run.Match(statement) is null ? Role.Other : Role.Run;
+        return RazorPatterns.Run.Match(statement) is null ? Role.Other : Role.Run;
     }
 
     private Role RoleOfLiteral(Holes field)
@@ -123,7 +123,7 @@ internal sealed class FrameworkElement(ViewClass view, Func<StatementSyntax, Lis
     }
 
     // Either way, the style is evaluated where it was written.
-    private List<Step> Steps()
+    private List<ViewAction> Steps()
     {
         var variable = style is null ? "null" : view.Writer.NewVariable();
         var evaluation = new Code(style is null ? "" : RazorCode.Evaluate(variable, style, view.Chains));
@@ -133,10 +133,10 @@ internal sealed class FrameworkElement(ViewClass view, Func<StatementSyntax, Lis
             : WithLateClass(evaluation, classes);
     }
 
-    private List<Step> WithFinishedClass(Code evaluation, Classes classes)
+    private List<ViewAction> WithFinishedClass(Code evaluation, Classes classes)
     {
         var last = pieces.FindLast(piece => piece.Role is Role.Style or Role.Css or Role.OwnClass);
-        var steps = new List<Step>();
+        var steps = new List<ViewAction>();
         foreach (var piece in pieces)
         {
             steps.AddRange(piece.Role is Role.Other or Role.Run ? keep(piece.Statement) : []);
@@ -147,9 +147,9 @@ internal sealed class FrameworkElement(ViewClass view, Func<StatementSyntax, Lis
         return steps;
     }
 
-    private List<Step> WithLateClass(Code evaluation, Classes classes)
+    private List<ViewAction> WithLateClass(Code evaluation, Classes classes)
     {
-        var steps = new List<Step>();
+        var steps = new List<ViewAction>();
         foreach (var piece in pieces)
         {
             steps.AddRange(piece.Role == Role.Style ? [evaluation, new Code(RecordStyleName)] : keep(piece.Statement));

@@ -26,7 +26,7 @@ internal static class RazorCode
     /// <summary>The markup that a statement writes, if that is all it does.</summary>
     public static string? Markup(StatementSyntax statement)
     {
-        if (RazorShapes.WriteLiteral.Match(statement) is not { } write)
+        if (RazorPatterns.WriteLiteral.Match(statement) is not { } write)
         {
             return null;
         }
@@ -36,7 +36,7 @@ internal static class RazorCode
     }
 
     /// <summary>What to keep from before a token that is being replaced: directives matter, comments do not.</summary>
-    public static IEnumerable<Step> Before(SyntaxToken token) =>
+    public static IEnumerable<ViewAction> Before(SyntaxToken token) =>
         token.LeadingTrivia.Any(trivia => trivia.IsDirective)
             ? [new Code("\n" + token.LeadingTrivia.ToFullString())]
             : [];

@@ -9,7 +9,7 @@ namespace StyleMiddleware.Compiler.Lowering;
 /// </summary>
 internal sealed class StartTag
 {
-    private readonly List<Step> steps = [];
+    private readonly List<ViewAction> steps = [];
     private readonly ViewClass view;
 
     private ExpressionSyntax? style;
@@ -47,7 +47,7 @@ internal sealed class StartTag
         return isFirst;
     }
 
-    public bool Add(string name, Quotes quotes, List<Step> value)
+    public bool Add(string name, Quotes quotes, List<ViewAction> value)
     {
         if (IsClass(name))
         {
@@ -60,14 +60,14 @@ internal sealed class StartTag
         return !name.Equals("data-style", StringComparison.OrdinalIgnoreCase);
     }
 
-    public List<Step> Close(string ending)
+    public List<ViewAction> Close(string ending)
     {
         AddClasses();
         steps.Add(new Markup(ending));
         return steps;
     }
 
-    private bool SetOwnClass(List<Step> value)
+    private bool SetOwnClass(List<ViewAction> value)
     {
         if (ownClass is not null || ownClassVariable is not null)
         {

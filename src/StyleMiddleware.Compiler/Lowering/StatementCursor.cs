@@ -11,7 +11,7 @@ internal sealed class StatementCursor(IReadOnlyList<StatementSyntax> statements)
     public StatementSyntax? Current => index < statements.Count ? statements[index] : null;
 
     /// <summary>Moves past the statement if it has this shape, and otherwise gives null.</summary>
-    public Holes? TryTake(Shape shape)
+    public Holes? TryTake(CodePattern shape)
     {
         var holes = shape.Match(Current);
         if (holes is not null)
@@ -25,5 +25,5 @@ internal sealed class StatementCursor(IReadOnlyList<StatementSyntax> statements)
     public void Skip() => index++;
 
     /// <exception cref="UnknownCodeException">The statement has another shape.</exception>
-    public Holes Take(Shape shape) => TryTake(shape) ?? throw UnknownCodeException.At(Current);
+    public Holes Take(CodePattern shape) => TryTake(shape) ?? throw UnknownCodeException.At(Current);
 }

@@ -46,9 +46,9 @@ internal sealed class StatementLowerer(string source, ViewClass view)
     private bool Contains(TextSpan span, string text) =>
         source.IndexOf(text, span.Start, span.Length, StringComparison.Ordinal) >= 0;
 
-    private List<Step> StepsOf(SyntaxList<StatementSyntax> statements)
+    private List<ViewAction> StepsOf(SyntaxList<StatementSyntax> statements)
     {
-        var steps = new List<Step>();
+        var steps = new List<ViewAction>();
         var index = 0;
         while (index < statements.Count)
         {
@@ -89,10 +89,10 @@ internal sealed class StatementLowerer(string source, ViewClass view)
         }
     }
 
-    private List<Step> StepsOf(Element element)
+    private List<ViewAction> StepsOf(Element element)
     {
         var body = element.Body;
-        List<Step> content = [.. StepsOf(body.Statements), .. RazorCode.Before(body.CloseBraceToken)];
+        List<ViewAction> content = [.. StepsOf(body.Statements), .. RazorCode.Before(body.CloseBraceToken)];
         if (ElementBody.DeclaresNames(body))
         {
             content = [new Code("{\n"), .. content, new Code("\n}\n")];
@@ -101,7 +101,7 @@ internal sealed class StatementLowerer(string source, ViewClass view)
         return [.. element.StartTag, .. content, new Markup(element.EndTag)];
     }
 
-    private List<Step> StepsOf(StatementSyntax statement) =>
+    private List<ViewAction> StepsOf(StatementSyntax statement) =>
         RazorCode.Markup(statement) is { } html
             ? [.. RazorCode.Before(statement.GetFirstToken()), new Markup(html)]
             : [new Code(Rewrite(statement, statement.FullSpan))];

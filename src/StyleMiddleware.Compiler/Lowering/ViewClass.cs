@@ -22,7 +22,7 @@ internal sealed class ViewClass(ClassDeclarationSyntax syntax, SemanticModel hea
 
     /// <summary>Reads the initial value of a field, in which Razor keeps a literal attribute.</summary>
     /// <exception cref="UnknownCodeException">It has another shape.</exception>
-    public Holes ReadField(string name, Shape shape)
+    public Holes ReadField(string name, CodePattern shape)
     {
         var value = fields[name].FirstOrDefault()?.Initializer?.Value ?? throw UnknownCodeException.Missing(name);
         return shape.Match(value) ?? throw UnknownCodeException.At(value);

@@ -7,7 +7,7 @@ using StyleMiddleware.Language.Syntax;
 namespace StyleMiddleware.Compiler.Reading;
 
 /// <summary>A configuration key and its value. An array's is its items, joined by commas.</summary>
-internal sealed record Setting(string Key, string? Value);
+internal sealed record JsonSetting(string Key, string? Value);
 
 /// <summary>Reads a project's appsettings files.</summary>
 internal static class SettingsReader
@@ -28,7 +28,7 @@ internal static class SettingsReader
         files.Select(Read).OfType<SettingsFile>();
 
     // No JSON library is sure to be in the compiler's process, but JSON with comments reads well enough as CSS tokens.
-    public static List<Setting> SettingsIn(string json)
+    public static List<JsonSetting> SettingsIn(string json)
     {
         try
         {
@@ -48,7 +48,7 @@ internal static class SettingsReader
                 _ => escape.Value,
             });
 
-    private static IEnumerable<Setting> SettingsIn(List<Token> value, string key)
+    private static IEnumerable<JsonSetting> SettingsIn(List<Token> value, string key)
     {
         if (value.IsAt(0, '{'))
         {
@@ -59,11 +59,11 @@ internal static class SettingsReader
             );
         }
 
-        return value.IsAt(0, '[') ? SettingsInArray(value, key) : [new Setting(key, TextOf(value))];
+        return value.IsAt(0, '[') ? SettingsInArray(value, key) : [new JsonSetting(key, TextOf(value))];
     }
 
     // As the running app reads a theme: a font stack is one value, and any other list also has its items.
-    private static IEnumerable<Setting> SettingsInArray(List<Token> array, string key)
+    private static IEnumerable<JsonSetting> SettingsInArray(List<Token> array, string key)
     {
         var items = array.Inside(0).SplitAtCommas().FindAll(item => item.Count > 0);
         var texts = items.Select(TextOf).OfType<string>().ToList();
@@ -71,10 +71,10 @@ internal static class SettingsReader
         if (isPlain && IsFontStack(key, texts))
         {
             var names = texts.Select(name => NeedsNoQuotes.IsMatch(name) ? name : CssEscape.Quote(name));
-            return [new Setting(key, string.Join(", ", names))];
+            return [new JsonSetting(key, string.Join(", ", names))];
         }
 
-        var whole = new Setting(key, isPlain ? string.Join(", ", texts) : null);
+        var whole = new JsonSetting(key, isPlain ? string.Join(", ", texts) : null);
         return items.SelectMany((item, index) => SettingsIn(item, $"{key}:{index}")).Append(whole);
     }
 

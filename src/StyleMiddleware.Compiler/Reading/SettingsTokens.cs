@@ -38,7 +38,7 @@ internal static class SettingsTokens
                 .GroupBy(token => token.Name, (_, alike) => alike.First()),
         ];
 
-    private static SettingsToken? TokenOf(Setting setting)
+    private static SettingsToken? TokenOf(JsonSetting setting)
     {
         var keys = setting.Key.Split(':');
         var isInTheme = keys.Length > 3 && keys.Take(2).SequenceEqual(ThemesKey, StringComparer.OrdinalIgnoreCase);

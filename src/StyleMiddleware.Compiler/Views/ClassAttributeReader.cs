@@ -15,7 +15,7 @@ internal sealed class ClassAttributeReader(ViewFile file)
     private static readonly Regex UpToValue = new(@"\G[\w-]+\s*=\s*[""']", ViewFile.AnyCase);
 
     /// <summary>Spares the parser a file in which no element can have two styles, and gives nothing for it.</summary>
-    public static IEnumerable<ClassAttribute> Read(ViewFile file)
+    public static IEnumerable<WrittenClassAttribute> Read(ViewFile file)
     {
         var suspect = file.MayHaveStyleAttributes ? WithCode : WithMoreThanOneName;
         return suspect.IsMatch(file.Source) ? new ClassAttributeReader(file).Read() : [];
@@ -41,7 +41,7 @@ internal sealed class ClassAttributeReader(ViewFile file)
     private static IEnumerable<IntermediateNode> OutermostExpressions(IntermediateNode node) =>
         IsExpression(node) ? [node] : node.Children.SelectMany(OutermostExpressions);
 
-    private IEnumerable<ClassAttribute> Read()
+    private IEnumerable<WrittenClassAttribute> Read()
     {
         var parsed = ParsedView.Of(file);
         var plain = parsed
@@ -51,7 +51,7 @@ internal sealed class ClassAttributeReader(ViewFile file)
         return plain.Concat(parsed.StyledElements.SelectMany(ReadStyled));
     }
 
-    private IEnumerable<ClassAttribute> ReadStyled(TagHelperIntermediateNode element) =>
+    private IEnumerable<WrittenClassAttribute> ReadStyled(TagHelperIntermediateNode element) =>
         element
             .Children.OfType<TagHelperHtmlAttributeIntermediateNode>()
             .Where(attribute => IsClass(attribute.AttributeName))
@@ -71,13 +71,13 @@ internal sealed class ClassAttributeReader(ViewFile file)
         return new StyleNameAttribute(PlaceOf(RazorParser.StyleName, SpanOf([attribute])), code);
     }
 
-    private ClassAttribute Read(IntermediateNode attribute, bool isStyled, StyleNameAttribute? styleName)
+    private WrittenClassAttribute Read(IntermediateNode attribute, bool isStyled, StyleNameAttribute? styleName)
     {
         var expressions = attribute.Children.SelectMany(
             (piece, index) => OutermostExpressions(piece).Select(node => Read(node, node == piece ? null : index))
         );
         var place = PlaceOf("class", SpanOf(attribute.Children));
-        return new ClassAttribute(place, [.. expressions.OfType<ClassExpression>()], isStyled, styleName);
+        return new WrittenClassAttribute(place, [.. expressions.OfType<ClassExpression>()], isStyled, styleName);
     }
 
     private ClassExpression? Read(IntermediateNode expression, int? block)

@@ -15,7 +15,7 @@ internal sealed class ChainCompiler
     private readonly List<StyleSet> included = [];
 
     /// <exception cref="InvalidOperationException">The steps do not make a style.</exception>
-    public static StyleSet Compile(Link last, BuildNotes notes)
+    public static StyleSet Compile(ChainNode last, BuildNotes notes)
     {
         var compiler = new ChainCompiler();
         compiler.Write(last);
@@ -29,7 +29,7 @@ internal sealed class ChainCompiler
         }
     }
 
-    private StyleSet Finish(Link last, BuildNotes notes)
+    private StyleSet Finish(ChainNode last, BuildNotes notes)
     {
         var member = notes.Compile(text);
         var template = new Template(member, arguments);
@@ -40,14 +40,14 @@ internal sealed class ChainCompiler
         return new StyleSet(style, names, warnings, last.IsTransient) { Chain = last };
     }
 
-    private void Write(Link last)
+    private void Write(ChainNode last)
     {
-        foreach (var link in last.InOrder())
+        foreach (var node in last.InOrder())
         {
-            var step = link.Step;
+            var step = node.Step;
             if (step.Style is not { } style)
             {
-                WriteDeclaration(step, link.IsConstant);
+                WriteDeclaration(step, node.IsConstant);
             }
             else if (step.Kind == StepKind.Include)
             {
@@ -109,13 +109,13 @@ internal sealed class ChainCompiler
     // A chain inside a chain is part of the same text. An @include would drop fallbacks, and so give other classes.
     private void WriteNested(StyleSet style)
     {
-        if (style.Chain is Link chain)
+        if (style.Chain is ChainNode chain)
         {
             Write(chain);
         }
-        else if (style.MadeBy?.Blank.Chain is Link open)
+        else if (style.MadeBy?.Blank.Chain is ChainNode open)
         {
-            Write(Links.Close(open, style.Number));
+            Write(ChainNodes.Close(open, style.Number));
         }
         else if (style != StyleSet.Empty)
         {

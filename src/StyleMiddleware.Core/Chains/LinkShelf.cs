@@ -3,33 +3,33 @@ using System.Runtime.CompilerServices;
 
 namespace StyleMiddleware.Chains;
 
-internal readonly record struct LinkKey(Link? Previous, Step Step, bool IsLiteral);
+internal readonly record struct ChainNodeKey(ChainNode? Previous, Step Step, bool IsLiteral);
 
-/// <summary>Holds links of about as many bytes as it is allowed, and starts afresh when it is full.</summary>
+/// <summary>Holds nodes of about as many bytes as it is allowed, and starts afresh when it is full.</summary>
 internal sealed class LinkShelf(long capacity)
 {
     private const int Slots = 4096;
 
-    private readonly ConcurrentDictionary<LinkKey, Link> links = new();
+    private readonly ConcurrentDictionary<ChainNodeKey, ChainNode> nodes = new();
 
     // In front of those, by the identity of a step's strings, which spares hashing their text.
-    private readonly Link?[] latest = new Link?[Slots];
+    private readonly ChainNode?[] latest = new ChainNode?[Slots];
     private long bytes;
 
-    public IEnumerable<Link> Links => links.Values;
+    public IEnumerable<ChainNode> ChainNodes => nodes.Values;
 
-    public Link? Find(in LinkKey key) => links.TryGetValue(key, out var link) ? link : null;
+    public ChainNode? Find(in ChainNodeKey key) => nodes.TryGetValue(key, out var node) ? node : null;
 
-    /// <summary>A quick look for a link whose step has the very same strings. Null is not certain.</summary>
-    public Link? FindLatest(Link? previous, in Step step)
+    /// <summary>A quick look for a node whose step has the very same strings. Null is not certain.</summary>
+    public ChainNode? FindLatest(ChainNode? previous, in Step step)
     {
-        var link = latest[SlotOf(previous, step)];
-        return link is not null && link.Previous == previous && link.IsOf(step) ? link : null;
+        var node = latest[SlotOf(previous, step)];
+        return node is not null && node.Previous == previous && node.IsOf(step) ? node : null;
     }
 
-    public void NoteLatest(Link link) => latest[SlotOf(link.Previous, link.Step)] = link;
+    public void NoteLatest(ChainNode node) => latest[SlotOf(node.Previous, node.Step)] = node;
 
-    public Link Add(in LinkKey key, Link link) => links.GetOrAdd(key, link);
+    public ChainNode Add(in ChainNodeKey key, ChainNode node) => nodes.GetOrAdd(key, node);
 
     public void MakeRoom(long size)
     {
@@ -42,11 +42,11 @@ internal sealed class LinkShelf(long capacity)
     public void Clear()
     {
         Interlocked.Exchange(ref bytes, 0);
-        links.Clear();
+        nodes.Clear();
         Array.Clear(latest);
     }
 
-    private static int SlotOf(Link? previous, in Step step)
+    private static int SlotOf(ChainNode? previous, in Step step)
     {
         var ofText = RuntimeHelpers.GetHashCode(step.Name) ^ RuntimeHelpers.GetHashCode(step.Text);
         return (RuntimeHelpers.GetHashCode(previous) + ofText + (step.Style?.Id ?? 0)) & (Slots - 1);

@@ -13,12 +13,12 @@ namespace StyleMiddleware;
 [DebuggerDisplay("{Style.Classes}")]
 public readonly partial struct StyleChain
 {
-    private readonly Link? last;
+    private readonly ChainNode? last;
 
-    // A chain's only dynamic value, if that is a number. Its links leave it open, so all numbers share them.
+    // A chain's only dynamic value, if that is a number. Its nodes leave it open, so all numbers share them.
     private readonly string? number;
 
-    private StyleChain(Link last, string? number)
+    private StyleChain(ChainNode last, string? number)
     {
         this.last = last;
         this.number = number;
@@ -28,8 +28,8 @@ public readonly partial struct StyleChain
     {
         get
         {
-            var set = last is null ? StyleSet.Empty : Links.SetOf(last);
-            return number is null ? set : NumberedSets.OfDigits(set.Mold, number);
+            var set = last is null ? StyleSet.Empty : ChainNodes.SetOf(last);
+            return number is null ? set : NumberedSets.OfDigits(set.NumberTemplate, number);
         }
     }
 
@@ -131,10 +131,12 @@ public readonly partial struct StyleChain
     {
         if (last is null || number is null)
         {
-            return Links.Open(last, step) is { } open ? new(open, step.Text) : new(Links.Next(last, step), null);
+            return ChainNodes.Open(last, step) is { } open
+                ? new(open, step.Text)
+                : new(ChainNodes.Next(last, step), null);
         }
 
-        var next = Links.Next(last, step);
-        return next.IsTransient ? new(Links.Next(Links.Close(last, number), step), null) : new(next, number);
+        var next = ChainNodes.Next(last, step);
+        return next.IsTransient ? new(ChainNodes.Next(ChainNodes.Close(last, number), step), null) : new(next, number);
     }
 }

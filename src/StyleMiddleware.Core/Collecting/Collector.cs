@@ -21,7 +21,7 @@ internal sealed class Collector(IReceiver receiver)
     public bool HasUnsent => used is { HasUnsent: true };
 
     /// <summary>While this is set, it too is given everything that is used.</summary>
-    public HashSet<Usage>? Recording { get; set; }
+    public HashSet<RequiredCss>? Recording { get; set; }
 
     /// <summary>Starts gathering, as the current collector of the calling async method.</summary>
     public void Start(UsedStyles store)
@@ -50,12 +50,12 @@ internal sealed class Collector(IReceiver receiver)
         }
     }
 
-    public void Use(Usage usage)
+    public void Use(RequiredCss required)
     {
-        var isKnown = usage.IsStatic && used?.SurelyHas(usage.Static) == true;
+        var isKnown = required.IsStatic && used?.SurelyHas(required.Static) == true;
         if (!isKnown || Recording is not null)
         {
-            Add(usage);
+            Add(required);
         }
     }
 
@@ -99,24 +99,24 @@ internal sealed class Collector(IReceiver receiver)
         );
     }
 
-    private void Add(Usage usage)
+    private void Add(RequiredCss required)
     {
         lock (this)
         {
-            Recording?.Add(usage);
+            Recording?.Add(required);
             if (used is null || isApart)
             {
-                RecentRules.Add(usage);
+                RecentRules.Add(required);
             }
 
             if (used is null)
             {
-                Receiver.Missed(usage);
+                Receiver.Missed(required);
                 return;
             }
 
-            used.Add(usage);
-            foreach (var warning in usage.Warnings)
+            used.Add(required);
+            foreach (var warning in required.Warnings)
             {
                 WarnOnce(warning);
             }

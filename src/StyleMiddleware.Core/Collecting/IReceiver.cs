@@ -17,5 +17,5 @@ internal interface IReceiver
     void Warn(string warning);
 
     /// <summary>Hears of a style that was used after collecting had stopped.</summary>
-    void Missed(Usage usage);
+    void Missed(RequiredCss required);
 }

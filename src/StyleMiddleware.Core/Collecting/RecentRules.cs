@@ -14,14 +14,14 @@ internal static class RecentRules
     private static ConcurrentDictionary<string, Rule> older = new();
     private static long bytes;
 
-    public static void Add(Usage usage)
+    public static void Add(RequiredCss required)
     {
-        foreach (var rule in usage.Static.Rules)
+        foreach (var rule in required.Static.Rules)
         {
             Add(rule);
         }
 
-        foreach (var rule in usage.Dynamic)
+        foreach (var rule in required.Dynamic)
         {
             Add(rule);
         }

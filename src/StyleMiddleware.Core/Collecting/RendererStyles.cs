@@ -18,7 +18,7 @@ internal sealed class RendererStyles
     private static readonly ConditionalWeakTable<SynchronizationContext, RendererStyles> ByContext = [];
     private static readonly RendererStyles? InBrowser = OperatingSystem.IsBrowser() ? new() : null;
 
-    private readonly Queue<Usage> waiting = new();
+    private readonly Queue<RequiredCss> waiting = new();
     private readonly List<Action> takers = [];
     private bool hasPlannedCheck;
 
@@ -30,22 +30,22 @@ internal sealed class RendererStyles
     public void Detach(Action onUse) => takers.Remove(onUse);
 
     /// <summary>What has been used since the last call, for the latest taker only.</summary>
-    public List<Usage> Take(Action taker)
+    public List<RequiredCss> Take(Action taker)
     {
         if (takers.LastOrDefault() != taker)
         {
             return [];
         }
 
-        List<Usage> taken = [.. waiting];
+        List<RequiredCss> taken = [.. waiting];
         waiting.Clear();
         return taken;
     }
 
     /// <summary>Gives whether a component is there to take it.</summary>
-    public bool Use(Usage usage)
+    public bool Use(RequiredCss required)
     {
-        waiting.Enqueue(usage);
+        waiting.Enqueue(required);
         if (takers.Count > 0)
         {
             takers[^1]();

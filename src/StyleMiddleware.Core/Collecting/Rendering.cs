@@ -5,24 +5,24 @@ namespace StyleMiddleware.Collecting;
 /// </summary>
 internal static class Rendering
 {
-    public static void Use(Usage usage)
+    public static void Use(RequiredCss required)
     {
         var renderer = RendererStyles.Current;
-        if (renderer?.Use(usage) == true)
+        if (renderer?.Use(required) == true)
         {
             return;
         }
 
         if (Collector.Current is { } collector)
         {
-            collector.Use(usage);
+            collector.Use(required);
         }
         else
         {
-            RecentRules.Add(usage);
+            RecentRules.Add(required);
 
             // A WebAssembly app has no logger at hand, and writing to Console.Error would show Blazor's error bar.
-            if (OperatingSystem.IsBrowser() && usage.Rules.Any(rule => rule.StandsAlone))
+            if (OperatingSystem.IsBrowser() && required.Rules.Any(rule => rule.StandsAlone))
             {
                 renderer?.ReportUnlessTaken(() => Console.WriteLine(RendererStyles.NoOutlet));
             }

@@ -8,14 +8,14 @@ internal sealed class UsedStyles
 {
     private const int Slots = 512;
 
-    private readonly StaticUsage?[] recent = new StaticUsage?[Slots];
-    private readonly HashSet<StaticUsage> seen = [];
+    private readonly StaticCss?[] recent = new StaticCss?[Slots];
+    private readonly HashSet<StaticCss> seen = [];
     private readonly Dictionary<string, int> dynamicUses = [];
     private int staticSent;
     private int dynamicSent;
 
     /// <summary>In the order of first use.</summary>
-    public List<StaticUsage> Static { get; } = [];
+    public List<StaticCss> Static { get; } = [];
 
     public List<Rule> Dynamic { get; } = [];
 
@@ -23,22 +23,22 @@ internal sealed class UsedStyles
 
     public bool HasUnsent => Static.Count > staticSent || Dynamic.Count > dynamicSent;
 
-    public IEnumerable<Rule> StaticRules => Static.SelectMany(usage => usage.Rules);
+    public IEnumerable<Rule> StaticRules => Static.SelectMany(required => required.Rules);
 
     public IEnumerable<Definition> Definitions =>
-        Static.SelectMany(usage => usage.Definitions).DistinctBy(definition => definition.Name);
+        Static.SelectMany(required => required.Definitions).DistinctBy(definition => definition.Name);
 
     /// <summary>A quick answer that needs no lock: true is certain, false is not.</summary>
-    public bool SurelyHas(StaticUsage usage) => ReferenceEquals(recent[SlotOf(usage)], usage);
+    public bool SurelyHas(StaticCss required) => ReferenceEquals(recent[SlotOf(required)], required);
 
-    public void Add(Usage usage)
+    public void Add(RequiredCss required)
     {
-        if (!SurelyHas(usage.Static))
+        if (!SurelyHas(required.Static))
         {
-            Add(usage.Static);
+            Add(required.Static);
         }
 
-        foreach (var rule in usage.Dynamic)
+        foreach (var rule in required.Dynamic)
         {
             ref var uses = ref CollectionsMarshal.GetValueRefOrAddDefault(dynamicUses, rule.Name, out _);
             if (++uses == 1)
@@ -51,7 +51,7 @@ internal sealed class UsedStyles
     /// <summary>The names of the rules and definitions that were here at the last <see cref="MarkSent"/>.</summary>
     public HashSet<string> SentNames() =>
         [
-            .. Static.Take(staticSent).SelectMany(usage => usage.Names),
+            .. Static.Take(staticSent).SelectMany(required => required.Names),
             .. Dynamic.Take(dynamicSent).Select(rule => rule.Name),
         ];
 
@@ -81,8 +81,8 @@ internal sealed class UsedStyles
         }
     }
 
-    /// <summary>Takes out the static usages that match, unless any has been sent.</summary>
-    public void ForgetStatic(Predicate<StaticUsage> match)
+    /// <summary>Takes out the static requirements that match, unless any has been sent.</summary>
+    public void ForgetStatic(Predicate<StaticCss> match)
     {
         if (staticSent == 0)
         {
@@ -102,14 +102,14 @@ internal sealed class UsedStyles
         MarkSent();
     }
 
-    private static int SlotOf(StaticUsage usage) => usage.GetHashCode() & (Slots - 1);
+    private static int SlotOf(StaticCss required) => required.GetHashCode() & (Slots - 1);
 
-    private void Add(StaticUsage usage)
+    private void Add(StaticCss required)
     {
-        recent[SlotOf(usage)] = usage;
-        if (!usage.IsEmpty && seen.Add(usage))
+        recent[SlotOf(required)] = required;
+        if (!required.IsEmpty && seen.Add(required))
         {
-            Static.Add(usage);
+            Static.Add(required);
         }
     }
 }

@@ -65,9 +65,9 @@ public sealed partial class AtomicStylesOutlet : ComponentBase, IDisposable
     /// <inheritdoc/>
     protected override void BuildRenderTree(RenderTreeBuilder builder)
     {
-        var usages = renderer?.Take(StateHasChanged) ?? [];
-        Warn(usages);
-        whole?.Add(usages);
+        var requirements = renderer?.Take(StateHasChanged) ?? [];
+        Warn(requirements);
+        whole?.Add(requirements);
         if (lacksScript)
         {
             builder.OpenElement(0, "style");
@@ -76,7 +76,7 @@ public sealed partial class AtomicStylesOutlet : ComponentBase, IDisposable
             return;
         }
 
-        if (rules.Pieces(usages) is { Count: > 0 } pieces)
+        if (rules.Pieces(requirements) is { Count: > 0 } pieces)
         {
             latest = $"{key} [{string.Join(',', pieces.Select(css => $"\"{JsonEncodedText.Encode(css)}\""))}]";
         }
@@ -92,9 +92,9 @@ public sealed partial class AtomicStylesOutlet : ComponentBase, IDisposable
     [LoggerMessage(1, LogLevel.Warning, "{Problem}")]
     private static partial void LeftOut(ILogger logger, string problem);
 
-    private void Warn(List<Usage> usages)
+    private void Warn(List<RequiredCss> requirements)
     {
-        foreach (var warning in usages.SelectMany(usage => usage.Warnings).Where(warned.Add))
+        foreach (var warning in requirements.SelectMany(required => required.Warnings).Where(warned.Add))
         {
             LeftOut(Loggers.CreateLogger("StyleMiddleware"), warning);
         }

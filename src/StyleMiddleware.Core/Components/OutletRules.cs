@@ -19,16 +19,16 @@ internal sealed class OutletRules
     private int dynamicText;
 
     /// <summary>Empty if the browser has it all.</summary>
-    public List<string> Pieces(List<Usage> usages)
+    public List<string> Pieces(List<RequiredCss> requirements)
     {
         if (sentDynamic.Count > MostDynamic || dynamicText > MostDynamicText)
         {
             ForgetDynamic();
         }
 
-        var rules = usages.SelectMany(usage => usage.Rules).Where(IsNew).ToList();
-        var definitions = usages
-            .SelectMany(usage => usage.Static.Definitions)
+        var rules = requirements.SelectMany(required => required.Rules).Where(IsNew).ToList();
+        var definitions = requirements
+            .SelectMany(required => required.Static.Definitions)
             .Where(definition => sentStatic.Add(definition.Name));
         var definitionText = string.Concat(definitions.Select(definition => definition.Css));
         if (rules.Count == 0 && definitionText.Length == 0)

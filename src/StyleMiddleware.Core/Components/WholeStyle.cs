@@ -11,7 +11,7 @@ internal sealed class WholeStyle
 {
     private readonly UsedStyles used = new();
 
-    public void Add(List<Usage> usages) => usages.ForEach(used.Add);
+    public void Add(List<RequiredCss> requirements) => requirements.ForEach(used.Add);
 
     public string Print()
     {

@@ -23,9 +23,14 @@ public static class StyleText
         var names = classList?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) ?? [];
         var wanted = names.ToHashSet();
         var compiled = CompiledStyles.Loaded.SelectMany(styles => styles.Rules);
-        var recent = Compositions.Recent.Concat(DynamicStyle.Recent).Concat(Links.Recent).SelectMany(set => set.Rules);
+        var recent = Compositions
+            .Recent.Concat(DynamicStyle.Recent)
+            .Concat(ChainNodes.Recent)
+            .SelectMany(set => set.Rules);
         var byName = compiled.Concat(recent).Where(rule => wanted.Contains(rule.Name)).ToLookup(rule => rule.Name);
-        return Print(names.Select(name => byName[name].FirstOrDefault() ?? RecentMolds.FindRule(name)).OfType<Rule>());
+        return Print(
+            names.Select(name => byName[name].FirstOrDefault() ?? RecentTemplates.FindRule(name)).OfType<Rule>()
+        );
     }
 
     private static string Print(IEnumerable<Rule> rules) =>

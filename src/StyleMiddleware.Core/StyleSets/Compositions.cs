@@ -50,7 +50,7 @@ internal static class Compositions
         }
 
         return transients == 1 && lastTransient.MadeBy is not null
-            ? NumberedSets.OfDigits(OfLasting(parts, hash).Mold, lastTransient.Number)
+            ? NumberedSets.OfDigits(OfLasting(parts, hash).NumberTemplate, lastTransient.Number)
             : Transient.Find(parts) ?? Compose(parts, Transient, isTransient: true);
     }
 

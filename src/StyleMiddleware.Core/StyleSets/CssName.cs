@@ -6,12 +6,12 @@ namespace StyleMiddleware;
 /// <summary>The generated name of keyframes or of a view transition.</summary>
 public sealed class CssName
 {
-    private readonly Usage usage;
+    private readonly RequiredCss required;
 
     internal CssName(Definition definition)
     {
         Definition = definition;
-        usage = new Usage([], [.. definition.WithNeeds], []);
+        required = new RequiredCss([], [.. definition.WithNeeds], []);
     }
 
     internal Definition Definition { get; }
@@ -19,7 +19,7 @@ public sealed class CssName
     /// <summary>The name. While rendering, this also sends what it names to the browser.</summary>
     public override string ToString()
     {
-        Rendering.Use(usage);
+        Rendering.Use(required);
         return Definition.Name;
     }
 }

@@ -14,17 +14,18 @@ internal sealed class DynamicStyle(Member method, string name)
     // All methods share one cache, so a key ends in text that no other method, or other version of this one, has.
     private readonly Argument identity = Arguments.Simple(Guid.NewGuid().ToString("N"));
     private readonly string[] names = [name];
-    private readonly Mold? mold = MoldOf(method, [name]);
+    private readonly NumberTemplate? numberTemplate = TemplateOf(method, [name]);
 
     public static IEnumerable<StyleSet> Recent => Calls.Values;
 
-    /// <summary>The mold for a method's numbers; null if it has none, or more than one parameter.</summary>
-    public static Mold? MoldOf(Member method, string[] names) =>
-        method.Parameters.Count == 1 && method.Parts.All(Mold.Fits)
-            ? new StyleSet(Composer.Join(method.Parts), names, [], isTransient: false).Mold
+    /// <summary>The template for a method's numbers; null if it has none, or more than one parameter.</summary>
+    public static NumberTemplate? TemplateOf(Member method, string[] names) =>
+        method.Parameters.Count == 1 && method.Parts.All(NumberTemplate.Fits)
+            ? new StyleSet(Composer.Join(method.Parts), names, [], isTransient: false).NumberTemplate
             : null;
 
-    public StyleSet CallWith<T>(T value) => (mold is null ? null : NumberedSets.Of(mold, value)) ?? Fill([value]);
+    public StyleSet CallWith<T>(T value) =>
+        (numberTemplate is null ? null : NumberedSets.Of(numberTemplate, value)) ?? Fill([value]);
 
     public StyleSet Call(ReadOnlySpan<object?> values) => values is [var only] ? CallWith(only) : Fill(values);
 
@@ -37,9 +38,9 @@ internal sealed class DynamicStyle(Member method, string name)
             key[i] = Arguments.Print(values[i]);
         }
 
-        if (mold is not null && key[0].IsNumeral)
+        if (numberTemplate is not null && key[0].IsNumeral)
         {
-            return NumberedSets.OfDigits(mold, key[0].Text);
+            return NumberedSets.OfDigits(numberTemplate, key[0].Text);
         }
 
         if (Calls.Find(key) is { } known)

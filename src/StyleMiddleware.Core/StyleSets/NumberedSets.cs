@@ -5,7 +5,7 @@ using StyleMiddleware.Language.Cascade;
 namespace StyleMiddleware.StyleSets;
 
 /// <summary>
-/// Gives a mold's style for a number. Each pair has one slot in a table of fixed size, and gets it only on coming a
+/// Gives a template's style for a number. Each pair has one slot in a table of fixed size, and gets it only on coming a
 /// second time: keeping numbers that never return would cost the garbage collector more than making them does.
 /// </summary>
 internal static class NumberedSets
@@ -17,24 +17,24 @@ internal static class NumberedSets
     private static readonly int[] LastSeen = new int[Slots];
 
     /// <summary>Null unless the value is a number whose text is plain.</summary>
-    public static StyleSet? Of<T>(Mold mold, T value) =>
+    public static StyleSet? Of<T>(NumberTemplate template, T value) =>
         value switch
         {
-            int number => OfNumber(mold, number),
-            long number => OfNumber(mold, number),
-            double number => OfNumber(mold, number),
-            float number => OfNumber(mold, number),
-            decimal number => OfNumber(mold, number),
+            int number => OfNumber(template, number),
+            long number => OfNumber(template, number),
+            double number => OfNumber(template, number),
+            float number => OfNumber(template, number),
+            decimal number => OfNumber(template, number),
             _ => null,
         };
 
-    public static StyleSet OfDigits(Mold mold, string number)
+    public static StyleSet OfDigits(NumberTemplate template, string number)
     {
-        var hash = HashOf(mold, number);
-        return Find(hash, mold, number) ?? Create(hash, mold, number);
+        var hash = HashOf(template, number);
+        return Find(hash, template, number) ?? Create(hash, template, number);
     }
 
-    private static StyleSet? OfNumber<T>(Mold mold, T value)
+    private static StyleSet? OfNumber<T>(NumberTemplate template, T value)
         where T : struct, ISpanFormattable
     {
         var buffer = default(Digits);
@@ -44,18 +44,18 @@ internal static class NumberedSets
         }
 
         var digits = ((ReadOnlySpan<char>)buffer)[..length];
-        var hash = HashOf(mold, digits);
-        if (Find(hash, mold, digits) is { } known)
+        var hash = HashOf(template, digits);
+        if (Find(hash, template, digits) is { } known)
         {
             return known;
         }
 
         var number = digits.ToString();
-        return Numeral.IsPlain(number) ? Create(hash, mold, number) : null;
+        return Numeral.IsPlain(number) ? Create(hash, template, number) : null;
     }
 
     // Whole numbers that follow each other get slots that do, so none of them takes another's.
-    private static int HashOf(Mold mold, ReadOnlySpan<char> number)
+    private static int HashOf(NumberTemplate template, ReadOnlySpan<char> number)
     {
         var hash = 0;
         foreach (var digit in number)
@@ -63,19 +63,19 @@ internal static class NumberedSets
             hash = (hash * 10) + (digit - '0');
         }
 
-        return hash + (mold.Blank.Id * -1521134295);
+        return hash + (template.Blank.Id * -1521134295);
     }
 
-    private static StyleSet? Find(int hash, Mold mold, ReadOnlySpan<char> number)
+    private static StyleSet? Find(int hash, NumberTemplate template, ReadOnlySpan<char> number)
     {
         var set = Kept[hash & (Slots - 1)];
-        return set?.Id == hash && set.MadeBy == mold && number.SequenceEqual(set.Number) ? set : null;
+        return set?.Id == hash && set.MadeBy == template && number.SequenceEqual(set.Number) ? set : null;
     }
 
-    private static StyleSet Create(int hash, Mold mold, string number)
+    private static StyleSet Create(int hash, NumberTemplate template, string number)
     {
         var slot = hash & (Slots - 1);
-        var set = new StyleSet(mold, number, id: hash) { Recurs = LastSeen[slot] == hash };
+        var set = new StyleSet(template, number, id: hash) { Recurs = LastSeen[slot] == hash };
         if (set.Recurs)
         {
             Kept[slot] = set;

@@ -26,13 +26,13 @@ public sealed class StyleSet
         IsTransient = isTransient;
     }
 
-    internal StyleSet(Mold mold, string number, int id)
+    internal StyleSet(NumberTemplate template, string number, int id)
     {
         Id = id;
-        MadeBy = mold;
+        MadeBy = template;
         Number = number;
-        Names = mold.Blank.Names;
-        Warnings = mold.Blank.Warnings;
+        Names = template.Blank.Names;
+        Warnings = template.Blank.Warnings;
         IsTransient = true;
     }
 
@@ -42,8 +42,8 @@ public sealed class StyleSet
     /// <summary>Only a hash code: two sets may share it.</summary>
     internal int Id { get; }
 
-    /// <summary>The mold that gave it, if it differs from other sets only by its <see cref="Number"/>.</summary>
-    internal Mold? MadeBy { get; }
+    /// <summary>The template that gave it, if it differs from other sets only by its <see cref="Number"/>.</summary>
+    internal NumberTemplate? MadeBy { get; }
 
     internal string Number { get; } = "";
 
@@ -53,21 +53,23 @@ public sealed class StyleSet
     /// <summary>The list that it was composed of, unless it is transient.</summary>
     internal StyleSet?[] Parts { get; init; } = [];
 
-    /// <summary>For a set with holes: the mold that fills them.</summary>
-    internal Mold Mold => field ?? Interlocked.CompareExchange(ref field, new Mold(this), null) ?? field;
+    /// <summary>For a set with holes: the template that fills them.</summary>
+    internal NumberTemplate NumberTemplate =>
+        field ?? Interlocked.CompareExchange(ref field, new NumberTemplate(this), null) ?? field;
 
     // Each constructor sets one of the two.
     internal Style Style => field ??= MadeBy!.StyleFor(Number);
 
     // Made when first needed, because many sets are only ever a part of another.
-    // Of two threads that race, both must get the same rules as its usage has.
+    // Of two threads that race, both must get the same rules as its required has.
     internal IReadOnlyList<Rule> Rules =>
         field ?? Interlocked.CompareExchange(ref field, Composer.Rules(Style), null) ?? field;
 
     internal string Classes =>
         field ??= MadeBy?.ClassesFor(Number) ?? string.Join(' ', Style.Markers.Concat(Rules.Select(rule => rule.Name)));
 
-    internal Usage Usage => field ??= MadeBy?.UsageFor(Number, Recurs) ?? new Usage(Rules, [], Warnings);
+    internal RequiredCss RequiredCss =>
+        field ??= MadeBy?.UsageFor(Number, Recurs) ?? new RequiredCss(Rules, [], Warnings);
 
     internal string[] Warnings { get; }
 
@@ -94,7 +96,7 @@ public sealed class StyleSet
     /// <summary>The class list. While rendering, this also sends the style's rules to the browser.</summary>
     public override string ToString()
     {
-        Rendering.Use(Usage);
+        Rendering.Use(RequiredCss);
         return Classes;
     }
 }

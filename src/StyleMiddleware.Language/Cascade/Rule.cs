@@ -5,8 +5,8 @@ namespace StyleMiddleware.Language.Cascade;
 /// <summary>One class: an atom, or competing declarations fused in their written order.</summary>
 internal sealed class Rule
 {
-    // A rule from a mold makes its declarations only if it is asked for them, which printing it does not.
-    private readonly RuleMold? mold;
+    // A rule from a template makes its declarations only if it is asked for them, which printing it does not.
+    private readonly RuleTemplate? template;
     private readonly string number = "";
     private IReadOnlyList<Declaration>? declarations;
 
@@ -28,20 +28,20 @@ internal sealed class Rule
         Name = name ?? (IsDynamic && hasOnlyNumbers ? NumberedName() : ClassName.For(Content, IsDynamic));
     }
 
-    public Rule(RuleMold mold, string number)
+    public Rule(RuleTemplate template, string number)
     {
-        this.mold = mold;
+        this.template = template;
         this.number = number;
         IsDynamic = true;
-        HasNeeds = mold.Blank.HasNeeds;
-        Reaches = mold.Blank.Reaches;
-        Name = mold.Stem + Numeral.InName(number);
+        HasNeeds = template.Blank.HasNeeds;
+        Reaches = template.Blank.Reaches;
+        Name = template.Stem + Numeral.InName(number);
     }
 
     public string Name { get; }
 
     // Each constructor sets one of the two.
-    public IReadOnlyList<Declaration> Declarations => declarations ??= mold!.Fill(number);
+    public IReadOnlyList<Declaration> Declarations => declarations ??= template!.Fill(number);
 
     public bool IsDynamic { get; }
 
@@ -49,7 +49,7 @@ internal sealed class Rule
 
     public bool Reaches { get; }
 
-    /// <summary>Its CSS, for a rule from a mold that many responses will print.</summary>
+    /// <summary>Its CSS, for a rule from a template that many responses will print.</summary>
     public string? Printed { get; init; }
 
     /// <summary>Whether its name ends in its numbers, and so does not follow from its content alone.</summary>
@@ -65,11 +65,11 @@ internal sealed class Rule
 
     public IEnumerable<Definition> Needs => Declarations.SelectMany(declaration => declaration.Needs);
 
-    /// <summary>Prints it whole, if it has a mold that can.</summary>
+    /// <summary>Prints it whole, if it has a template that can.</summary>
     public bool TryPrint(StringBuilder css)
     {
         css.Append(Printed);
-        return Printed is not null || mold?.TryPrint(css, number) == true;
+        return Printed is not null || template?.TryPrint(css, number) == true;
     }
 
     // Only what is written in source code is hashed, so no visitor can make two of these collide.

@@ -68,10 +68,10 @@ internal static class CachedMarkup
     private static string ReplaceNonce(string html, string standIn, string? nonce) =>
         nonce is null ? html.Replace($" nonce=\"{standIn}\"", "").Replace(standIn, "") : html.Replace(standIn, nonce);
 
-    private static Usage Decode(string text, SiteCache cache)
+    private static RequiredCss Decode(string text, SiteCache cache)
     {
         var key = new Key(text);
-        if (cache.Get<Usage>(key) is { } known)
+        if (cache.Get<RequiredCss>(key) is { } known)
         {
             return known;
         }
@@ -79,11 +79,11 @@ internal static class CachedMarkup
         try
         {
             var (rules, definitions) = TableReader.DecodeRules(text);
-            return cache.Remember(key, new Usage(rules, definitions, []), text.Length * 24L);
+            return cache.Remember(key, new RequiredCss(rules, definitions, []), text.Length * 24L);
         }
         catch (InvalidDataException exception)
         {
-            return new Usage([], [], [$"Cached markup is {StyledLate} {exception.Message}"]);
+            return new RequiredCss([], [], [$"Cached markup is {StyledLate} {exception.Message}"]);
         }
     }
 

@@ -137,7 +137,7 @@ internal sealed class FragmentStyles
         using var reading = page.Collector.Read();
         var sheetLacksAny =
             reading.Used.Dynamic.Count > 0
-            || page.Site.Blocks.For(reading.Used, Audience.FragmentOverSheet, page.Root).Length > 0;
+            || page.Site.ResponseCssBuilder.For(reading.Used, Audience.FragmentOverSheet, page.Root).Length > 0;
         return sheetLacksAny ? new(page, Audience.FragmentOverSheet, inParts: false) : null;
     }
 
@@ -153,7 +153,7 @@ internal sealed class FragmentStyles
     private List<string> TakePieces()
     {
         using var reading = page.Collector.Read();
-        var pieces = page.Site.Blocks.Pieces(reading.Used, audience, page.Root);
+        var pieces = page.Site.ResponseCssBuilder.Pieces(reading.Used, audience, page.Root);
         if (page.Head.TakesLateStyles)
         {
             return pieces;

@@ -31,16 +31,20 @@ internal readonly struct HeadWriter(Page page, TextWriter html)
         return delivery;
     }
 
-    private Block TakeUsed(out string dynamic)
+    private ResponseCss TakeUsed(out string dynamic)
     {
         using var reading = page.Collector.Read();
         var used = reading.Used;
         used.MarkSent();
         dynamic = used.Dynamic.Count == 0 ? "" : site.Sheet.Writer.Print(used.Dynamic.Where(RulePlaces.IsFree));
-        return site.Blocks.For(used, wanted == StyleDelivery.Critical ? Audience.CriticalPage : Audience.Page, root);
+        return site.ResponseCssBuilder.For(
+            used,
+            wanted == StyleDelivery.Critical ? Audience.CriticalPage : Audience.Page,
+            root
+        );
     }
 
-    private StyleDelivery DeliveryFor(Block block)
+    private StyleDelivery DeliveryFor(ResponseCss block)
     {
         var policy = page.Security.Policy;
         if (policy is not null && !page.Security.Allows(policy.Styles, root.SheetUrl))
@@ -62,7 +66,7 @@ internal readonly struct HeadWriter(Page page, TextWriter html)
         return wanted == StyleDelivery.Critical && needsLink ? StyleDelivery.Link : wanted;
     }
 
-    private void WriteSheet(StyleDelivery delivery, Block block)
+    private void WriteSheet(StyleDelivery delivery, ResponseCss block)
     {
         switch (delivery)
         {
@@ -107,7 +111,7 @@ internal readonly struct HeadWriter(Page page, TextWriter html)
         }
     }
 
-    private InlineText Last(Block block, string requestCss, StyleDelivery delivery)
+    private InlineText Last(ResponseCss block, string requestCss, StyleDelivery delivery)
     {
         if (requestCss.Length == 0)
         {

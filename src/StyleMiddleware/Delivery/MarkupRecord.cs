@@ -23,7 +23,7 @@ internal sealed class MarkupRecord
 
     private string? standInNonce;
 
-    public HashSet<Usage> Usages { get; } = [];
+    public HashSet<RequiredCss> Requirements { get; } = [];
 
     public List<InlineHash> Hashes { get; } = [];
 
@@ -36,11 +36,11 @@ internal sealed class MarkupRecord
 
     public string Store(string html, bool holdsHead)
     {
-        var usage = Usage.Union(Usages);
+        var required = RequiredCss.Union(Requirements);
         string?[] fields =
         [
-            usage.Dynamic.Any(rule => rule.IsNumbered) ? Version2 : Version1,
-            TableWriter.Encode([.. usage.Rules], usage.Static.Definitions),
+            required.Dynamic.Any(rule => rule.IsNumbered) ? Version2 : Version1,
+            TableWriter.Encode([.. required.Rules], required.Static.Definitions),
             standInNonce,
             holdsHead ? HoldsHead : HoldsNoHead,
             .. Hashes.Distinct().Select(hash => (hash.IsScript ? ScriptHash : StyleHash) + hash.Source),

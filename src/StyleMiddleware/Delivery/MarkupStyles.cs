@@ -18,12 +18,12 @@ internal static partial class MarkupStyles
     /// <param name="names">The words.</param>
     /// <param name="catalog">The site's rules.</param>
     /// <param name="own">A collector that may have the others, besides the current one.</param>
-    public static Usage Find(Dictionary<string, int> names, Catalog catalog, Collector? own)
+    public static RequiredCss Find(Dictionary<string, int> names, Catalog catalog, Collector? own)
     {
         var collected = new RuleSet([.. RulesOf(own), .. RulesOf(Collector.Current)]);
         var rules = names.Keys.Select(name => catalog.Find(name) ?? collected.Find(name) ?? RecentRules.Find(name));
         var definitions = catalog.Definitions.Where(definition => names.ContainsKey(definition.Name));
-        return new Usage(
+        return new RequiredCss(
             [.. rules.OfType<Rule>()],
             [.. definitions.SelectMany(definition => definition.WithNeeds)],
             []

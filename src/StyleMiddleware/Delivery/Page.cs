@@ -98,9 +98,9 @@ internal sealed class Page : Receiver
 
     public override bool Has(Definition definition) => Head.HasSheet && Site.Sheet.Catalog.Contains(definition);
 
-    public override void Missed(Usage usage)
+    public override void Missed(RequiredCss required)
     {
-        if (usage.Rules.All(Site.Sheet.Catalog.Contains))
+        if (required.Rules.All(Site.Sheet.Catalog.Contains))
         {
             return;
         }
@@ -131,8 +131,8 @@ internal sealed class Page : Receiver
         if (!HasOwnMarkup)
         {
             var catalog = Site.Sheet.Catalog;
-            reading.Used.ForgetStatic(usage =>
-                usage.Rules.All(rule => names.ContainsKey(rule.Name) && catalog.Contains(rule))
+            reading.Used.ForgetStatic(required =>
+                required.Rules.All(rule => names.ContainsKey(rule.Name) && catalog.Contains(rule))
             );
         }
     }

@@ -27,7 +27,7 @@ internal sealed class PageTags(ResponseSecurity security, Collector collector)
     public void Record(MarkupRecord? record)
     {
         Recording = record;
-        collector.Recording = record?.Usages;
+        collector.Recording = record?.Requirements;
     }
 
     /// <summary>Lets the policy allow an inline tag, in a response that has no nonce.</summary>

@@ -66,5 +66,5 @@ internal class Receiver : IReceiver
 
     public void Warn(string warning) => Site.Logger.LeftOut(warning);
 
-    public virtual void Missed(Usage usage) { }
+    public virtual void Missed(RequiredCss required) { }
 }

@@ -10,20 +10,20 @@ namespace StyleMiddleware.Delivery;
 internal static class StandaloneCss
 {
     /// <exception cref="ArgumentException">There is no such theme.</exception>
-    public static InlineText For(Usage usage, Sheet sheet, ThemeSet themes, string? theme, SiteRoot root)
+    public static InlineText For(RequiredCss required, Sheet sheet, ThemeSet themes, string? theme, SiteRoot root)
     {
-        var rules = new RuleSet(usage.Rules).InSheetOrder();
+        var rules = new RuleSet(required.Rules).InSheetOrder();
         if (string.IsNullOrWhiteSpace(theme))
         {
             var withThemes = sheet.Writer.Standalone(themes.Print(themes.TokenNames));
-            return root.Inline(withThemes.Critical(rules, usage.Static.Definitions, ""));
+            return root.Inline(withThemes.Critical(rules, required.Static.Definitions, ""));
         }
 
         // The values may name fonts, which are kept only where they are named.
         var values = themes.Resolve(themes.Require(theme), root.Url);
         var css = sheet
             .Writer.Standalone(themes: "")
-            .Critical(rules, usage.Static.Definitions, string.Concat(values.Values));
+            .Critical(rules, required.Static.Definitions, string.Concat(values.Values));
         return InlineText.Style(TokenInliner.Inline(root.Resolve(css), values));
     }
 

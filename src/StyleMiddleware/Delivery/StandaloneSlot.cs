@@ -30,22 +30,22 @@ internal sealed class StandaloneSlot(Receiver receiver, string? theme, bool isAs
     {
         var names = MarkupStyles.Names(body ?? "");
         var sheet = receiver.Site.Sheet;
-        var usage = Usage.Union([Collected(), MarkupStyles.Find(names, sheet.Catalog, receiver.Collector)]);
+        var required = RequiredCss.Union([Collected(), MarkupStyles.Find(names, sheet.Catalog, receiver.Collector)]);
         var themes = receiver.Themes.All;
         var css =
-            isAskedFor || usage.Rules.Any()
-                ? StandaloneCss.For(usage, sheet, themes, theme, receiver.Root)
+            isAskedFor || required.Rules.Any()
+                ? StandaloneCss.For(required, sheet, themes, theme, receiver.Root)
                 : InlineText.NoStyle;
         receiver.EndDocument(names, css);
         return StandaloneCss.Html(css);
     }
 
     // This covers what stands outside the body. A page's own dynamic values may be private, and stay with it.
-    private Usage Collected()
+    private RequiredCss Collected()
     {
         using var reading = receiver.Collector.Read();
         var used = reading.Used;
         var dynamic = receiver.HasOwnMarkup && body is not null ? [] : used.Dynamic;
-        return new Usage([.. used.StaticRules, .. dynamic], [.. used.Definitions], []);
+        return new RequiredCss([.. used.StaticRules, .. dynamic], [.. used.Definitions], []);
     }
 }

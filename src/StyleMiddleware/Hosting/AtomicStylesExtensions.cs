@@ -70,7 +70,7 @@ public static class AtomicStylesExtensions
         var site = StyleHost.For(services).Current.Site;
         var used = new UsedStyles();
         used.Add(MarkupStyles.Find(MarkupStyles.Names(html), site.Sheet.Catalog, own: null));
-        return [.. site.Blocks.Pieces(used, Audience.Fragment, site.Sheet.UnknownRoot)];
+        return [.. site.ResponseCssBuilder.Pieces(used, Audience.Fragment, site.Sheet.UnknownRoot)];
     }
 
     private static IApplicationBuilder Use(IApplicationBuilder app, Action<AtomicStylesOptions>? configure)

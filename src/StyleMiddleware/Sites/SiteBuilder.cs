@@ -24,7 +24,7 @@ internal static class SiteBuilder
             Security = Security(options, sheet, logger),
             Sheet = sheet,
             Themes = new SiteThemes(themes, options.RequestTokens, cache, logger),
-            Blocks = new Blocks(catalog, writer, cache),
+            ResponseCssBuilder = new ResponseCssBuilder(catalog, writer, cache),
             Cache = cache,
             Logger = logger,
             IsDevelopment = isDevelopment,

@@ -72,7 +72,7 @@ internal static class ClassAttribute
     /// </summary>
     public static void Apply(Receiver receiver, StyleSet style, TagHelperContext context, TagHelperOutput output)
     {
-        receiver.Collector.Use(style.Usage);
+        receiver.Collector.Use(style.RequiredCss);
         var attributes = output.Attributes;
         var own = TakeOwnClass(attributes, receiver);
         var index = Place(context.AllAttributes, attributes);

@@ -34,11 +34,11 @@ public sealed class MarkupRun(
 
     // Runs that use the same styles share one object, which a page then recognises at a glance.
     // The limit on variants bounds its size.
-    private static readonly ConcurrentDictionary<StaticUsage, Usage> SharedUsages = new();
+    private static readonly ConcurrentDictionary<StaticCss, RequiredCss> SharedRequirements = new();
 
     private readonly ElementPlace place = new(viewType.Assembly);
     private Variant? variants;
-    private Frame? lastFrame;
+    private FixedMarkup? lastFixed;
 
     private string? VaryingOwnClass => varying < 0 ? null : classes?[varying];
 
@@ -57,7 +57,7 @@ public sealed class MarkupRun(
             return WriteOnce(target, context.Writer, style, VaryingOwnClass);
         }
 
-        target.Collector.Use(variant.Usage);
+        target.Collector.Use(variant.RequiredCss);
         return variant.Text;
     }
 
@@ -75,9 +75,9 @@ public sealed class MarkupRun(
             return WriteOnce(target, context.Writer, style, ownClass);
         }
 
-        target.Collector.Use(variant.Usage);
+        target.Collector.Use(variant.RequiredCss);
         var writer = context.Writer;
-        writer.Write(variant.Frame.BeforeClasses);
+        writer.Write(variant.FixedMarkup.BeforeClasses);
         writer.Write(ClassAttribute.InQuotes(ownClass));
         return variant.AfterOwnClass;
     }
@@ -92,7 +92,7 @@ public sealed class MarkupRun(
         var target = TargetOf(ref page, context);
         var variant = Find(target, style);
         var set = variant?.Set ?? StyleOf(varying, style);
-        target.Collector.Use(variant?.Usage ?? set.Usage);
+        target.Collector.Use(variant?.RequiredCss ?? set.RequiredCss);
 
         var attributes = variant?.Attributes ?? [.. ClassAttribute.ForHelpers(target, VaryingOwnClass, set)];
         if (variant is { Attributes: null })
@@ -121,7 +121,8 @@ public sealed class MarkupRun(
     private static Receiver TargetOf(ref object? page, ViewContext context) =>
         page as Page ?? (Receiver)(page ??= Receivers.Require(context.HttpContext));
 
-    private static Usage Share(Usage usage) => usage.IsStatic ? SharedUsages.GetOrAdd(usage.Static, usage) : usage;
+    private static RequiredCss Share(RequiredCss required) =>
+        required.IsStatic ? SharedRequirements.GetOrAdd(required.Static, required) : required;
 
     private static string Attributes(Receiver target, string? ownClass, StyleSet style) =>
         ClassAttribute.Value(ownClass, style) is { } value
@@ -151,54 +152,54 @@ public sealed class MarkupRun(
 
     private Variant Keep(Receiver target, StyleSet? style)
     {
-        var frame = FrameFor(target);
+        var markupAround = FixedFor(target);
         var set = varying < 0 ? StyleSet.Empty : StyleOf(varying, style);
-        var text = frame.Before + Attributes(target, VaryingOwnClass, set) + frame.After;
-        var usage = Share(Usage.Union([frame.Usage, set.Usage]));
+        var text = markupAround.Before + Attributes(target, VaryingOwnClass, set) + markupAround.After;
+        var required = Share(RequiredCss.Union([markupAround.RequiredCss, set.RequiredCss]));
 
         // Two requests may race here and lose a variant, which is then made again.
-        return variants = new Variant(style, set, frame, Origins(target, set), text, usage, variants);
+        return variants = new Variant(style, set, markupAround, Origins(target, set), text, required, variants);
     }
 
     // Text that will not be used again is not worth joining, so all but its last piece goes straight to the writer.
     private string WriteOnce(Receiver target, TextWriter writer, StyleSet? style, string? ownClass)
     {
-        var frame = FrameFor(target);
+        var markupAround = FixedFor(target);
         var set = StyleOf(varying, style);
-        target.Collector.Use(frame.Usage);
-        target.Collector.Use(set.Usage);
-        if (ownClass is null && !frame.NamesStyles && set.Classes.Length > 0)
+        target.Collector.Use(markupAround.RequiredCss);
+        target.Collector.Use(set.RequiredCss);
+        if (ownClass is null && !markupAround.NamesStyles && set.Classes.Length > 0)
         {
-            if (frame.Recurring.Find(set) is { } whole)
+            if (markupAround.Recurring.Find(set) is { } whole)
             {
                 return whole;
             }
 
-            writer.Write(frame.BeforeClasses);
+            writer.Write(markupAround.BeforeClasses);
             writer.Write(set.Classes);
-            return frame.AfterClasses;
+            return markupAround.AfterClasses;
         }
 
-        writer.Write(frame.Before);
+        writer.Write(markupAround.Before);
         writer.Write(Attributes(target, ownClass, set));
-        return frame.After;
+        return markupAround.After;
     }
 
-    private Frame FrameFor(Receiver target)
+    private FixedMarkup FixedFor(Receiver target)
     {
-        var frame = lastFrame;
-        if (frame is null || frame.NamesStyles != target.NamesStyles)
+        var markupAround = lastFixed;
+        if (markupAround is null || markupAround.NamesStyles != target.NamesStyles)
         {
-            lastFrame = frame = BuildFrame(target);
+            lastFixed = markupAround = BuildFixed(target);
         }
 
-        return frame;
+        return markupAround;
     }
 
-    private Frame BuildFrame(Receiver target)
+    private FixedMarkup BuildFixed(Receiver target)
     {
         var html = new StringBuilder(markup[0]);
-        var usages = new List<Usage>();
+        var requirements = new List<RequiredCss>();
         var split = 0;
         for (var i = 0; i < markup.Length - 1; i++)
         {
@@ -210,13 +211,13 @@ public sealed class MarkupRun(
             {
                 var set = StyleOf(i, styles?[i]);
                 html.Append(Attributes(target, classes?[i], set));
-                usages.Add(set.Usage);
+                requirements.Add(set.RequiredCss);
             }
 
             html.Append(markup[i + 1]);
         }
 
         var text = html.ToString();
-        return new Frame(target.NamesStyles, text[..split], text[split..], Usage.Union(usages));
+        return new FixedMarkup(target.NamesStyles, text[..split], text[split..], RequiredCss.Union(requirements));
     }
 }

@@ -13,7 +13,7 @@ internal sealed class StandaloneComponent
     private readonly Page? page;
     private readonly Action render;
     private readonly RendererStyles? renderer = RendererStyles.Current;
-    private readonly HashSet<Usage> usages = [];
+    private readonly HashSet<RequiredCss> requirements = [];
     private readonly HashSet<string> warned = [];
 
     /// <param name="site">The site.</param>
@@ -28,7 +28,7 @@ internal sealed class StandaloneComponent
 
         // The document's own component has rendered already, and told the page.
         var earlier = Take();
-        page?.Forget(earlier.SelectMany(usage => usage.Rules).CountBy(rule => rule.Name).ToDictionary());
+        page?.Forget(earlier.SelectMany(required => required.Rules).CountBy(rule => rule.Name).ToDictionary());
     }
 
     public string Html(string? theme)
@@ -36,16 +36,16 @@ internal sealed class StandaloneComponent
         Take();
         var themes = page?.Themes.All ?? site.Themes.Configured;
         var root = page?.Root ?? site.Sheet.RootFor(PathString.Empty);
-        var css = StandaloneCss.For(Usage.Union(usages), site.Sheet, themes, theme, root);
+        var css = StandaloneCss.For(RequiredCss.Union(requirements), site.Sheet, themes, theme, root);
         page?.Head.NoteStandalone(css);
         return StandaloneCss.Html(css);
     }
 
-    private List<Usage> Take()
+    private List<RequiredCss> Take()
     {
         var taken = renderer?.Take(render) ?? [];
-        usages.UnionWith(taken);
-        foreach (var warning in taken.SelectMany(usage => usage.Warnings).Where(warned.Add))
+        requirements.UnionWith(taken);
+        foreach (var warning in taken.SelectMany(required => required.Warnings).Where(warned.Add))
         {
             site.Logger.LeftOut(warning);
         }

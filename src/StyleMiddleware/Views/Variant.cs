@@ -4,7 +4,7 @@ using StyleMiddleware.Collecting;
 namespace StyleMiddleware.Views;
 
 /// <summary>All that stands around the varying attribute in a stretch of a lowered view.</summary>
-internal sealed record Frame(bool NamesStyles, string Before, string After, Usage Usage)
+internal sealed record FixedMarkup(bool NamesStyles, string Before, string After, RequiredCss RequiredCss)
 {
     public string BeforeClasses => field ??= Before + " class=\"";
 
@@ -16,27 +16,27 @@ internal sealed record Frame(bool NamesStyles, string Before, string After, Usag
 /// <summary>What such a stretch gives for one style.</summary>
 /// <param name="Style">The varying element's <c>style-name</c>.</param>
 /// <param name="Set">The same, with its <c>css</c>.</param>
-/// <param name="Frame">What stands around its attributes.</param>
+/// <param name="FixedMarkup">What stands around its attributes.</param>
 /// <param name="Origins">Its <c>data-style</c> attribute, if any.</param>
 /// <param name="Text">The whole stretch.</param>
-/// <param name="Usage">What the whole stretch uses.</param>
+/// <param name="RequiredCss">What the whole stretch uses.</param>
 /// <param name="Next">The variant that was kept before this one.</param>
 internal sealed record Variant(
     StyleSet? Style,
     StyleSet Set,
-    Frame Frame,
+    FixedMarkup FixedMarkup,
     string Origins,
     string Text,
-    Usage Usage,
+    RequiredCss RequiredCss,
     Variant? Next
 )
 {
-    public bool NamesStyles { get; } = Frame.NamesStyles;
+    public bool NamesStyles { get; } = FixedMarkup.NamesStyles;
 
     public int Count { get; } = 1 + (Next?.Count ?? 0);
 
     /// <summary>The rest of the stretch, after a computed <c>class</c> value that is not empty.</summary>
-    public string AfterOwnClass => field ??= $"{$" {Set.Classes}".TrimEnd()}\"{Origins}{Frame.After}";
+    public string AfterOwnClass => field ??= $"{$" {Set.Classes}".TrimEnd()}\"{Origins}{FixedMarkup.After}";
 
     /// <summary>For an element that other tag helpers write.</summary>
     public TagHelperAttribute[]? Attributes { get; set; }

@@ -28,7 +28,7 @@ public class CachedMarkupTests
     public void Only_markup_with_a_dynamic_number_needs_format_2()
     {
         static string Store(StyleSet style) =>
-            new MarkupRecord { Usages = { style.Usage } }.Store("", holdsHead: false);
+            new MarkupRecord { Requirements = { style.RequiredCss } }.Store("", holdsHead: false);
 
         Assert.StartsWith("<!--atomic-styles:1 ", Store([S.One, S.Value("text")]));
         Assert.StartsWith("<!--atomic-styles:2 ", Store([S.One, S.Width(2.5)]));

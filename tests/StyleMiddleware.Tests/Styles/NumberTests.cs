@@ -31,7 +31,7 @@ public class NumberTests
                 var afresh = new StyleSet(Composer.Join([before.Style, Filled(middle), after.Style]), [], [], true);
                 Assert.NotNull(molded.MadeBy);
                 Assert.Equal(afresh.Classes, molded.Classes);
-                Assert.Equal(PrintEach(afresh.Usage.Rules), PrintEach(molded.Usage.Rules));
+                Assert.Equal(PrintEach(afresh.RequiredCss.Rules), PrintEach(molded.RequiredCss.Rules));
                 Assert.Equal(StyleText.Of(afresh), StyleText.OfClasses(molded.Classes));
             }
         }
@@ -54,7 +54,7 @@ public class NumberTests
             [S.Width(2), S.Width(1)],
             [Sized, S.Width(15)],
         ];
-        var names = styles.Select(style => Assert.Single(style.Usage.Dynamic).Name).ToList();
+        var names = styles.Select(style => Assert.Single(style.RequiredCss.Dynamic).Name).ToList();
         Assert.Distinct(names);
         Assert.All(names, name => Assert.Matches("^[a-z][a-z0-9_-]{7,}$", name));
     }
@@ -94,7 +94,7 @@ public class NumberTests
         Assert.Contains(0, Enumerable.Range(0, 100).Select(_ => Allocated()));
     }
 
-    // A mold looks each rule of a style up among those of its usage.
+    // A mold looks each rule of a style up among those of its required.
     [Fact]
     public async Task Two_requests_that_are_first_to_use_a_style_get_the_same_rules()
     {
@@ -103,11 +103,11 @@ public class NumberTests
         var slower = Task.Run(() => style.Rules);
         await declarations.Reached.Task;
 
-        var usage = style.Usage;
+        var required = style.RequiredCss;
         var rules = style.Rules;
         declarations.Gate.SetResult();
         Assert.Same(rules, await slower);
-        Assert.Equal(usage.Rules, style.Rules);
+        Assert.Equal(required.Rules, style.Rules);
     }
 
     [Fact]

@@ -60,13 +60,13 @@ public class StyleSetTests
     public void A_refused_value_leaves_its_declaration_out_with_one_warning(object value)
     {
         Assert.Equal("", S.Value(value).ToString());
-        Assert.Single(S.Value(value).Usage.Warnings);
+        Assert.Single(S.Value(value).RequiredCss.Warnings);
     }
 
     [Fact]
     public void Null_empty_and_nan_leave_a_declaration_out_silently() =>
         Assert.All(new object[] { null, "", "  ", double.NaN, float.NaN }, value =>
-            Assert.Equal(("", 0), (S.Value(value).ToString(), S.Value(value).Usage.Warnings.Length))
+            Assert.Equal(("", 0), (S.Value(value).ToString(), S.Value(value).RequiredCss.Warnings.Length))
         );
 
     [Theory]

@@ -3,12 +3,12 @@ using StyleMiddleware.Language.Cascade;
 namespace StyleMiddleware.Collecting;
 
 /// <summary>Rules and definitions, equal to any other list of the same names.</summary>
-internal sealed class StaticUsage : IEquatable<StaticUsage>
+internal sealed class StaticCss : IEquatable<StaticCss>
 {
     private readonly string key;
     private readonly int hash;
 
-    public StaticUsage(Rule[] rules, Definition[] definitions)
+    public StaticCss(Rule[] rules, Definition[] definitions)
     {
         Rules = rules;
         Definitions = definitions;
@@ -25,9 +25,9 @@ internal sealed class StaticUsage : IEquatable<StaticUsage>
 
     public bool IsEmpty => key.Length == 0;
 
-    public bool Equals(StaticUsage? other) => ReferenceEquals(this, other) || key == other?.key;
+    public bool Equals(StaticCss? other) => ReferenceEquals(this, other) || key == other?.key;
 
-    public override bool Equals(object? obj) => Equals(obj as StaticUsage);
+    public override bool Equals(object? obj) => Equals(obj as StaticCss);
 
     public override int GetHashCode() => hash;
 }

@@ -6,24 +6,24 @@ using StyleMiddleware.Sheets;
 namespace StyleMiddleware.Delivery;
 
 /// <summary>Assembles the block for what a response used, once for each list of styles.</summary>
-internal sealed class Blocks(Catalog catalog, SheetWriter writer, SiteCache cache)
+internal sealed class ResponseCssBuilder(Catalog catalog, SheetWriter writer, SiteCache cache)
 {
     /// <summary>Dynamic rules that can stand last are left to the caller, so that the rest can be cached.</summary>
-    public Block For(UsedStyles used, Audience audience, SiteRoot root)
+    public ResponseCss For(UsedStyles used, Audience audience, SiteRoot root)
     {
         if (!used.Dynamic.TrueForAll(RulePlaces.IsFree))
         {
             return Assemble(used, audience, root);
         }
 
-        var key = new BlockKey(audience, root.Url, used.Static);
-        if (cache.Get<Block>(key) is { } known)
+        var key = new ResponseCssKey(audience, root.Url, used.Static);
+        if (cache.Get<ResponseCss>(key) is { } known)
         {
             return known;
         }
 
         var block = Assemble(used, audience, root);
-        var keyBytes = used.Static.Sum(usage => 128 + (usage.Rules.Length * 32L));
+        var keyBytes = used.Static.Sum(required => 128 + (required.Rules.Length * 32L));
         return cache.Remember(key.Copy(), block, keyBytes + (2L * block.Length));
     }
 
@@ -39,7 +39,7 @@ internal sealed class Blocks(Catalog catalog, SheetWriter writer, SiteCache cach
         return [block.Ordered.Text, .. dynamic.Prepend(block.Free.Text).Where(css => css.Length > 0)];
     }
 
-    private Block Assemble(UsedStyles used, Audience audience, SiteRoot root)
+    private ResponseCss Assemble(UsedStyles used, Audience audience, SiteRoot root)
     {
         var rules = new RuleSet(used.StaticRules.Concat(used.Dynamic.Where(rule => !rule.IsFree()))).InSheetOrder();
         var isFree = rules.ToLookup(rule => rule.IsFree() && !catalog.Contains(rule));
@@ -52,7 +52,7 @@ internal sealed class Blocks(Catalog catalog, SheetWriter writer, SiteCache cach
             audience == Audience.CriticalPage
                 ? writer.Critical(rules.Where(catalog.Contains), isDefinedInSheet[true], ordered + free)
                 : "";
-        return new Block(
+        return new ResponseCss(
             root.Inline(critical),
             root.Inline(writer.InLayer(ordered)),
             root.Inline(writer.InLayer(free))

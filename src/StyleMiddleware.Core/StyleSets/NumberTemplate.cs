@@ -8,10 +8,10 @@ namespace StyleMiddleware.StyleSets;
 /// A style that lacks only one number. What overrides or competes with what is the same for every number, so it is
 /// composed once, with its holes, and a number has only to be put into the names.
 /// </summary>
-internal sealed class Mold
+internal sealed class NumberTemplate
 {
-    private readonly RuleMold[] rules;
-    private readonly StaticUsage constantPart;
+    private readonly RuleTemplate[] rules;
+    private readonly StaticCss constantPart;
 
     // The class list, cut where the number goes.
     private readonly string[] classes;
@@ -19,24 +19,24 @@ internal sealed class Mold
     /// <param name="blank">
     /// A style that <see cref="Fits"/>, or a composition of one with styles that have no holes.
     /// </param>
-    public Mold(StyleSet blank)
+    public NumberTemplate(StyleSet blank)
     {
         const char Cut = '\0';
 
         Blank = blank;
-        var molds = blank.Usage.Dynamic.ToDictionary(rule => rule, rule => new RuleMold(rule));
-        rules = [.. molds.Values];
-        constantPart = blank.Usage.Static;
+        var templates = blank.RequiredCss.Dynamic.ToDictionary(rule => rule, rule => new RuleTemplate(rule));
+        rules = [.. templates.Values];
+        constantPart = blank.RequiredCss.Static;
 
-        var names = blank.Rules.Select(rule => rule.IsDynamic ? molds[rule].Stem + Cut : rule.Name);
+        var names = blank.Rules.Select(rule => rule.IsDynamic ? templates[rule].Stem + Cut : rule.Name);
         classes = string.Join(' ', blank.Style.Markers.Concat(names)).Split(Cut);
-        RecentMolds.Add(rules);
+        RecentTemplates.Add(rules);
     }
 
     /// <summary>The style with its holes. It is only ever composed, never shown.</summary>
     public StyleSet Blank { get; }
 
-    /// <summary>Whether the style of a method with one parameter can be a mold.</summary>
+    /// <summary>Whether the style of a method with one parameter can be a template.</summary>
     public static bool Fits(Style style) =>
         style.Declarations.Where(declaration => declaration.IsDynamic).All(HasHolesInValuesOnly);
 
@@ -51,7 +51,7 @@ internal sealed class Mold
             ? before + Numeral.InName(number) + after
             : string.Join(Numeral.InName(number), classes);
 
-    public Usage UsageFor(string number, bool recurs)
+    public RequiredCss UsageFor(string number, bool recurs)
     {
         var dynamic = new Rule[rules.Length];
         for (var i = 0; i < dynamic.Length; i++)
@@ -59,7 +59,7 @@ internal sealed class Mold
             dynamic[i] = new Rule(rules[i], number) { Printed = recurs ? rules[i].Print(number) : null };
         }
 
-        return new Usage(constantPart, dynamic, Blank.Warnings);
+        return new RequiredCss(constantPart, dynamic, Blank.Warnings);
     }
 
     // Whether one condition implies another depends on the numbers in them.

@@ -4,12 +4,12 @@ using StyleMiddleware.Language.Chains;
 namespace StyleMiddleware.Chains;
 
 /// <summary>The end of a chain: its last step, and the chain before that.</summary>
-internal sealed class Link
+internal sealed class ChainNode
 {
     private StyleSet? set;
 
     /// <exception cref="ArgumentException">The step's name, condition or marker is wrong.</exception>
-    public Link(Link? previous, in Step step, bool isLiteral, BuildNotes notes)
+    public ChainNode(ChainNode? previous, in Step step, bool isLiteral, BuildNotes notes)
     {
         Check(step, isLiteral);
         Previous = previous;
@@ -22,7 +22,7 @@ internal sealed class Link
         IsTransient = !isOneOfFew || previous?.IsTransient == true || step.Style?.IsTransient == true;
     }
 
-    public Link? Previous { get; }
+    public ChainNode? Previous { get; }
 
     public Step Step { get; }
 
@@ -45,16 +45,16 @@ internal sealed class Link
     /// <summary>Whether its step is this one, with the very same strings.</summary>
     public bool IsOf(in Step step) => Step.SharesTextWith(step) && Step.Equals(step);
 
-    /// <summary>The links of the chain, from its first.</summary>
-    public Stack<Link> InOrder()
+    /// <summary>The nodes of the chain, from its first.</summary>
+    public Stack<ChainNode> InOrder()
     {
-        var links = new Stack<Link>();
-        for (var link = this; link is not null; link = link.Previous)
+        var nodes = new Stack<ChainNode>();
+        for (var node = this; node is not null; node = node.Previous)
         {
-            links.Push(link);
+            nodes.Push(node);
         }
 
-        return links;
+        return nodes;
     }
 
     private static void Check(in Step step, bool isLiteral)

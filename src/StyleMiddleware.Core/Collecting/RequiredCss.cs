@@ -3,16 +3,16 @@ using StyleMiddleware.Language.Cascade;
 namespace StyleMiddleware.Collecting;
 
 /// <summary>What some markup needs, split so that the part without dynamic values can key a cache.</summary>
-internal sealed class Usage
+internal sealed class RequiredCss
 {
-    public Usage(IReadOnlyList<Rule> rules, IReadOnlyList<Definition> definitions, string[] warnings)
+    public RequiredCss(IReadOnlyList<Rule> rules, IReadOnlyList<Definition> definitions, string[] warnings)
         : this(
-            new StaticUsage([.. rules.Where(rule => !rule.IsDynamic)], Needed(rules, definitions)),
+            new StaticCss([.. rules.Where(rule => !rule.IsDynamic)], Needed(rules, definitions)),
             [.. rules.Where(rule => rule.IsDynamic)],
             warnings
         ) { }
 
-    public Usage(StaticUsage constantPart, Rule[] dynamic, string[] warnings)
+    public RequiredCss(StaticCss constantPart, Rule[] dynamic, string[] warnings)
     {
         Static = constantPart;
         Dynamic = dynamic;
@@ -20,7 +20,7 @@ internal sealed class Usage
         IsStatic = Dynamic.Length == 0 && warnings.Length == 0;
     }
 
-    public StaticUsage Static { get; }
+    public StaticCss Static { get; }
 
     public Rule[] Dynamic { get; }
 
@@ -31,11 +31,11 @@ internal sealed class Usage
 
     public IEnumerable<Rule> Rules => Static.Rules.Concat(Dynamic);
 
-    public static Usage Union(IReadOnlyCollection<Usage> usages) =>
+    public static RequiredCss Union(IReadOnlyCollection<RequiredCss> requirements) =>
         new(
-            [.. usages.SelectMany(usage => usage.Rules).Distinct()],
-            [.. usages.SelectMany(usage => usage.Static.Definitions)],
-            [.. usages.SelectMany(usage => usage.Warnings).Distinct()]
+            [.. requirements.SelectMany(required => required.Rules).Distinct()],
+            [.. requirements.SelectMany(required => required.Static.Definitions)],
+            [.. requirements.SelectMany(required => required.Warnings).Distinct()]
         );
 
     private static Definition[] Needed(IReadOnlyList<Rule> rules, IReadOnlyList<Definition> definitions)

@@ -4,7 +4,7 @@ using StyleMiddleware.Language;
 namespace StyleMiddleware.Compiler.Chains;
 
 /// <summary>One way through a chain: which arm each conditional takes, and what each name stands for on it.</summary>
-internal sealed class Walk(ChainNames names, ChainLog log, Choices choices)
+internal sealed class ChainPath(ChainNames names, ChainLog log, Choices choices)
 {
     private readonly HashSet<FoundChain> entered = [];
     private Dictionary<string, Term> arguments = [];

@@ -11,7 +11,7 @@ namespace StyleMiddleware.Delivery;
 /// <param name="Free">
 /// Rules that the sheet lacks and that can stand after everything: fused and dynamic classes.
 /// </param>
-internal sealed record Block(InlineText Critical, InlineText Ordered, InlineText Free)
+internal sealed record ResponseCss(InlineText Critical, InlineText Ordered, InlineText Free)
 {
     public int CriticalBytes { get; } = Encoding.UTF8.GetByteCount(Critical.Text);
 

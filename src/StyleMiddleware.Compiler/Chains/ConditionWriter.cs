@@ -4,14 +4,14 @@ using StyleMiddleware.Language.Chains;
 namespace StyleMiddleware.Compiler.Chains;
 
 /// <summary>Writes the selector or at-rule of a step that nests a style.</summary>
-internal sealed class HeadWriter(PlacedText css, Walk walk)
+internal sealed class ConditionWriter(PlacedText css, ChainPath path)
 {
     /// <summary>False if the head is wrong or cannot be read. Nothing is written then.</summary>
     public bool TryWrite(Call call) =>
         call.Arguments switch
         {
             [_] when Heads.Fixed.TryGetValue(call.Name, out var head) => Write(head, call),
-            [_] when walk.Names.FindWidth(call.Name) is { } media => Write($"@media ({media})", call),
+            [_] when path.Names.FindWidth(call.Name) is { } media => Write($"@media ({media})", call),
             [var condition, _] when call.Name == StepTable.When => TryWriteCondition(condition),
             [var marker, var state, _] when Heads.Relations.ContainsKey(call.Name) => TryRelate(call, marker, state),
             _ => false,
@@ -39,7 +39,7 @@ internal sealed class HeadWriter(PlacedText css, Walk walk)
 
     private bool TryRelate(Call call, Term marker, Term state)
     {
-        var name = MarkerOf(walk.Resolve(marker));
+        var name = MarkerOf(path.Resolve(marker));
         if (ConstantOf(state) is not { } text || !css.Passes(text, StepText.CheckState(text.Text)) || name is null)
         {
             return false;
@@ -60,12 +60,12 @@ internal sealed class HeadWriter(PlacedText css, Walk walk)
     private string? MarkerOf(Term marker)
     {
         // Where nothing is compiled, any name will do.
-        if (walk.Names.Media is null)
+        if (path.Names.Media is null)
         {
             return "${Marker}";
         }
 
-        if (marker is not Term.Name name || walk.Names.FindMember(name.Dotted) is not { Parts: [var style, ..] })
+        if (marker is not Term.Name name || path.Names.FindMember(name.Dotted) is not { Parts: [var style, ..] })
         {
             return null;
         }
@@ -75,7 +75,7 @@ internal sealed class HeadWriter(PlacedText css, Walk walk)
 
     private CssSource? ConstantOf(Term term)
     {
-        var resolved = walk.ResolveText(term);
+        var resolved = path.ResolveText(term);
         if (resolved is Term.Unread or Term.Name { Varies: true })
         {
             css.Report(resolved.Place, StepText.NotConstant);

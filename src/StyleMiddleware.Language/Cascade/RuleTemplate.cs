@@ -3,7 +3,7 @@ using System.Text;
 namespace StyleMiddleware.Language.Cascade;
 
 /// <summary>A rule whose holes all take one number, with the work done that is the same for every number.</summary>
-internal sealed class RuleMold
+internal sealed class RuleTemplate
 {
     private static readonly string Hole = Placeholder.Hole(HoleKind.Value, 0);
 
@@ -12,7 +12,7 @@ internal sealed class RuleMold
     private readonly bool[] isInName;
 
     /// <param name="blank">The rule, with holes for the first parameter in its values only.</param>
-    public RuleMold(Rule blank)
+    public RuleTemplate(Rule blank)
     {
         Blank = blank;
         Stem = ClassName.For(Placeholder.Unify(blank.Content)) + Numeral.Separator;

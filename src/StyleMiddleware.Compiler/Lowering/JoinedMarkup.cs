@@ -3,7 +3,7 @@ using System.Text;
 namespace StyleMiddleware.Compiler.Lowering;
 
 /// <summary>Markup and class attributes that become one write, of a <c>MarkupRun</c> in the run time.</summary>
-internal sealed class Run
+internal sealed class JoinedMarkup
 {
     // A run keeps its whole text once for each value of its varying style, so it stays short.
     private const int MostElements = 64;

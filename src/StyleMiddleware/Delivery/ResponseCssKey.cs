@@ -19,22 +19,22 @@ internal enum Audience
     Fragment,
 }
 
-/// <summary>What an assembled block depends on. It shares the list of usages, so only a copy may be stored.</summary>
-internal sealed record BlockKey(Audience Audience, string RootUrl, List<StaticUsage> Usages)
+/// <summary>What an assembled block depends on. It shares the list of requirements, so only a copy may be stored.</summary>
+internal sealed record ResponseCssKey(Audience Audience, string RootUrl, List<StaticCss> Requirements)
 {
-    public BlockKey Copy() => this with { Usages = [.. Usages] };
+    public ResponseCssKey Copy() => this with { Requirements = [.. Requirements] };
 
-    public bool Equals(BlockKey? other) =>
+    public bool Equals(ResponseCssKey? other) =>
         Audience == other?.Audience
         && RootUrl == other.RootUrl
-        && CollectionsMarshal.AsSpan(Usages).SequenceEqual(CollectionsMarshal.AsSpan(other.Usages));
+        && CollectionsMarshal.AsSpan(Requirements).SequenceEqual(CollectionsMarshal.AsSpan(other.Requirements));
 
     public override int GetHashCode()
     {
         var hash = HashCode.Combine(Audience, RootUrl);
-        foreach (var usage in Usages)
+        foreach (var required in Requirements)
         {
-            hash = (hash * 31) + usage.GetHashCode();
+            hash = (hash * 31) + required.GetHashCode();
         }
 
         return hash;

@@ -6,19 +6,19 @@ namespace StyleMiddleware.StyleSets;
 /// <summary>
 /// Makes a numbered class's rule again from its name, since nothing keeps a number that was used once.
 /// </summary>
-internal static class RecentMolds
+internal static class RecentTemplates
 {
     private const int Generation = 4096;
 
-    private static ConcurrentDictionary<string, RuleMold> newer = new();
-    private static ConcurrentDictionary<string, RuleMold> older = new();
+    private static ConcurrentDictionary<string, RuleTemplate> newer = new();
+    private static ConcurrentDictionary<string, RuleTemplate> older = new();
     private static int count;
 
-    public static void Add(RuleMold[] molds)
+    public static void Add(RuleTemplate[] templates)
     {
-        foreach (var mold in molds)
+        foreach (var template in templates)
         {
-            if (newer.TryAdd(mold.Stem, mold) && Interlocked.Increment(ref count) % Generation == 0)
+            if (newer.TryAdd(template.Stem, template) && Interlocked.Increment(ref count) % Generation == 0)
             {
                 older = newer;
                 newer = new();
@@ -30,7 +30,7 @@ internal static class RecentMolds
     {
         var stem = name[..(name.IndexOf(Numeral.Separator, StringComparison.Ordinal) + 1)];
         var number = Numeral.FromName(name[stem.Length..]);
-        var mold = newer.GetValueOrDefault(stem) ?? older.GetValueOrDefault(stem);
-        return mold is not null && Numeral.IsPlain(number) ? new Rule(mold, number) : null;
+        var template = newer.GetValueOrDefault(stem) ?? older.GetValueOrDefault(stem);
+        return template is not null && Numeral.IsPlain(number) ? new Rule(template, number) : null;
     }
 }

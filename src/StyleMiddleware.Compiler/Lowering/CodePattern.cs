@@ -9,20 +9,20 @@ namespace StyleMiddleware.Compiler.Lowering;
 /// holes are <c>TEXT</c> for a string literal, <c>NUMBER</c> for a number, <c>NAME</c> for an identifier, <c>BLOCK</c>
 /// for a lambda's block and <c>CODE</c> for any expression.
 /// </summary>
-internal sealed class Shape
+internal sealed class CodePattern
 {
     private readonly SyntaxNode pattern;
     private readonly HashSet<SyntaxNode> aroundHoles;
 
-    private Shape(SyntaxNode pattern)
+    private CodePattern(SyntaxNode pattern)
     {
         this.pattern = pattern;
         aroundHoles = [.. pattern.DescendantNodes().Where(IsHole).SelectMany(hole => hole.Ancestors())];
     }
 
-    public static Shape Statement(string code) => new(SyntaxFactory.ParseStatement(code));
+    public static CodePattern Statement(string code) => new(SyntaxFactory.ParseStatement(code));
 
-    public static Shape Expression(string code) => new(SyntaxFactory.ParseExpression(code));
+    public static CodePattern Expression(string code) => new(SyntaxFactory.ParseExpression(code));
 
     /// <summary>What stands in the holes; null if the code has another shape.</summary>
     public Holes? Match(SyntaxNode? code)
@@ -87,7 +87,7 @@ internal sealed class Shape
     }
 }
 
-/// <summary>What some code has in the holes of a <see cref="Shape"/>, from left to right.</summary>
+/// <summary>What some code has in the holes of a <see cref="CodePattern"/>, from left to right.</summary>
 internal sealed class Holes(List<SyntaxNode> found)
 {
     public string Text(int hole) => ((LiteralExpressionSyntax)found[hole]).Token.ValueText;

@@ -7,7 +7,7 @@ namespace StyleMiddleware.Compiler.Views;
 /// <param name="Expressions">What it writes, in order.</param>
 /// <param name="IsStyled">Whether its element also has <c>style-name</c> or <c>css</c>.</param>
 /// <param name="StyleName">That <c>style-name</c>.</param>
-internal sealed record ClassAttribute(
+internal sealed record WrittenClassAttribute(
     AttributePlace? Place,
     IReadOnlyList<ClassExpression> Expressions,
     bool IsStyled,
