@@ -4,7 +4,7 @@ using StyleMiddleware.Language;
 namespace StyleMiddleware.Compiler.Model;
 
 /// <summary>Every diagnostic. docs/diagnostics.md shows the mistake and the fix for each.</summary>
-internal static class Diagnostics
+internal static partial class Diagnostics
 {
     private const string Category = "AtomicStyles";
 
