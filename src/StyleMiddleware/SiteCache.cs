@@ -1,14 +1,13 @@
-using Microsoft.Extensions.Caching.Memory;
+using StyleMiddleware.Caching;
 
 namespace StyleMiddleware;
 
-/// <summary>All that a site remembers between requests, within one bound.</summary>
-internal sealed class SiteCache()
-    : MemoryCache(new MemoryCacheOptions { SizeLimit = Bytes, CompactionPercentage = 0.25 })
+/// <summary>All that a site remembers between requests. Each kind of entry has a key of its own type.</summary>
+internal sealed class SiteCache() : BoundedCache<object, object>(Budgets.Site)
 {
-    private const long Bytes = 32 << 20;
-    private const long EntryBytes = 512;
+    public T? Get<T>(object key)
+        where T : class => (T?)Find(key);
 
-    public T Remember<T>(object key, T value, long bytes) =>
-        this.Set(key, value, new MemoryCacheEntryOptions { Size = bytes + EntryBytes });
+    public T Remember<T>(object key, T value, long bytes)
+        where T : class => (T)Add(key, value, bytes + 384);
 }

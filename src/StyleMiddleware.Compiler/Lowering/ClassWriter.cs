@@ -56,11 +56,11 @@ internal sealed class ClassWriter(string viewClass)
     }
 
     /// <summary>The step that gives an element's classes to the tag helpers which will write it.</summary>
-    public Code CallForElement(string method, Classes element)
+    public Code ApplyToElement(Classes element)
     {
         var run = new JoinedMarkup();
         run.Add(element);
-        return new($"{FieldFor(run)}.{method}(ref __atomicPage, ViewContext, {element.Style}, {RazorCode.Context});\n");
+        return new($"{FieldFor(run)}.ApplyTo(ref __atomicPage, ViewContext, {element.Style}, {RazorCode.Context});\n");
     }
 
     private string FieldFor(JoinedMarkup run)

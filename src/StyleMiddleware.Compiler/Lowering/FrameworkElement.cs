@@ -4,7 +4,6 @@ namespace StyleMiddleware.Compiler.Lowering;
 
 /// <summary>
 /// Takes our tag helper off an element whose others are all ASP.NET Core's, and applies the style once those have run.
-/// The one that resolves <c>~/</c> cares for no class, so beside it alone a finished attribute is given beforehand.
 /// </summary>
 internal sealed class FrameworkElement(ViewClass view, Func<StatementSyntax, List<ViewAction>> keep)
 {
@@ -19,15 +18,11 @@ internal sealed class FrameworkElement(ViewClass view, Func<StatementSyntax, Lis
 
     private ExpressionSyntax? style;
     private string? css;
-    private string? ownClass;
-    private bool canFinishClass;
 
     private enum Role
     {
         Other,
         Style,
-        Css,
-        OwnClass,
         Run,
     }
 
@@ -42,7 +37,6 @@ internal sealed class FrameworkElement(ViewClass view, Func<StatementSyntax, Lis
             return null;
         }
 
-        canFinishClass = others is [var only] && only.Contains(UrlHelper);
         var statements = new StatementCursor(element);
         while (statements.Current is { } statement)
         {
@@ -55,9 +49,6 @@ internal sealed class FrameworkElement(ViewClass view, Func<StatementSyntax, Lis
         var isStyled = style is not null || css is not null;
         return isStyled && pieces.Exists(piece => piece.Role == Role.Run) ? Steps() : null;
     }
-
-    private static bool IsOurs(string name) =>
-        StartTag.IsClass(name) || name.Equals("data-style", StringComparison.OrdinalIgnoreCase);
 
     private bool ReadOne(StatementCursor statements, StatementSyntax statement)
     {
@@ -78,39 +69,15 @@ internal sealed class FrameworkElement(ViewClass view, Func<StatementSyntax, Lis
             var record = statements.Current ?? statement;
             statements.Take(RazorPatterns.RecordField);
             var text = view.ReadField(setCss.Name(0), RazorPatterns.PropertyField).Text(1);
-            return AddOnce(ref css, text, new Piece(record, Role.Css));
+            return AddOnce(ref css, text, new Piece(record, Role.Other));
         }
 
         statements.Skip();
 
         // The first statement holds the element's content, whose uses are those of other elements.
         var usesOurHelper = pieces.Count > 0 && statement.ToString().Contains(RazorCode.Helper);
-        pieces.Add(new Piece(statement, RoleOf(statement)));
+        pieces.Add(new Piece(statement, RazorPatterns.Run.Match(statement) is null ? Role.Other : Role.Run));
         return !usesOurHelper;
-    }
-
-    private Role RoleOf(StatementSyntax statement)
-    {
-        if (RazorPatterns.AddField.Match(statement) is { } literal)
-        {
-            return RoleOfLiteral(view.ReadField(literal.Name(0), RazorPatterns.HtmlField));
-        }
-
-        var computed = RazorPatterns.BeginValues.Match(statement) ?? RazorPatterns.AddBuffer.Match(statement);
-        canFinishClass &= computed is null || !IsOurs(computed.Text(0));
-        return RazorPatterns.Run.Match(statement) is null ? Role.Other : Role.Run;
-    }
-
-    private Role RoleOfLiteral(Holes field)
-    {
-        if (ownClass is null && StartTag.IsClass(field.Text(0)))
-        {
-            ownClass = field.Text(1);
-            return Role.OwnClass;
-        }
-
-        canFinishClass &= !IsOurs(field.Text(0));
-        return Role.Other;
     }
 
     private bool AddOnce<T>(ref T? value, T given, Piece piece)
@@ -122,38 +89,18 @@ internal sealed class FrameworkElement(ViewClass view, Func<StatementSyntax, Lis
         return isFirst;
     }
 
-    // Either way, the style is evaluated where it was written.
+    // The style is evaluated where it was written.
     private List<ViewAction> Steps()
     {
         var variable = style is null ? "null" : view.Writer.NewVariable();
         var evaluation = new Code(style is null ? "" : RazorCode.Evaluate(variable, style, view.Chains));
         var classes = new Classes(variable, Evaluation: "", OwnClass: null, OwnClassCode: null, css);
-        return canFinishClass
-            ? WithFinishedClass(evaluation, classes with { OwnClass = ownClass })
-            : WithLateClass(evaluation, classes);
-    }
 
-    private List<ViewAction> WithFinishedClass(Code evaluation, Classes classes)
-    {
-        var last = pieces.FindLast(piece => piece.Role is Role.Style or Role.Css or Role.OwnClass);
-        var steps = new List<ViewAction>();
-        foreach (var piece in pieces)
-        {
-            steps.AddRange(piece.Role is Role.Other or Role.Run ? keep(piece.Statement) : []);
-            steps.AddRange(piece.Role == Role.Style ? [evaluation] : []);
-            steps.AddRange(piece == last ? [view.Writer.CallForElement("AddTo", classes)] : []);
-        }
-
-        return steps;
-    }
-
-    private List<ViewAction> WithLateClass(Code evaluation, Classes classes)
-    {
         var steps = new List<ViewAction>();
         foreach (var piece in pieces)
         {
             steps.AddRange(piece.Role == Role.Style ? [evaluation, new Code(RecordStyleName)] : keep(piece.Statement));
-            steps.AddRange(piece.Role == Role.Run ? [view.Writer.CallForElement("ApplyTo", classes)] : []);
+            steps.AddRange(piece.Role == Role.Run ? [view.Writer.ApplyToElement(classes)] : []);
         }
 
         return steps;

@@ -1,7 +1,7 @@
-using System.Collections.Concurrent;
 using System.Reflection;
 using System.Reflection.Metadata;
 using System.Runtime.CompilerServices;
+using StyleMiddleware.Caching;
 using StyleMiddleware.Chains;
 using StyleMiddleware.CompilerServices;
 using StyleMiddleware.Language.Cascade;
@@ -18,7 +18,6 @@ internal sealed class BuildNotes
 {
     // Numbers this short are too few for a visitor to find one whose class name collides with another's.
     private const int LongestUnseenNumber = 6;
-    private const int MostTemplates = 2_000;
 
     private static readonly ConditionalWeakTable<Type, object?> Registered = [];
     private static readonly Lock Changing = new();
@@ -29,7 +28,7 @@ internal sealed class BuildNotes
     private readonly HashSet<string> varying = [];
     private readonly HashSet<string> constants = [];
     private readonly Dictionary<string, string> names = [];
-    private readonly ConcurrentDictionary<string, Member> templates = new();
+    private readonly BoundedCache<string, Member> templates = new(Budgets.ChainTemplates);
 
     private BuildNotes(IEnumerable<ChainNotesAttribute> librariesFirst)
     {
@@ -110,7 +109,7 @@ internal sealed class BuildNotes
     public Member Compile(ChainText text)
     {
         var css = text.ToString();
-        if (text.StandsAlone && templates.TryGetValue(css, out var known))
+        if (text.StandsAlone && templates.Find(css) is { } known)
         {
             return known;
         }
@@ -118,7 +117,7 @@ internal sealed class BuildNotes
         var member = text.ToMember(text.Compile(media));
         if (text.StandsAlone && member.Kind == MemberKind.Method)
         {
-            Remember(css, member);
+            templates.Add(css, member, 1000 + (css.Length * 16L));
         }
 
         return member;
@@ -145,15 +144,5 @@ internal sealed class BuildNotes
         {
             use(items[i], items[i + 1]);
         }
-    }
-
-    private void Remember(string css, Member template)
-    {
-        if (templates.Count >= MostTemplates)
-        {
-            templates.Clear();
-        }
-
-        templates[css] = template;
     }
 }

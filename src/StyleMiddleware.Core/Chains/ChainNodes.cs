@@ -1,4 +1,5 @@
-using StyleMiddleware.StyleSets;
+using System.Runtime.CompilerServices;
+using StyleMiddleware.Caching;
 
 namespace StyleMiddleware.Chains;
 
@@ -7,32 +8,27 @@ internal static class ChainNodes
 {
     private const int NodeBytes = 320;
 
-    // Apart, so that a flood of dynamic values cannot push out what every page uses.
-    private static readonly LinkShelf Lasting = new(32 << 20);
-    private static readonly LinkShelf Transient = new(16 << 20);
-
-    private static BuildNotes? notesOfShelves;
-
-    public static IEnumerable<StyleSet> Recent =>
-        Lasting.ChainNodes.Concat(Transient.ChainNodes).Select(node => node.Set).OfType<StyleSet>();
+    private static readonly BoundedCache<Key, ChainNode> Lasting = new(Budgets.Chains);
+    private static readonly BoundedCache<Key, ChainNode> Transient = new(Budgets.DynamicChains);
+    private static BuildNotes? notesOfCaches;
 
     public static ChainNode Next(ChainNode? previous, in Step step)
     {
         var notes = CurrentNotes();
 
         // Asking the runtime whether text is a literal is slow, and needless if it is the one that was given before.
-        if ((Lasting.FindLatest(previous, step) ?? Transient.FindLatest(previous, step)) is { } latest)
+        var hash = QuickHash(previous, step);
+        if ((Latest(Lasting, hash, previous, step) ?? Latest(Transient, hash, previous, step)) is { } latest)
         {
             return latest;
         }
 
-        if (Find(new ChainNodeKey(previous, step, IsLiteral: true)) is { } known && known.IsOf(step))
+        if (Find(new Key(previous, step, IsLiteral: true)) is { } known && known.IsOf(step))
         {
-            ShelfOf(known).NoteLatest(known);
-            return known;
+            return CacheOf(known).Latest(hash) = known;
         }
 
-        var key = new ChainNodeKey(previous, step, step.IsLiteral);
+        var key = new Key(previous, step, step.IsLiteral);
         return Find(key) ?? Add(key, new ChainNode(previous, step, key.IsLiteral, notes));
     }
 
@@ -69,9 +65,9 @@ internal static class ChainNodes
     private static BuildNotes CurrentNotes()
     {
         var notes = BuildNotes.Current;
-        if (notes != notesOfShelves)
+        if (notes != notesOfCaches)
         {
-            notesOfShelves = notes;
+            notesOfCaches = notes;
             Lasting.Clear();
             Transient.Clear();
         }
@@ -79,23 +75,34 @@ internal static class ChainNodes
         return notes;
     }
 
-    private static ChainNode? Find(in ChainNodeKey key) => Lasting.Find(key) ?? Transient.Find(key);
+    // By the identity of a step's strings, which spares hashing their text.
+    private static int QuickHash(ChainNode? previous, in Step step)
+    {
+        var ofText = RuntimeHelpers.GetHashCode(step.Name) ^ RuntimeHelpers.GetHashCode(step.Text);
+        return RuntimeHelpers.GetHashCode(previous) + ofText + (step.Style?.Id ?? 0);
+    }
 
-    private static LinkShelf ShelfOf(ChainNode node) => node.IsTransient ? Transient : Lasting;
+    private static ChainNode? Latest(BoundedCache<Key, ChainNode> cache, int hash, ChainNode? previous, in Step step) =>
+        cache.Latest(hash) is { } node && node.Previous == previous && node.IsOf(step) ? node : null;
 
-    private static ChainNode Add(in ChainNodeKey key, ChainNode node)
+    private static ChainNode? Find(in Key key) => Lasting.Find(key) ?? Transient.Find(key);
+
+    private static BoundedCache<Key, ChainNode> CacheOf(ChainNode node) => node.IsTransient ? Transient : Lasting;
+
+    private static ChainNode Add(in Key key, ChainNode node)
     {
         // A nested style may have left its own cache already, and then this node is all that holds it.
-        var nested = node.Step.Style is { } style ? StyleCache.SizeOf(style) : 0;
+        var nested = node.Step.Style?.Bytes ?? 0;
         var text = (node.Step.Name.Length + (node.Step.Text?.Length ?? 0)) * 2L;
-        ShelfOf(node).MakeRoom(NodeBytes + text + nested);
-        return ShelfOf(node).Add(key, node);
+        return CacheOf(node).Add(key, node, NodeBytes + text + nested);
     }
 
     private static StyleSet Compile(ChainNode node)
     {
         var set = ChainCompiler.Compile(node, BuildNotes.Current);
-        ShelfOf(node).MakeRoom(StyleCache.SizeOf(set));
+        CacheOf(node).Charge(set.Bytes);
         return node.Keep(set);
     }
+
+    private readonly record struct Key(ChainNode? Previous, Step Step, bool IsLiteral);
 }

@@ -1,7 +1,7 @@
-using System.Collections.Concurrent;
 using System.Drawing;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using StyleMiddleware.Caching;
 using StyleMiddleware.Language.Chains;
 using StyleMiddleware.Language.Dynamic;
 using StyleMiddleware.StyleSets;
@@ -100,42 +100,22 @@ public readonly struct StyleValue
     /// <summary>Remembers the text of plain values, so that a step which was run before allocates nothing.</summary>
     private static class Printed<T>
     {
-        private const int Most = 10_000;
-        private const int Slots = 1024;
-
         public static readonly bool IsRemembered = IsPlain(Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T));
 
-        private static readonly ConcurrentDictionary<Key, StyleValue> Known = new();
-        private static readonly int[] LastSeen = new int[Slots];
-        private static int count;
+        private static readonly BoundedCache<Key, StyleValue?> Known = new(Budgets.ChainValues);
+        private static Sightings? seen;
 
-        public static StyleValue Of(T value)
+        public static StyleValue Of(T value) => Known.Find(new Key(value)) ?? Remember(new Key(value), Print(value));
+
+        private static StyleValue Remember(Key key, StyleValue printed)
         {
-            if (Known.TryGetValue(new Key(value), out var known))
+            var isFlooded = Known.Generation > 0;
+            if (!isFlooded || (seen ??= new()).HasComeBefore(key.GetHashCode()))
             {
-                return known;
+                Known.Add(key, printed, 64);
             }
 
-            // In a flood, keeping values that never return would cost the garbage collector more than printing does.
-            if (count >= Most && !HasComeBefore(new Key(value)))
-            {
-                return Print(value);
-            }
-
-            if (Interlocked.Increment(ref count) % Most == 0)
-            {
-                Known.Clear();
-            }
-
-            return Known[new Key(value)] = Print(value);
-        }
-
-        private static bool HasComeBefore(Key key)
-        {
-            var hash = key.GetHashCode();
-            var last = LastSeen[hash & (Slots - 1)];
-            LastSeen[hash & (Slots - 1)] = hash;
-            return last == hash;
+            return printed;
         }
 
         // Equal values of any other type may print differently.

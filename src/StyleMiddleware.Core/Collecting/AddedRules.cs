@@ -57,11 +57,3 @@ internal sealed class AddedRules
         }
     }
 }
-
-internal static class RulePlaces
-{
-    /// <summary>
-    /// Whether a rule that the sheet lacks can stand after all others, since nothing competes with it.
-    /// </summary>
-    public static bool IsFree(this Rule rule) => rule.StandsAlone && !rule.Reaches;
-}

@@ -2,7 +2,7 @@ using StyleMiddleware.Language.Cascade;
 
 namespace StyleMiddleware.Collecting;
 
-/// <summary>Knows which rules some rendering has used, and which of them its receiver lacks.</summary>
+/// <summary>Knows which rules some rendering has used, and which of them were sent.</summary>
 internal sealed class Collector(IReceiver receiver)
 {
     // HTML helpers and components turn a style into text with nothing at hand that could name a collector.
@@ -10,7 +10,6 @@ internal sealed class Collector(IReceiver receiver)
 
     private UsedStyles? used;
     private HashSet<string>? warned;
-    private bool isApart;
 
     public static Collector? Current => Ambient.Value;
 
@@ -30,14 +29,8 @@ internal sealed class Collector(IReceiver receiver)
         Ambient.Value = this;
     }
 
-    /// <summary>
-    /// Starts gathering only what it is handed, for markup that may need its rules found again later.
-    /// </summary>
-    public void StartApart()
-    {
-        used = new UsedStyles();
-        isApart = true;
-    }
+    /// <summary>Starts gathering only what it is handed.</summary>
+    public void StartApart() => used = new UsedStyles();
 
     /// <summary>Gives back the store; null if it has stopped already.</summary>
     public UsedStyles? Stop()
@@ -66,12 +59,11 @@ internal sealed class Collector(IReceiver receiver)
         return new Reading(this, used ?? new UsedStyles());
     }
 
-    /// <summary>What the receiver lacks, which then counts as sent; null if nothing new was used.</summary>
-    public Addition? TakeUnsent()
+    public Rule? FindDynamic(string name)
     {
         lock (this)
         {
-            return used is { HasUnsent: true } ? TakeUnsent(used) : null;
+            return used?.FindDynamic(name);
         }
     }
 
@@ -87,27 +79,12 @@ internal sealed class Collector(IReceiver receiver)
         }
     }
 
-    private Addition TakeUnsent(UsedStyles store)
-    {
-        var sent = store.SentNames();
-        store.MarkSent();
-
-        var rules = new RuleSet(store.StaticRules.Concat(store.Dynamic)).InSheetOrder();
-        return new Addition(
-            AddedRules.WithFollowers(rules, rule => !sent.Contains(rule.Name) && !Receiver.Has(rule)),
-            [.. store.Definitions.Where(definition => !sent.Contains(definition.Name) && !Receiver.Has(definition))]
-        );
-    }
-
     private void Add(RequiredCss required)
     {
         lock (this)
         {
             Recording?.Add(required);
-            if (used is null || isApart)
-            {
-                RecentRules.Add(required);
-            }
+            RuleIndex.Note(required);
 
             if (used is null)
             {
@@ -130,6 +107,3 @@ internal sealed class Collector(IReceiver receiver)
         public void Dispose() => Monitor.Exit(collector);
     }
 }
-
-/// <summary>CSS to follow what a browser has, with its rules in order.</summary>
-internal sealed record Addition(List<Rule> Rules, List<Definition> Definitions);

@@ -7,6 +7,7 @@ internal static class Rendering
 {
     public static void Use(RequiredCss required)
     {
+        RuleIndex.Note(required);
         var renderer = RendererStyles.Current;
         if (renderer?.Use(required) == true)
         {
@@ -17,15 +18,10 @@ internal static class Rendering
         {
             collector.Use(required);
         }
-        else
+        else if (OperatingSystem.IsBrowser() && required.Rules.Any(rule => rule.StandsAlone))
         {
-            RecentRules.Add(required);
-
             // A WebAssembly app has no logger at hand, and writing to Console.Error would show Blazor's error bar.
-            if (OperatingSystem.IsBrowser() && required.Rules.Any(rule => rule.StandsAlone))
-            {
-                renderer?.ReportUnlessTaken(() => Console.WriteLine(RendererStyles.NoOutlet));
-            }
+            renderer?.ReportUnlessTaken(() => Console.WriteLine(RendererStyles.NoOutlet));
         }
     }
 }

@@ -29,6 +29,14 @@ internal sealed class RequiredCss
 
     public bool IsStatic { get; }
 
+    /// <summary>If it is for a dynamic number: what all other numbers share, which has the templates.</summary>
+    public RequiredCss? Open { get; init; }
+
+    public RuleTemplate[] Templates { get; init; } = [];
+
+    /// <summary>When <see cref="RuleIndex"/> last took its rules.</summary>
+    public int IndexedAt { get; set; } = -1;
+
     public IEnumerable<Rule> Rules => Static.Rules.Concat(Dynamic);
 
     public static RequiredCss Union(IReadOnlyCollection<RequiredCss> requirements) =>

@@ -21,7 +21,7 @@ internal sealed class RuleSet
 
     public Rule? Find(string name) => byName.GetValueOrDefault(name);
 
-    public List<Rule> InSheetOrder() => [.. byName.Values.Order(SheetOrder.Rules)];
+    public IReadOnlyList<Rule> InSheetOrder => field ??= [.. byName.Values.Order(SheetOrder.Rules)];
 
     /// <exception cref="InvalidOperationException">Another rule has the same name.</exception>
     public bool Contains(Rule rule)

@@ -10,7 +10,7 @@ internal sealed class UsedStyles
 
     private readonly StaticCss?[] recent = new StaticCss?[Slots];
     private readonly HashSet<StaticCss> seen = [];
-    private readonly Dictionary<string, int> dynamicUses = [];
+    private readonly Dictionary<string, (Rule Rule, int Count)> dynamicUses = [];
     private int staticSent;
     private int dynamicSent;
 
@@ -23,7 +23,7 @@ internal sealed class UsedStyles
 
     public bool HasUnsent => Static.Count > staticSent || Dynamic.Count > dynamicSent;
 
-    public IEnumerable<Rule> StaticRules => Static.SelectMany(required => required.Rules);
+    public IEnumerable<Rule> Rules => Static.SelectMany(required => required.Rules).Concat(Dynamic);
 
     public IEnumerable<Definition> Definitions =>
         Static.SelectMany(required => required.Definitions).DistinctBy(definition => definition.Name);
@@ -41,8 +41,9 @@ internal sealed class UsedStyles
         foreach (var rule in required.Dynamic)
         {
             ref var uses = ref CollectionsMarshal.GetValueRefOrAddDefault(dynamicUses, rule.Name, out _);
-            if (++uses == 1)
+            if (++uses.Count == 1)
             {
+                uses.Rule = rule;
                 Dynamic.Add(rule);
             }
         }
@@ -61,7 +62,9 @@ internal sealed class UsedStyles
         dynamicSent = Dynamic.Count;
     }
 
-    public int CountUses(string dynamicName) => dynamicUses.GetValueOrDefault(dynamicName);
+    public int CountUses(string dynamicName) => dynamicUses.GetValueOrDefault(dynamicName).Count;
+
+    public Rule? FindDynamic(string name) => dynamicUses.GetValueOrDefault(name).Rule;
 
     /// <summary>Takes out the unsent dynamic rules that have no other uses than those counted.</summary>
     public void ForgetDynamic(Dictionary<string, int> uses)
@@ -70,7 +73,7 @@ internal sealed class UsedStyles
         Dynamic.RemoveRange(dynamicSent, unsent.Count);
         foreach (var rule in unsent)
         {
-            if (dynamicUses[rule.Name] <= uses.GetValueOrDefault(rule.Name))
+            if (CountUses(rule.Name) <= uses.GetValueOrDefault(rule.Name))
             {
                 dynamicUses.Remove(rule.Name);
             }

@@ -2,8 +2,8 @@ using System.ComponentModel;
 using System.Reflection;
 using System.Reflection.Metadata;
 using System.Runtime.CompilerServices;
+using StyleMiddleware.Collecting;
 using StyleMiddleware.CompilerServices;
-using StyleMiddleware.Language.Cascade;
 using StyleMiddleware.Language.Tables;
 
 [assembly: MetadataUpdateHandler(typeof(CompiledStyles))]
@@ -33,9 +33,6 @@ public sealed class CompiledStyles
     internal string AssemblyName => Assembly.GetName().Name ?? "";
 
     internal StyleTable Table => values.Table;
-
-    /// <summary>The classes that the assembly puts in the sheet; some more than once.</summary>
-    internal IEnumerable<Rule> Rules => Table.Members.SelectMany(member => member.StaticRules).Concat(Table.Composed);
 
     /// <summary>The styles of the assembly that holds a generated table class.</summary>
     /// <param name="tableClass">The class that carries the <see cref="StyleTableAttribute"/>.</param>
@@ -91,7 +88,9 @@ public sealed class CompiledStyles
             ?? throw new ArgumentException($"{tableClass} is not the style table of its assembly.");
         try
         {
-            return new TableValues(TableReader.DecodeTable(stored.Data));
+            var table = TableReader.DecodeTable(stored.Data);
+            LoadedRules.Register(tableClass, table);
+            return new TableValues(table);
         }
         catch (InvalidDataException exception)
         {

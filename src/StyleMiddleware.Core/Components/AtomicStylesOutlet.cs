@@ -78,7 +78,7 @@ public sealed partial class AtomicStylesOutlet : ComponentBase, IDisposable
 
         if (rules.Pieces(requirements) is { Count: > 0 } pieces)
         {
-            latest = $"{key} [{string.Join(',', pieces.Select(css => $"\"{JsonEncodedText.Encode(css)}\""))}]";
+            latest = $"{key} [{string.Join(',', pieces.Select(Json))}]";
         }
 
         if (latest is not null)
@@ -88,6 +88,8 @@ public sealed partial class AtomicStylesOutlet : ComponentBase, IDisposable
             builder.CloseElement();
         }
     }
+
+    private static string Json(string? css) => css is null ? "null" : $"\"{JsonEncodedText.Encode(css)}\"";
 
     [LoggerMessage(1, LogLevel.Warning, "{Problem}")]
     private static partial void LeftOut(ILogger logger, string problem);

@@ -9,71 +9,53 @@ namespace StyleMiddleware.Components;
 /// </summary>
 internal sealed class OutletRules
 {
-    // Well within what rules.js keeps, so the browser still has whatever is remembered here.
-    private const int MostDynamic = 500;
-    private const int MostDynamicText = 75_000;
+    private const int MostRemembered = 500;
+    private const int MostText = 75_000;
 
-    private readonly HashSet<string> sentStatic = [];
-    private readonly HashSet<string> sentDynamic = [];
-    private readonly List<Rule> ordered = [];
-    private int dynamicText;
+    private readonly HashSet<string> sent = [];
+    private readonly Dictionary<string, Rule> ordered = [];
+    private int sentText;
 
-    /// <summary>Empty if the browser has it all.</summary>
-    public List<string> Pieces(List<RequiredCss> requirements)
+    /// <summary>
+    /// Empty if the browser has it all. The browser keeps each piece until a last one, which is null, says that all
+    /// before this batch are forgotten here.
+    /// </summary>
+    public List<string?> Pieces(List<RequiredCss> used)
     {
-        if (sentDynamic.Count > MostDynamic || dynamicText > MostDynamicText)
+        var forgets = sent.Count > MostRemembered || sentText > MostText;
+        if (forgets)
         {
-            ForgetDynamic();
+            Forget();
         }
 
-        var rules = requirements.SelectMany(required => required.Rules).Where(IsNew).ToList();
-        var definitions = requirements
-            .SelectMany(required => required.Static.Definitions)
-            .Where(definition => sentStatic.Add(definition.Name));
-        var definitionText = string.Concat(definitions.Select(definition => definition.Css));
-        if (rules.Count == 0 && definitionText.Length == 0)
-        {
-            return [];
-        }
-
-        var loaded = LoadedRules.Current;
-        var inSheet = rules.ToLookup(loaded.Contains);
-        var isFree = inSheet[false].ToLookup(rule => rule.IsFree());
-        ordered.AddRange(isFree[false]);
-
-        // The sheet may not have loaded yet, so its rules are copied.
-        return
+        var rules = used.SelectMany(required => required.Rules).Where(rule => sent.Add(rule.Name)).ToList();
+        var definitions = used.SelectMany(required => required.Static.Definitions).Where(named => sent.Add(named.Name));
+        var plan = RulePlan.For(rules, ordered.Values, LoadedRules.Current.Rules, Audience.TakesCopies);
+        plan.Ordered.ForEach(rule => ordered[rule.Name] = rule);
+        List<string?> pieces =
         [
-            definitionText + WithFollowers([.. inSheet[true]], loaded.InOrder),
-            WithFollowers([.. isFree[false]], loaded.InOrder.Concat(ordered).Order(SheetOrder.Rules)),
-            .. isFree[true].Select(rule => Print([rule])),
+            string.Concat(definitions.Select(named => named.Css)) + Print(plan.Copies),
+            Print(plan.Ordered),
+            .. plan.Free.Select(rule => Print([rule])),
         ];
+        var length = pieces.Sum(css => css?.Length ?? 0);
+        sentText += length;
+        return forgets ? [.. pieces, null]
+            : length > 0 ? pieces
+            : [];
     }
 
-    public static string Print(IEnumerable<Rule> rules) => new StringBuilder().AppendRules(rules).ToString();
+    private static string Print(IEnumerable<Rule> rules) => new StringBuilder().AppendRules(rules).ToString();
 
-    private static string WithFollowers(List<Rule> added, IEnumerable<Rule> all)
+    // Static rules are few, and may still be on the page, where a later one must not beat them.
+    private void Forget()
     {
-        var names = added.Select(rule => rule.Name).ToHashSet();
-        return names.Count == 0 ? "" : Print(AddedRules.WithFollowers(all, rule => names.Contains(rule.Name)));
-    }
-
-    private bool IsNew(Rule rule)
-    {
-        if (!rule.IsDynamic)
+        foreach (var rule in ordered.Values.Where(rule => rule.IsDynamic))
         {
-            return sentStatic.Add(rule.Name);
+            ordered.Remove(rule.Name);
         }
 
-        var isNew = sentDynamic.Add(rule.Name);
-        dynamicText += isNew ? rule.Content.Length : 0;
-        return isNew;
-    }
-
-    private void ForgetDynamic()
-    {
-        sentDynamic.Clear();
-        ordered.RemoveAll(rule => rule.IsDynamic);
-        dynamicText = 0;
+        sent.Clear();
+        sentText = 0;
     }
 }

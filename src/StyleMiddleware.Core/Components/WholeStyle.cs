@@ -24,7 +24,7 @@ internal sealed class WholeStyle
         return new StringBuilder()
             .AppendJoin("", globals.Select(rule => rule.Css))
             .AppendJoin("", definitions.Select(definition => definition.Css))
-            .AppendRules(new RuleSet(used.StaticRules.Concat(used.Dynamic)).InSheetOrder())
+            .AppendRules(new RuleSet(used.Rules).InSheetOrder)
             .Replace(Placeholder.Root, "./")
             .ToString();
     }

@@ -1,8 +1,5 @@
-using StyleMiddleware.Chains;
 using StyleMiddleware.Collecting;
-using StyleMiddleware.CompilerServices;
 using StyleMiddleware.Language.Cascade;
-using StyleMiddleware.StyleSets;
 
 namespace StyleMiddleware;
 
@@ -21,16 +18,7 @@ public static class StyleText
     public static string OfClasses(string? classList)
     {
         var names = classList?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) ?? [];
-        var wanted = names.ToHashSet();
-        var compiled = CompiledStyles.Loaded.SelectMany(styles => styles.Rules);
-        var recent = Compositions
-            .Recent.Concat(DynamicStyle.Recent)
-            .Concat(ChainNodes.Recent)
-            .SelectMany(set => set.Rules);
-        var byName = compiled.Concat(recent).Where(rule => wanted.Contains(rule.Name)).ToLookup(rule => rule.Name);
-        return Print(
-            names.Select(name => byName[name].FirstOrDefault() ?? RecentTemplates.FindRule(name)).OfType<Rule>()
-        );
+        return Print(names.Select(RuleIndex.Find).OfType<Rule>());
     }
 
     private static string Print(IEnumerable<Rule> rules) =>

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using StyleMiddleware.Caching;
 using StyleMiddleware.Language.Cascade;
 
 namespace StyleMiddleware.StyleSets;
@@ -6,14 +7,14 @@ namespace StyleMiddleware.StyleSets;
 /// <summary>Composes style sets, once for each list of parts.</summary>
 internal static class Compositions
 {
-    // Apart, so that a flood of dynamic values cannot push out what every page uses.
-    private static readonly StyleCache<StyleSet?> Lasting = new(32 << 20, new PartsComparer());
-    private static readonly StyleCache<StyleSet?> Transient = new(16 << 20, new PartsComparer());
-
-    // In front of the lasting ones, by the hash of their parts. It is several times as quick as a dictionary.
-    private static readonly StyleSet?[] Latest = new StyleSet?[1024];
-
-    public static IEnumerable<StyleSet> Recent => Lasting.Values.Concat(Transient.Values);
+    private static readonly BoundedCache<StyleSet?[], StyleSet> Lasting = new(
+        Budgets.Compositions,
+        new PartsComparer()
+    );
+    private static readonly BoundedCache<StyleSet?[], StyleSet> Transient = new(
+        Budgets.DynamicCompositions,
+        new PartsComparer()
+    );
 
     public static StyleSet Of(ReadOnlySpan<StyleSet?> parts)
     {
@@ -51,7 +52,7 @@ internal static class Compositions
 
         return transients == 1 && lastTransient.MadeBy is not null
             ? NumberedSets.OfDigits(OfLasting(parts, hash).NumberTemplate, lastTransient.Number)
-            : Transient.Find(parts) ?? Compose(parts, Transient, isTransient: true);
+            : Transient.FindBy(parts) ?? Compose(parts, isTransient: true);
     }
 
     // With its number's holes left open, a list is one that every other number shares.
@@ -61,9 +62,8 @@ internal static class Compositions
 
     private static StyleSet OfLasting(ReadOnlySpan<StyleSet?> parts, int hash)
     {
-        var slot = hash & (Latest.Length - 1);
-        var latest = Latest[slot];
-        return latest is not null && IsMadeOf(latest, parts) ? latest : Latest[slot] = FindLasting(parts);
+        var latest = Lasting.Latest(hash);
+        return latest is not null && IsMadeOf(latest, parts) ? latest : Lasting.Latest(hash) = FindLasting(parts);
     }
 
     private static bool IsMadeOf(StyleSet list, ReadOnlySpan<StyleSet?> parts)
@@ -89,11 +89,11 @@ internal static class Compositions
             opened[i] = Opened(parts[i]);
         }
 
-        return Lasting.Find(opened) ?? Compose(opened, Lasting, isTransient: false);
+        return Lasting.FindBy<ReadOnlySpan<StyleSet?>>(opened) ?? Compose(opened, isTransient: false);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static StyleSet Compose(ReadOnlySpan<StyleSet?> parts, StyleCache<StyleSet?> cache, bool isTransient)
+    private static StyleSet Compose(ReadOnlySpan<StyleSet?> parts, bool isTransient)
     {
         var styles = new List<Style>(parts.Length);
         string[] names = [];
@@ -108,7 +108,7 @@ internal static class Compositions
                 warnings = Union(warnings, part.Warnings);
 
                 // A part may have left its own cache already, and then this key is all that holds it.
-                keyBytes += StyleCache.SizeOf(part);
+                keyBytes += part.Bytes;
             }
         }
 
@@ -116,7 +116,7 @@ internal static class Compositions
         {
             Parts = isTransient ? [] : parts.ToArray(),
         };
-        return cache.Add(parts, list, keyBytes);
+        return (isTransient ? Transient : Lasting).Add(parts.ToArray(), list, keyBytes + list.Bytes);
     }
 
     private static string[] Union(string[] first, string[] second)

@@ -1,3 +1,4 @@
+using StyleMiddleware.Caching;
 using StyleMiddleware.Language.Cascade;
 using StyleMiddleware.Language.Dynamic;
 using StyleMiddleware.Language.Tables;
@@ -9,14 +10,12 @@ namespace StyleMiddleware.StyleSets;
 /// <param name="name">How it is named to people.</param>
 internal sealed class DynamicStyle(Member method, string name)
 {
-    private static readonly StyleCache<Argument> Calls = new(16 << 20, new CallComparer());
+    private static readonly BoundedCache<Argument[], StyleSet> Calls = new(Budgets.MethodCalls, new CallComparer());
 
     // All methods share one cache, so a key ends in text that no other method, or other version of this one, has.
     private readonly Argument identity = Arguments.Simple(Guid.NewGuid().ToString("N"));
     private readonly string[] names = [name];
     private readonly NumberTemplate? numberTemplate = TemplateOf(method, [name]);
-
-    public static IEnumerable<StyleSet> Recent => Calls.Values;
 
     /// <summary>The template for a method's numbers; null if it has none, or more than one parameter.</summary>
     public static NumberTemplate? TemplateOf(Member method, string[] names) =>
@@ -50,30 +49,14 @@ internal sealed class DynamicStyle(Member method, string name)
 
         var template = new Template(method, key);
         var set = new StyleSet(template.Fill(), names, template.Warnings, isTransient: true);
-        return Calls.Add(key, set, key.Sum(argument => 64 + (argument.Text.Length * 2L)));
+        return Calls.Add(key, set, set.Bytes + key.Sum(argument => 64 + (argument.Text.Length * 2L)));
     }
 
-    private sealed class CallComparer
-        : IEqualityComparer<Argument[]>,
-            IAlternateEqualityComparer<ReadOnlySpan<Argument>, Argument[]>
+    private sealed class CallComparer : IEqualityComparer<Argument[]>
     {
         public bool Equals(Argument[]? x, Argument[]? y) => x.AsSpan().SequenceEqual(y);
 
-        public int GetHashCode(Argument[] obj) => GetHashCode(obj.AsSpan());
-
-        public Argument[] Create(ReadOnlySpan<Argument> alternate) => alternate.ToArray();
-
-        public bool Equals(ReadOnlySpan<Argument> alternate, Argument[] other) => alternate.SequenceEqual(other);
-
-        public int GetHashCode(ReadOnlySpan<Argument> alternate)
-        {
-            var hash = default(HashCode);
-            foreach (var argument in alternate)
-            {
-                hash.Add(argument.Text);
-            }
-
-            return hash.ToHashCode();
-        }
+        public int GetHashCode(Argument[] obj) =>
+            obj.Aggregate(0, (hash, argument) => HashCode.Combine(hash, argument.Text));
     }
 }

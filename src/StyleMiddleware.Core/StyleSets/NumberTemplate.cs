@@ -11,7 +11,7 @@ namespace StyleMiddleware.StyleSets;
 internal sealed class NumberTemplate
 {
     private readonly RuleTemplate[] rules;
-    private readonly StaticCss constantPart;
+    private readonly RequiredCss open;
 
     // The class list, cut where the number goes.
     private readonly string[] classes;
@@ -26,11 +26,10 @@ internal sealed class NumberTemplate
         Blank = blank;
         var templates = blank.RequiredCss.Dynamic.ToDictionary(rule => rule, rule => new RuleTemplate(rule));
         rules = [.. templates.Values];
-        constantPart = blank.RequiredCss.Static;
+        open = new RequiredCss(blank.RequiredCss.Static, [], []) { Templates = rules };
 
         var names = blank.Rules.Select(rule => rule.IsDynamic ? templates[rule].Stem + Cut : rule.Name);
         classes = string.Join(' ', blank.Style.Markers.Concat(names)).Split(Cut);
-        RecentTemplates.Add(rules);
     }
 
     /// <summary>The style with its holes. It is only ever composed, never shown.</summary>
@@ -59,7 +58,7 @@ internal sealed class NumberTemplate
             dynamic[i] = new Rule(rules[i], number) { Printed = recurs ? rules[i].Print(number) : null };
         }
 
-        return new RequiredCss(constantPart, dynamic, Blank.Warnings);
+        return new RequiredCss(open.Static, dynamic, Blank.Warnings) { Open = open };
     }
 
     // Whether one condition implies another depends on the numbers in them.

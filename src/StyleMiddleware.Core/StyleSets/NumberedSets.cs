@@ -1,20 +1,21 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using StyleMiddleware.Caching;
 using StyleMiddleware.Language.Cascade;
 
 namespace StyleMiddleware.StyleSets;
 
 /// <summary>
 /// Gives a template's style for a number. Each pair has one slot in a table of fixed size, and gets it only on coming a
-/// second time: keeping numbers that never return would cost the garbage collector more than making them does.
+/// second time.
 /// </summary>
 internal static class NumberedSets
 {
-    private const int Slots = 8192;
+    private const int Slots = Budgets.NumberedStyles;
 
     // Threads race for slots freely. The worst that can come of it is a set that is made again.
     private static readonly StyleSet?[] Kept = new StyleSet?[Slots];
-    private static readonly int[] LastSeen = new int[Slots];
+    private static readonly Sightings Seen = new();
 
     /// <summary>Null unless the value is a number whose text is plain.</summary>
     public static StyleSet? Of<T>(NumberTemplate template, T value) =>
@@ -74,14 +75,12 @@ internal static class NumberedSets
 
     private static StyleSet Create(int hash, NumberTemplate template, string number)
     {
-        var slot = hash & (Slots - 1);
-        var set = new StyleSet(template, number, id: hash) { Recurs = LastSeen[slot] == hash };
+        var set = new StyleSet(template, number, id: hash) { Recurs = Seen.HasComeBefore(hash) };
         if (set.Recurs)
         {
-            Kept[slot] = set;
+            Kept[hash & (Slots - 1)] = set;
         }
 
-        LastSeen[slot] = hash;
         return set;
     }
 

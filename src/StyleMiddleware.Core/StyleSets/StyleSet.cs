@@ -79,6 +79,12 @@ public sealed class StyleSet
     /// <summary>Whether it comes from a call with arguments, so that there may be no end of sets like it.</summary>
     internal bool IsTransient { get; }
 
+    /// <summary>An estimate, on the high side, of the bytes that it alone keeps alive.</summary>
+    internal long Bytes => 600 + (Names.Length * 8L) + (Style.Markers.Count * 32L) + Style.Declarations.Sum(BytesOf);
+
+    /// <summary>Its <c>class</c> attribute, once a tag helper has made it. Core does not know that type.</summary>
+    internal object? Attribute { get; set; }
+
     /// <summary>The chain that it was made from, if any, which only chains know how to read.</summary>
     internal object? Chain { get; init; }
 
@@ -99,4 +105,8 @@ public sealed class StyleSet
         Rendering.Use(RequiredCss);
         return Classes;
     }
+
+    // A static declaration belongs to a table, which is alive anyway.
+    private static long BytesOf(Declaration declaration) =>
+        declaration.IsDynamic ? 600 + declaration.Values.Sum(value => value.Length * 2L) : 100;
 }

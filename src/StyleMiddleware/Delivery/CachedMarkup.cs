@@ -1,4 +1,3 @@
-using Microsoft.Extensions.Caching.Memory;
 using StyleMiddleware.Collecting;
 using StyleMiddleware.Language.Tables;
 using StyleMiddleware.Security;

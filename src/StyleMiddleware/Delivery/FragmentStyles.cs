@@ -2,6 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Http;
+using StyleMiddleware.Collecting;
 using StyleMiddleware.Security;
 using StyleMiddleware.Sheets;
 
@@ -103,25 +104,25 @@ internal sealed class FragmentStyles
         {
             // A body of unknown length may use styles yet.
             var mayGoOn = page.Context.Response.ContentLength is null;
-            return isFromScript && mayGoOn ? new(page, Audience.Fragment, inParts: true) : null;
+            return isFromScript && mayGoOn ? new(page, Audience.Unknown, inParts: true) : null;
         }
 
         // Whoever asked first, a stored copy has to serve every later request.
         var isFragment = page.Head.Slot is null;
         if (page.Security.IsCached)
         {
-            return isFragment ? new(page, Audience.Fragment, inParts: false) : ForSheet(page);
+            return isFragment ? new(page, Audience.Unknown, inParts: false) : ForSheet(page);
         }
 
         if (isFromScript && request.IsHtmx())
         {
             var hasSheet = request.Headers[EndHeader] == page.Site.Sheet.Fingerprint;
-            return new(page, hasSheet ? Audience.FragmentOverSheet : Audience.Fragment, inParts: false);
+            return new(page, hasSheet ? Audience.HasSheet : Audience.Unknown, inParts: false);
         }
 
         if (isFromScript)
         {
-            return new(page, Audience.Fragment, inParts: true);
+            return new(page, Audience.Unknown, inParts: true);
         }
 
         return isFragment ? ForSheet(page) : null;
@@ -136,9 +137,8 @@ internal sealed class FragmentStyles
     {
         using var reading = page.Collector.Read();
         var sheetLacksAny =
-            reading.Used.Dynamic.Count > 0
-            || page.Site.ResponseCssBuilder.For(reading.Used, Audience.FragmentOverSheet, page.Root).Length > 0;
-        return sheetLacksAny ? new(page, Audience.FragmentOverSheet, inParts: false) : null;
+            reading.Used.Dynamic.Count > 0 || page.Site.Css.For(reading.Used, Audience.HasSheet, page.Root).Length > 0;
+        return sheetLacksAny ? new(page, Audience.HasSheet, inParts: false) : null;
     }
 
     private string Comment(string name)
@@ -153,7 +153,7 @@ internal sealed class FragmentStyles
     private List<string> TakePieces()
     {
         using var reading = page.Collector.Read();
-        var pieces = page.Site.ResponseCssBuilder.Pieces(reading.Used, audience, page.Root);
+        var pieces = page.Site.Css.Pieces(reading.Used, audience, page.Root);
         if (page.Head.TakesLateStyles)
         {
             return pieces;

@@ -36,12 +36,9 @@ internal readonly struct HeadWriter(Page page, TextWriter html)
         using var reading = page.Collector.Read();
         var used = reading.Used;
         used.MarkSent();
-        dynamic = used.Dynamic.Count == 0 ? "" : site.Sheet.Writer.Print(used.Dynamic.Where(RulePlaces.IsFree));
-        return site.ResponseCssBuilder.For(
-            used,
-            wanted == StyleDelivery.Critical ? Audience.CriticalPage : Audience.Page,
-            root
-        );
+        dynamic = used.Dynamic.Count == 0 ? "" : site.Sheet.Writer.Print(used.Dynamic.Where(RulePlan.IsFree));
+        var sheet = wanted == StyleDelivery.Critical ? Audience.TakesCopies : Audience.HasSheet;
+        return site.Css.For(used, Audience.IsThisPage | sheet, root);
     }
 
     private StyleDelivery DeliveryFor(ResponseCss block)

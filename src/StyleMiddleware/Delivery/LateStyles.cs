@@ -1,3 +1,5 @@
+using StyleMiddleware.Collecting;
+
 namespace StyleMiddleware.Delivery;
 
 /// <summary>Styles for markup that was rendered after the head had been sent.</summary>
@@ -6,13 +8,13 @@ internal static class LateStyles
     /// <summary>A style element for what was used since the last delivery; null if there is nothing new.</summary>
     public static string? Take(Page page)
     {
-        if (!page.Head.TakesLateStyles || page.Collector.TakeUnsent() is not { } unsent)
+        if (!page.Head.TakesLateStyles || !page.Collector.HasUnsent)
         {
             return null;
         }
 
         var writer = page.Site.Sheet.Writer;
-        var css = writer.Addition(unsent.Rules, unsent.Definitions);
+        var css = TakeUnsent(page);
         if (css.Length == 0)
         {
             return null;
@@ -22,5 +24,23 @@ internal static class LateStyles
         using var html = new StringWriter();
         page.Tags.WriteStyle(html, page.Root.Inline(writer.InLayer(named + css)), " data-atomic=\"late\"");
         return html.ToString();
+    }
+
+    private static string TakeUnsent(Page page)
+    {
+        using var reading = page.Collector.Read();
+        var sent = reading.Used.SentNames();
+        reading.Used.MarkSent();
+
+        var sheet = page.Site.Sheet;
+        var hasSheet = page.Head.HasSheet;
+        var wasSent = reading.Used.Rules.ToLookup(rule => sent.Contains(rule.Name));
+        var audience = Audience.IsThisPage | (hasSheet ? Audience.HasSheet : Audience.Unknown);
+        var plan = RulePlan.For(wasSent[false], wasSent[true], sheet.Catalog.RulesByName, audience);
+        var unsent = reading.Used.Definitions.Where(named => !sent.Contains(named.Name));
+        return sheet.Writer.Addition(
+            [.. plan.Ordered, .. plan.Free],
+            unsent.Where(named => !(hasSheet && sheet.Catalog.Contains(named)))
+        );
     }
 }

@@ -15,30 +15,15 @@ internal static partial class MarkupStyles
     public static Dictionary<string, int> Names(string html) =>
         Word().Matches(html).CountBy(match => match.Value).ToDictionary();
 
-    /// <param name="names">The words.</param>
-    /// <param name="catalog">The site's rules.</param>
-    /// <param name="own">A collector that may have the others, besides the current one.</param>
-    public static RequiredCss Find(Dictionary<string, int> names, Catalog catalog, Collector? own)
+    public static RequiredCss Find(Dictionary<string, int> names, Catalog catalog)
     {
-        var collected = new RuleSet([.. RulesOf(own), .. RulesOf(Collector.Current)]);
-        var rules = names.Keys.Select(name => catalog.Find(name) ?? collected.Find(name) ?? RecentRules.Find(name));
+        var rules = names.Keys.Select(RuleIndex.Find);
         var definitions = catalog.Definitions.Where(definition => names.ContainsKey(definition.Name));
         return new RequiredCss(
             [.. rules.OfType<Rule>()],
             [.. definitions.SelectMany(definition => definition.WithNeeds)],
             []
         );
-    }
-
-    private static List<Rule> RulesOf(Collector? collector)
-    {
-        if (collector is null)
-        {
-            return [];
-        }
-
-        using var reading = collector.Read();
-        return [.. reading.Used.StaticRules, .. reading.Used.Dynamic];
     }
 
     [GeneratedRegex("(?<![A-Za-z0-9_-])[a-z][a-z0-9_-]{7,}")]

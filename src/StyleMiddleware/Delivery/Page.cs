@@ -94,10 +94,6 @@ internal sealed class Page : Receiver
     public Task RunAsync(RequestDelegate endpoint) =>
         IsOpen && body is null ? RunInBodyAsync(endpoint) : endpoint(Context);
 
-    public override bool Has(Rule rule) => Head.HasSheet && Site.Sheet.Catalog.Contains(rule);
-
-    public override bool Has(Definition definition) => Head.HasSheet && Site.Sheet.Catalog.Contains(definition);
-
     public override void Missed(RequiredCss required)
     {
         if (required.Rules.All(Site.Sheet.Catalog.Contains))

@@ -60,10 +60,6 @@ internal class Receiver : IReceiver
         used.Clear();
     }
 
-    public virtual bool Has(Rule rule) => false;
-
-    public virtual bool Has(Definition definition) => false;
-
     public void Warn(string warning) => Site.Logger.LeftOut(warning);
 
     public virtual void Missed(RequiredCss required) { }

@@ -1,4 +1,3 @@
-using Microsoft.Extensions.Caching.Memory;
 using StyleMiddleware.Collecting;
 using StyleMiddleware.Language.Cascade;
 using StyleMiddleware.Sheets;
@@ -11,7 +10,7 @@ internal sealed class ResponseCssBuilder(Catalog catalog, SheetWriter writer, Si
     /// <summary>Dynamic rules that can stand last are left to the caller, so that the rest can be cached.</summary>
     public ResponseCss For(UsedStyles used, Audience audience, SiteRoot root)
     {
-        if (!used.Dynamic.TrueForAll(RulePlaces.IsFree))
+        if (!used.Dynamic.TrueForAll(RulePlan.IsFree))
         {
             return Assemble(used, audience, root);
         }
@@ -34,43 +33,25 @@ internal sealed class ResponseCssBuilder(Catalog catalog, SheetWriter writer, Si
     {
         var block = For(used, audience, root);
         var dynamic = used
-            .Dynamic.Where(RulePlaces.IsFree)
+            .Dynamic.Where(RulePlan.IsFree)
             .Select(rule => root.Resolve(writer.InLayer(writer.Print([rule]))));
         return [block.Ordered.Text, .. dynamic.Prepend(block.Free.Text).Where(css => css.Length > 0)];
     }
 
     private ResponseCss Assemble(UsedStyles used, Audience audience, SiteRoot root)
     {
-        var rules = new RuleSet(used.StaticRules.Concat(used.Dynamic.Where(rule => !rule.IsFree()))).InSheetOrder();
-        var isFree = rules.ToLookup(rule => rule.IsFree() && !catalog.Contains(rule));
-        var hasSheet = audience != Audience.Fragment;
-        var isDefinedInSheet = used.Definitions.ToLookup(definition => hasSheet && catalog.Contains(definition));
+        var plan = RulePlan.For(used.Rules, [], catalog.RulesByName, audience);
+        var reachesSheet = (audience & (Audience.HasSheet | Audience.TakesCopies)) != 0;
+        var isDefinedInSheet = used.Definitions.ToLookup(definition => reachesSheet && catalog.Contains(definition));
 
-        var ordered = writer.Addition(Ordered([.. isFree[false]], audience), isDefinedInSheet[false]);
-        var free = writer.Print(isFree[true]);
-        var critical =
-            audience == Audience.CriticalPage
-                ? writer.Critical(rules.Where(catalog.Contains), isDefinedInSheet[true], ordered + free)
-                : "";
+        var ordered = writer.Addition(plan.Ordered, isDefinedInSheet[false]);
+        var free = writer.Print(plan.Free.Where(rule => !rule.IsDynamic));
+        var hasCopies = audience.HasFlag(Audience.TakesCopies);
+        var critical = hasCopies ? writer.Critical(plan.Copies, isDefinedInSheet[true], ordered + free) : "";
         return new ResponseCss(
             root.Inline(critical),
             root.Inline(writer.InLayer(ordered)),
             root.Inline(writer.InLayer(free))
         );
-    }
-
-    private List<Rule> Ordered(List<Rule> rules, Audience audience)
-    {
-        var outsideSheet = rules.FindAll(rule => !catalog.Contains(rule));
-        var missing = (audience == Audience.Fragment ? rules : outsideSheet).Select(rule => rule.Name).ToHashSet();
-        if (missing.Count == 0)
-        {
-            return [];
-        }
-
-        // A fragment joins a page that we cannot see, so any rule of the sheet may be in use there.
-        var isPage = audience is Audience.CriticalPage or Audience.Page;
-        var rivals = isPage ? rules : [.. catalog.Rules.Concat(outsideSheet).Order(SheetOrder.Rules)];
-        return AddedRules.WithFollowers(rivals, rule => missing.Contains(rule.Name));
     }
 }

@@ -14,7 +14,7 @@ internal sealed class Site
 
     public required SiteSecurity Security { get; init; }
 
-    public required ResponseCssBuilder ResponseCssBuilder { get; init; }
+    public required ResponseCssBuilder Css { get; init; }
 
     public required StyleDelivery Delivery { get; init; }
 

@@ -12,7 +12,7 @@ internal static class StandaloneCss
     /// <exception cref="ArgumentException">There is no such theme.</exception>
     public static InlineText For(RequiredCss required, Sheet sheet, ThemeSet themes, string? theme, SiteRoot root)
     {
-        var rules = new RuleSet(required.Rules).InSheetOrder();
+        var rules = new RuleSet(required.Rules).InSheetOrder;
         if (string.IsNullOrWhiteSpace(theme))
         {
             var withThemes = sheet.Writer.Standalone(themes.Print(themes.TokenNames));

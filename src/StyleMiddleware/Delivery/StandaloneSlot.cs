@@ -30,7 +30,7 @@ internal sealed class StandaloneSlot(Receiver receiver, string? theme, bool isAs
     {
         var names = MarkupStyles.Names(body ?? "");
         var sheet = receiver.Site.Sheet;
-        var required = RequiredCss.Union([Collected(), MarkupStyles.Find(names, sheet.Catalog, receiver.Collector)]);
+        var required = RequiredCss.Union([Collected(), MarkupStyles.Find(names, sheet.Catalog)]);
         var themes = receiver.Themes.All;
         var css =
             isAskedFor || required.Rules.Any()
@@ -45,7 +45,11 @@ internal sealed class StandaloneSlot(Receiver receiver, string? theme, bool isAs
     {
         using var reading = receiver.Collector.Read();
         var used = reading.Used;
-        var dynamic = receiver.HasOwnMarkup && body is not null ? [] : used.Dynamic;
-        return new RequiredCss([.. used.StaticRules, .. dynamic], [.. used.Definitions], []);
+        var keepsDynamic = receiver.HasOwnMarkup && body is not null;
+        return new RequiredCss(
+            [.. used.Rules.Where(rule => !(keepsDynamic && rule.IsDynamic))],
+            [.. used.Definitions],
+            []
+        );
     }
 }

@@ -69,8 +69,8 @@ public static class AtomicStylesExtensions
         ArgumentNullException.ThrowIfNull(html);
         var site = StyleHost.For(services).Current.Site;
         var used = new UsedStyles();
-        used.Add(MarkupStyles.Find(MarkupStyles.Names(html), site.Sheet.Catalog, own: null));
-        return [.. site.ResponseCssBuilder.Pieces(used, Audience.Fragment, site.Sheet.UnknownRoot)];
+        used.Add(MarkupStyles.Find(MarkupStyles.Names(html), site.Sheet.Catalog));
+        return [.. site.Css.Pieces(used, Audience.Unknown, site.Sheet.UnknownRoot)];
     }
 
     private static IApplicationBuilder Use(IApplicationBuilder app, Action<AtomicStylesOptions>? configure)

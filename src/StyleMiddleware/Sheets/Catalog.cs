@@ -9,15 +9,13 @@ namespace StyleMiddleware.Sheets;
 /// <summary>The styles of an app and its libraries, each rule once, in the sheet's order and minified.</summary>
 internal sealed class Catalog
 {
-    private readonly RuleSet rules;
     private readonly HashSet<string> definitionNames;
     private readonly Dictionary<string, string> minified;
 
     public Catalog(IReadOnlyList<CompiledStyles> assemblies)
     {
         Assemblies = assemblies;
-        rules = new RuleSet(assemblies.SelectMany(styles => styles.Rules));
-        Rules = rules.InSheetOrder();
+        RulesByName = new RuleSet(assemblies.SelectMany(styles => LoadedRules.RulesOf(styles.Table)));
 
         var members = assemblies.SelectMany(styles => styles.Table.Members).ToList();
         var written = members.SelectMany(member => member.Parts).SelectMany(part => part.Declarations);
@@ -38,7 +36,9 @@ internal sealed class Catalog
     /// <summary>Libraries before what uses them.</summary>
     public IReadOnlyList<CompiledStyles> Assemblies { get; }
 
-    public IReadOnlyList<Rule> Rules { get; }
+    public RuleSet RulesByName { get; }
+
+    public IReadOnlyList<Rule> Rules => RulesByName.InSheetOrder;
 
     /// <summary>The layers that styles name, in the order in which they were first written.</summary>
     public IReadOnlyList<string> Layers { get; }
@@ -59,9 +59,7 @@ internal sealed class Catalog
     }
 
     /// <exception cref="InvalidOperationException">Another rule has the same name.</exception>
-    public bool Contains(Rule rule) => rules.Contains(rule);
-
-    public Rule? Find(string name) => rules.Find(name);
+    public bool Contains(Rule rule) => RulesByName.Contains(rule);
 
     public bool Contains(Definition definition) => definitionNames.Contains(definition.Name);
 

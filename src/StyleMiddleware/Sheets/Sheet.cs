@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Http;
-using Microsoft.Extensions.Caching.Memory;
 using StyleMiddleware.Language;
 
 namespace StyleMiddleware.Sheets;

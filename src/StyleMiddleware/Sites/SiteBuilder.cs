@@ -24,7 +24,7 @@ internal static class SiteBuilder
             Security = Security(options, sheet, logger),
             Sheet = sheet,
             Themes = new SiteThemes(themes, options.RequestTokens, cache, logger),
-            ResponseCssBuilder = new ResponseCssBuilder(catalog, writer, cache),
+            Css = new ResponseCssBuilder(catalog, writer, cache),
             Cache = cache,
             Logger = logger,
             IsDevelopment = isDevelopment,

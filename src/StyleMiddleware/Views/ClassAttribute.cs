@@ -17,9 +17,6 @@ internal static class ClassAttribute
     private const string Class = "class";
     private const string DataStyle = "data-style";
 
-    // An attribute never changes, so elements of one style can share it.
-    private static readonly TagHelperAttribute?[] Latest = new TagHelperAttribute?[1024];
-
     /// <summary>The <c>class</c> value as HTML; null if there is none to write.</summary>
     public static string? Value(string? ownHtml, StyleSet style) =>
         (ownHtml is null ? null : InQuotes(ownHtml), style.Classes) switch
@@ -32,20 +29,6 @@ internal static class ClassAttribute
 
     /// <summary>HTML that may have been written between single quotes, made fit for double ones.</summary>
     public static string InQuotes(string html) => html.Contains('"') ? html.Replace("\"", "&quot;") : html;
-
-    /// <summary>What <see cref="Apply"/> gives an element that has no <c>data-style</c> of its own.</summary>
-    public static IEnumerable<TagHelperAttribute> ForHelpers(Receiver receiver, string? ownHtml, StyleSet style)
-    {
-        if (Value(ownHtml, style) is { } value)
-        {
-            yield return Create(value);
-        }
-
-        if (Origins(receiver, style) is { } origins)
-        {
-            yield return new TagHelperAttribute(DataStyle, new HtmlString(origins));
-        }
-    }
 
     /// <summary>The <c>data-style</c> value as HTML; null outside Development.</summary>
     public static string? Origins(Receiver receiver, StyleSet style) =>
@@ -72,13 +55,22 @@ internal static class ClassAttribute
     /// </summary>
     public static void Apply(Receiver receiver, StyleSet style, TagHelperContext context, TagHelperOutput output)
     {
+        var own = TakeOwnClass(output.Attributes, receiver);
+        Insert(receiver, style, own, output.Attributes, Place(context.AllAttributes, output.Attributes));
+    }
+
+    public static void Insert(
+        Receiver receiver,
+        StyleSet style,
+        string? own,
+        TagHelperAttributeList attributes,
+        int index
+    )
+    {
         receiver.Collector.Use(style.RequiredCss);
-        var attributes = output.Attributes;
-        var own = TakeOwnClass(attributes, receiver);
-        var index = Place(context.AllAttributes, attributes);
         if (Value(own, style) is { } value)
         {
-            attributes.Insert(index++, own is null && !style.IsTransient ? Shared(style) : Create(value));
+            attributes.Insert(index++, own is null ? Shared(style) : Create(value));
         }
 
         if (Origins(receiver, style) is { } origins && !attributes.ContainsName(DataStyle))
@@ -113,16 +105,11 @@ internal static class ClassAttribute
         return false;
     }
 
-    private static TagHelperAttribute Create(string html) => new(Class, new HtmlString(html));
+    // An attribute never changes, so the elements of one style share it.
+    private static TagHelperAttribute Shared(StyleSet style) =>
+        (TagHelperAttribute)(style.Attribute ??= Create(style.Classes));
 
-    private static TagHelperAttribute Shared(StyleSet style)
-    {
-        var slot = style.Id & (Latest.Length - 1);
-        var latest = Latest[slot];
-        return latest?.Value is HtmlString html && html.Value == style.Classes
-            ? latest
-            : Latest[slot] = Create(style.Classes);
-    }
+    private static TagHelperAttribute Create(string html) => new(Class, new HtmlString(html));
 
     private static string? TakeOwnClass(TagHelperAttributeList attributes, Receiver receiver)
     {

@@ -37,7 +37,7 @@ public sealed class MarkupRun(
     private static readonly ConcurrentDictionary<StaticCss, RequiredCss> SharedRequirements = new();
 
     private readonly ElementPlace place = new(viewType.Assembly);
-    private Variant? variants;
+    private StyledMarkup? variants;
     private FixedMarkup? lastFixed;
 
     private string? VaryingOwnClass => varying < 0 ? null : classes?[varying];
@@ -82,7 +82,7 @@ public sealed class MarkupRun(
         return variant.AfterOwnClass;
     }
 
-    /// <summary>Gives its one element's attributes to the tag helpers that will write that element.</summary>
+    /// <summary>The form of <see cref="ApplyTo"/> that libraries built with 1.1 call, before the other helpers run.</summary>
     /// <param name="page">A field of the view, in which the current page is kept between calls.</param>
     /// <param name="context">The view's context.</param>
     /// <param name="style">The element's <c>style-name</c>.</param>
@@ -90,20 +90,8 @@ public sealed class MarkupRun(
     public void AddTo(ref object? page, ViewContext context, StyleSet? style, TagHelperExecutionContext element)
     {
         var target = TargetOf(ref page, context);
-        var variant = Find(target, style);
-        var set = variant?.Set ?? StyleOf(varying, style);
-        target.Collector.Use(variant?.RequiredCss ?? set.RequiredCss);
-
-        var attributes = variant?.Attributes ?? [.. ClassAttribute.ForHelpers(target, VaryingOwnClass, set)];
-        if (variant is { Attributes: null })
-        {
-            variant.Attributes = attributes;
-        }
-
-        foreach (var attribute in attributes)
-        {
-            element.AddHtmlAttribute(attribute);
-        }
+        var attributes = element.Output.Attributes;
+        ClassAttribute.Insert(target, StyleOf(varying, style), VaryingOwnClass, attributes, attributes.Count);
     }
 
     /// <summary>Does what our tag helper would to its one element, whose other tag helpers have run.</summary>
@@ -136,7 +124,7 @@ public sealed class MarkupRun(
         css?[element] is { } text ? [style, ClassAttribute.InlineStyle(place, text)] : style ?? StyleSet.Empty;
 
     // Null for a style that is not worth keeping.
-    private Variant? Find(Receiver target, StyleSet? style)
+    private StyledMarkup? Find(Receiver target, StyleSet? style)
     {
         for (var variant = variants; variant is not null; variant = variant.Next)
         {
@@ -150,7 +138,7 @@ public sealed class MarkupRun(
         return mayComeAgain || varying < 0 ? Keep(target, style) : null;
     }
 
-    private Variant Keep(Receiver target, StyleSet? style)
+    private StyledMarkup Keep(Receiver target, StyleSet? style)
     {
         var markupAround = FixedFor(target);
         var set = varying < 0 ? StyleSet.Empty : StyleOf(varying, style);
@@ -158,7 +146,7 @@ public sealed class MarkupRun(
         var required = Share(RequiredCss.Union([markupAround.RequiredCss, set.RequiredCss]));
 
         // Two requests may race here and lose a variant, which is then made again.
-        return variants = new Variant(style, set, markupAround, Origins(target, set), text, required, variants);
+        return variants = new StyledMarkup(style, set, markupAround, Origins(target, set), text, required, variants);
     }
 
     // Text that will not be used again is not worth joining, so all but its last piece goes straight to the writer.

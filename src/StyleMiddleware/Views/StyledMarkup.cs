@@ -1,4 +1,3 @@
-using Microsoft.AspNetCore.Razor.TagHelpers;
 using StyleMiddleware.Collecting;
 
 namespace StyleMiddleware.Views;
@@ -21,14 +20,14 @@ internal sealed record FixedMarkup(bool NamesStyles, string Before, string After
 /// <param name="Text">The whole stretch.</param>
 /// <param name="RequiredCss">What the whole stretch uses.</param>
 /// <param name="Next">The variant that was kept before this one.</param>
-internal sealed record Variant(
+internal sealed record StyledMarkup(
     StyleSet? Style,
     StyleSet Set,
     FixedMarkup FixedMarkup,
     string Origins,
     string Text,
     RequiredCss RequiredCss,
-    Variant? Next
+    StyledMarkup? Next
 )
 {
     public bool NamesStyles { get; } = FixedMarkup.NamesStyles;
@@ -37,7 +36,4 @@ internal sealed record Variant(
 
     /// <summary>The rest of the stretch, after a computed <c>class</c> value that is not empty.</summary>
     public string AfterOwnClass => field ??= $"{$" {Set.Classes}".TrimEnd()}\"{Origins}{FixedMarkup.After}";
-
-    /// <summary>For an element that other tag helpers write.</summary>
-    public TagHelperAttribute[]? Attributes { get; set; }
 }
