@@ -1,6 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Http;
 using StyleMiddleware.Collecting;
 using StyleMiddleware.Security;
@@ -12,81 +12,51 @@ namespace StyleMiddleware.Delivery;
 /// The receiver for HTML that a script puts into a page. Its rules ride in comments that a response header vouches for,
 /// and that injected markup cannot forge. So loader.js can apply them without opening the policy to anything else.
 /// </summary>
-internal sealed class FragmentStyles
+internal sealed partial class FragmentStyles(Page page, Audience audience, bool inParts)
 {
-    /// <summary>
-    /// In a response: the body ends in our comment. In a request: the fingerprint of the page's sheet.
-    /// </summary>
-    public const string EndHeader = "Atomic-Styles";
-
-    /// <summary>A token that starts the comment before each later part, and whether the body starts with one.</summary>
+    /// <summary>A token that starts the comment before each later part, and the length of a first comment.</summary>
     public const string PartsHeader = "Atomic-Styles-Parts";
 
     private const string Name = "atomic-styles";
 
-    private static readonly JsonSerializerOptions Json = new()
-    {
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-    };
-
-    private readonly Page page;
-    private readonly Audience audience;
-    private readonly string? token;
-    private bool owesFirst;
+    private readonly string? token = inParts ? Nonces.New() : null;
+    private string? first;
     private bool owesMore;
 
-    private FragmentStyles(Page page, Audience audience, bool inParts)
-    {
-        this.page = page;
-        this.audience = audience;
-        token = inParts ? Nonces.New() : null;
-
-        // The first comment needs no token, so equal markup gives equal bytes.
-        owesFirst = inParts && page.Collector.HasUsedAny;
-    }
+    // A client may show a whole page in place of one that has other tokens.
+    private bool BringsTokens => page.Head.Slot is not null && page.Site.Themes.VaryByRequest;
 
     /// <summary>Decides how a response that is about to start carries its rules, and says so in its headers.</summary>
     /// <returns>Null if it needs no comment.</returns>
     public static FragmentStyles? Begin(Page page)
     {
-        var response = page.Context.Response;
-        if (!CanChange(response) || Choose(page) is not { } styles)
-        {
-            return null;
-        }
-
-        if (styles.token is null)
-        {
-            response.Headers[EndHeader] = "1";
-        }
-        else
-        {
-            response.Headers[PartsHeader] = styles.owesFirst ? styles.token + " first" : styles.token;
-        }
-
+        var styles = CanChange(page.Context.Response) ? Choose(page) : null;
+        styles?.AddHeader();
         return styles;
     }
 
-    /// <summary>
-    /// The comment to put before the next bytes, which start outside any tag; null if none is needed.
-    /// </summary>
+    /// <summary>The comment to put before the next bytes, which start outside any tag; null if none is needed.</summary>
     public string? BeforePart()
     {
-        if (token is null || !(owesFirst || owesMore || page.Collector.HasUnsent))
+        if (first is { } comment)
+        {
+            first = null;
+            return comment;
+        }
+
+        if (token is null || !(owesMore || page.Collector.HasUnsent))
         {
             return null;
         }
 
-        var name = owesFirst ? Name : token;
-        owesFirst = false;
         owesMore = false;
-        return Comment(name);
+        return TakePieces() is var pieces and not [""] ? Comment(token, pieces) : null;
     }
 
     /// <summary>Notes rules that a late style element has taken, which the open page's policy will not allow.</summary>
     public void ExpectMore(bool hasLateStyles) => owesMore |= hasLateStyles;
 
-    public string? AtEnd() => token is null ? Comment(Name) : BeforePart();
+    public string? AtEnd() => token is null ? WholeComment() : BeforePart();
 
     private static bool CanChange(HttpResponse response)
     {
@@ -99,68 +69,97 @@ internal sealed class FragmentStyles
     private static FragmentStyles? Choose(Page page)
     {
         var request = page.Context.Request;
-        var isFromScript = (request.IsHtmx() || request.IsTurbo() || request.IsFromScript()) && CanAddRules(page);
-        if (!page.Collector.HasUsedAny)
-        {
-            // A body of unknown length may use styles yet.
-            var mayGoOn = page.Context.Response.ContentLength is null;
-            return isFromScript && mayGoOn ? new(page, Audience.Unknown, inParts: true) : null;
-        }
+        var isFromScript = request.IsFromScript() && CanAddRules(page);
+        var isFragment = page.Head.Slot is null;
 
         // Whoever asked first, a stored copy has to serve every later request.
-        var isFragment = page.Head.Slot is null;
-        if (page.Security.IsCached)
+        if (page.Security.IsCached && (page.Collector.HasUsedAny || !isFragment))
         {
-            return isFragment ? new(page, Audience.Unknown, inParts: false) : ForSheet(page);
+            return IfNeeded(new(page, isFragment ? Audience.Unknown : Audience.HasSheet, inParts: false));
         }
 
-        if (isFromScript && request.IsHtmx())
+        if (!isFromScript)
         {
-            var hasSheet = request.Headers[EndHeader] == page.Site.Sheet.Fingerprint;
-            return new(page, hasSheet ? Audience.HasSheet : Audience.Unknown, inParts: false);
+            return isFragment ? IfNeeded(new(page, Audience.HasSheet, inParts: false)) : null;
         }
 
-        if (isFromScript)
+        var audience = Audience.Unknown;
+        if (request.AnnouncedSheet() == page.Site.Sheet.Fingerprint && !page.Security.IsCached)
         {
-            return new(page, Audience.Unknown, inParts: true);
+            audience = Audience.HasSheet;
+            page.Context.Response.KeepFromOtherPages();
         }
 
-        return isFragment ? ForSheet(page) : null;
+        // A body of unknown length may use styles yet.
+        var mayGoOn = page.Context.Response.ContentLength is null;
+        return IfNeeded(new(page, audience, inParts: !request.IsHtmx()))
+            ?? (mayGoOn ? new(page, audience, inParts: true) : null);
     }
+
+    private static FragmentStyles? IfNeeded(FragmentStyles styles) => styles.HasAnything() ? styles : null;
 
     // If not, the sheet is all that the page can have, and its rules would only be blocked and reported.
     private static bool CanAddRules(Page page) =>
         page.Security.Policy is not { IsReportOnly: false, Styles.AllowsInline: false }
         && page.Tags.MayRun(Script.Loader, page.Root);
 
-    private static FragmentStyles? ForSheet(Page page)
+    // Without angle brackets, nothing in it can end the comment. In ASCII, it reads the same in any page's encoding.
+    private static string Comment(string name, List<string> pieces)
     {
-        using var reading = page.Collector.Read();
-        var sheetLacksAny =
-            reading.Used.Dynamic.Count > 0 || page.Site.Css.For(reading.Used, Audience.HasSheet, page.Root).Length > 0;
-        return sheetLacksAny ? new(page, Audience.HasSheet, inParts: false) : null;
+        var texts = pieces.Select(css =>
+            $"\"{JsonEncodedText.Encode(css, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\""
+        );
+        var json = Unsafe().Replace(string.Join(',', texts), match => $"\\u{(int)match.Value[0]:x4}");
+        return $"<!--{name} [{json}]-->";
     }
 
-    private string Comment(string name)
-    {
-        var payload = new JsonArray([.. TakePieces().Select(css => JsonValue.Create(css))]);
+    [GeneratedRegex("[<>\u007f-\uffff]")]
+    private static partial Regex Unsafe();
 
-        // Without angle brackets, nothing in it can end the comment or start another.
-        var json = payload.ToJsonString(Json).Replace("<", "\\u003c").Replace(">", "\\u003e");
-        return $"<!--{name} {json}-->";
+    private bool HasAnything()
+    {
+        using var reading = page.Collector.Read();
+        var used = reading.Used;
+        return BringsTokens
+            || used.Dynamic.Count > 0
+            || (!used.IsEmpty && page.Site.Css.For(used, audience, page.Root).Length > 0);
+    }
+
+    private void AddHeader()
+    {
+        var headers = page.Context.Response.Headers;
+        if (token is null)
+        {
+            headers[Clients.Header] = "1";
+            return;
+        }
+
+        // The first comment needs no token, so equal markup gives equal bytes.
+        first = HasAnything() ? WholeComment() : null;
+        headers[PartsHeader] = first is null ? token : $"{token} first {first.Length}";
+    }
+
+    private string WholeComment()
+    {
+        var pieces = TakePieces();
+        if (BringsTokens)
+        {
+            pieces.Add("/*tokens*/" + page.Root.Resolve(page.Site.Sheet.Writer.InLayer(page.Themes.Css)));
+        }
+
+        return Comment(Name, pieces);
     }
 
     private List<string> TakePieces()
     {
         using var reading = page.Collector.Read();
         var pieces = page.Site.Css.Pieces(reading.Used, audience, page.Root);
-        if (page.Head.TakesLateStyles)
-        {
-            return pieces;
-        }
 
         // A stream can go on for ever, so each part starts afresh.
-        reading.Used.Clear();
+        if (page.Head.NeedsNoRules)
+        {
+            reading.Used.Clear();
+        }
 
         return pieces;
     }

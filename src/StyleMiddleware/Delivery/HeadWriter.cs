@@ -1,4 +1,3 @@
-using System.Text.Encodings.Web;
 using StyleMiddleware.Collecting;
 using StyleMiddleware.Sheets;
 
@@ -7,7 +6,7 @@ namespace StyleMiddleware.Delivery;
 /// <summary>Writes the styles and scripts of a page's head.</summary>
 internal readonly struct HeadWriter(Page page, TextWriter html)
 {
-    // rules.js keeps these for a client that restores the page after a reload.
+    // kept-rules.js keeps these for a client that restores the page after a reload.
     private const string OwnRules = " data-atomic=\"own\"";
 
     private const string SheetIsBlocked =
@@ -26,8 +25,9 @@ internal readonly struct HeadWriter(Page page, TextWriter html)
         var delivery = DeliveryFor(block);
         WriteSheet(delivery, block);
         tags.WriteStyle(html, block.Ordered, OwnRules);
-        WriteScripts();
-        tags.WriteStyle(html, Last(block, dynamic + page.Themes.Css, delivery), OwnRules);
+        HeadScripts.WriteLoader(page, html);
+        tags.WriteStyle(html, WithFonts(block.Free, dynamic, block), OwnRules);
+        tags.WriteStyle(html, WithFonts(InlineText.NoStyle, page.Themes.Css, block), " data-atomic=\"tokens\"");
         return delivery;
     }
 
@@ -59,7 +59,7 @@ internal readonly struct HeadWriter(Page page, TextWriter html)
 
         // Without the loader the sheet never applies, which matters only if other scripts can bring more markup.
         var lacksLoader = policy is { Scripts.IsNone: false } && !tags.MayRun(Script.Loader, root);
-        var needsLink = lacksLoader || block.CriticalBytes > site.InlineLimit;
+        var needsLink = lacksLoader || block.CriticalBytes > site.Options.InlineLimit;
         return wanted == StyleDelivery.Critical && needsLink ? StyleDelivery.Link : wanted;
     }
 
@@ -68,7 +68,7 @@ internal readonly struct HeadWriter(Page page, TextWriter html)
         switch (delivery)
         {
             case StyleDelivery.Inline:
-                tags.WriteStyle(html, site.Sheet.InlineFor(page.Context.Request.PathBase));
+                tags.WriteStyle(html, site.Sheet.InlineFor(page.Context.Request.PathBase), " data-atomic=\"inline\"");
                 break;
             case StyleDelivery.Link:
                 tags.WriteLink(html, root);
@@ -76,47 +76,23 @@ internal readonly struct HeadWriter(Page page, TextWriter html)
             default:
                 tags.WriteStyle(html, block.Critical, " data-atomic=\"critical\"");
                 tags.WriteLink(html, root, root.LateLinkAttributes);
-                html.Write("<noscript>");
+                html.Write("<noscript data-atomic>");
                 tags.WriteLink(html, root);
                 html.Write("</noscript>");
                 break;
         }
     }
 
-    private void WriteScripts()
-    {
-        if (!tags.MayRun(Script.Loader, root))
-        {
-            return;
-        }
-
-        // The loader fills empty style elements with what fragments bring.
-        tags.Allow(InlineText.NoStyle);
-        HeadScripts.Write(page, html, Script.Loader, root.LoaderAttributes);
-
-        var isComponent = page.Head.Slot?.Comment is not null;
-        if (isComponent && page.Security.DiffersByResponse)
-        {
-            var isOnlyReported = page.Security is { Policy.IsReportOnly: true, HasHostPolicy: false };
-            HeadScripts.Write(page, html, Script.Navigation, isOnlyReported ? " data-report-only" : "");
-        }
-
-        if (site.IsWatched)
-        {
-            var url = $"{HtmlEncoder.Default.Encode(root.PathBase)}{Asset.Folder}/changes?since={site.Version}";
-            tags.WriteScript(html, Script.Watch, root, $" data-url=\"{url}\"");
-        }
-    }
-
-    private InlineText Last(ResponseCss block, string requestCss, StyleDelivery delivery)
+    // The sheet may be late, so CSS that differs by request brings the fonts and keyframes that it names.
+    private InlineText WithFonts(InlineText before, string requestCss, ResponseCss block)
     {
         if (requestCss.Length == 0)
         {
-            return block.Free;
+            return before;
         }
 
         var writer = site.Sheet.Writer;
-        var named = delivery == StyleDelivery.Critical ? writer.NamedBy(requestCss, block.Critical.Text) : "";
-        return root.Inline(block.Free.Text + writer.InLayer(named + requestCss));
+        var named = wanted == StyleDelivery.Critical ? writer.NamedBy(requestCss, block.Critical.Text) : "";
+        return root.Inline(before.Text + writer.InLayer(named + requestCss));
     }
 }

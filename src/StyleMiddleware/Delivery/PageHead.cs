@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Http;
-using Microsoft.Net.Http.Headers;
 using StyleMiddleware.Sheets;
 
 namespace StyleMiddleware.Delivery;
@@ -43,16 +42,22 @@ internal sealed class PageHead(Page page)
 
     /// <summary>How this page would have its styles, if its size and policy allow. Never <c>FirstVisit</c>.</summary>
     public StyleDelivery Delivery =>
-        page.Site.Delivery switch
+        page.Site.Options.Delivery switch
         {
             StyleDelivery.FirstVisit => IsNextPage ? StyleDelivery.Link : StyleDelivery.Critical,
             var always => always,
         };
 
     /// <summary>
-    /// Whether the visitor comes from another page of the site, and no one else will be shown this one.
+    /// With <c>FirstVisit</c>: whether a visitor navigates here from this site, and no one else will be shown this page.
     /// </summary>
-    public bool IsNextPage => !ServesOthersToo && page.Context.Request.IsFromThisSite();
+    public bool IsNextPage =>
+        page.Site.Options.Delivery == StyleDelivery.FirstVisit
+        && !ServesOthersToo
+        && page.Context.Request.IsNextNavigation();
+
+    /// <summary>Whether no head is waiting for, or follows up, the rules that are being collected.</summary>
+    public bool NeedsNoRules => Slot is null || sent == Sent.NoRules;
 
     private bool ServesOthersToo => page.Security.IsCached || page.Tags.Recording is not null;
 
@@ -116,7 +121,7 @@ internal sealed class PageHead(Page page)
         if (IsDiscardedByClient())
         {
             sent = Sent.NoRules;
-            page.Context.Response.Headers.Append(HeaderNames.Vary, Clients.HeadDiscarders);
+            page.Context.Response.KeepFromOtherPages();
 
             // Turbo would add a second link, after the rules that must follow the sheet.
             if (page.Context.Request.IsHtmx())
@@ -136,13 +141,12 @@ internal sealed class PageHead(Page page)
     {
         var response = page.Context.Response;
         var request = page.Context.Request;
-
-        // Turbo shows a server's error page in place of the whole document.
-        if (!request.IsHtmx() && !(request.IsTurbo() && response.StatusCode is < 400 or 422))
+        if (request.AnnouncedSheet() is null || ServesOthersToo || response.HasStarted)
         {
             return false;
         }
 
-        return !ServesOthersToo && !response.HasStarted;
+        // Turbo shows an error page in place of the whole document, unless a form was refused.
+        return request.IsHtmx() || response.StatusCode < (HttpMethods.IsGet(request.Method) ? 400 : 500);
     }
 }

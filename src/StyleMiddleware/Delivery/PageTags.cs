@@ -22,6 +22,9 @@ internal sealed class PageTags(ResponseSecurity security, Collector collector)
 
     public bool NeedsHashes => Recording is not null || security.NeedsHashes;
 
+    /// <summary>Whether the markup may be shown under a policy that allows inline tags by their hashes only.</summary>
+    public bool MayLackNonce => Recording is not null || security is { NeedsHashes: true, Policy.HasMarks: true };
+
     public string? NonceForApp() => Recording?.StandInNonce ?? security.NonceForApp();
 
     public void Record(MarkupRecord? record)
@@ -85,10 +88,13 @@ internal sealed class PageTags(ResponseSecurity security, Collector collector)
         }
     }
 
-    /// <summary>Whether the policy allows a script both inline and as a file. Stored markup may meet another.</summary>
+    /// <summary>Whether the policy allows a script both inline and as a file.</summary>
     public bool MayChoose(Script script, SiteRoot root) =>
         security.Policy?.Scripts is not { } scripts
-        || (scripts.AllowsInline && Recording is null && security.Allows(scripts, root.PathBase + script.Path));
+        || (
+            scripts.AllowsInline
+            && security.Allows(scripts, root.PathBase + script.Path, mayLackNonce: Recording is not null)
+        );
 
     public void WriteScriptFile(TextWriter html, Script script, SiteRoot root, string attributes)
     {
@@ -101,7 +107,7 @@ internal sealed class PageTags(ResponseSecurity security, Collector collector)
         security.Policy?.Scripts is { AllowsInline: false } scripts
         && security.Allows(scripts, root.PathBase + script.Path);
 
-    private void WriteInline(TextWriter html, InlineText text, string attributes)
+    public void WriteInline(TextWriter html, InlineText text, string attributes)
     {
         Allow(text);
         html.Write(text.IsScript ? "<script" : "<style");

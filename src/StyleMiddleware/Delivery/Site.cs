@@ -16,9 +16,8 @@ internal sealed class Site
 
     public required ResponseCssBuilder Css { get; init; }
 
-    public required StyleDelivery Delivery { get; init; }
-
-    public required int InlineLimit { get; init; }
+    /// <summary>Checked, and never changed again.</summary>
+    public required AtomicStylesOptions Options { get; init; }
 
     public required SiteCache Cache { get; init; }
 

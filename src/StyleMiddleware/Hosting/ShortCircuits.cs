@@ -33,9 +33,9 @@ internal sealed class ShortCircuits(EndpointDataSource inner, Func<RequestDelega
 
     public override IChangeToken GetChangeToken() => inner.GetChangeToken();
 
-    // The framework's mark is internal.
+    // The mark is internal in .NET 10, and .NET 11 has an attribute instead.
     private static bool IsMarked(Endpoint endpoint) =>
-        endpoint.Metadata.Any(item => item.GetType().Name == "ShortCircuitMetadata");
+        endpoint.Metadata.Any(item => item.GetType().Name is "ShortCircuitMetadata" or "ShortCircuitAttribute");
 
     private Endpoint Wrap(Endpoint endpoint)
     {

@@ -56,8 +56,8 @@ internal sealed partial class StyleFiles(StyleHost host, IHostEnvironment enviro
     private static Script? FindScript(string name, bool isDevelopment) =>
         name switch
         {
-            "loader.js" => Script.Loader,
-            "navigation.js" => Script.Navigation,
+            // Pages of 1.1 ask for the second, which is now part of the first.
+            "loader.js" or "navigation.js" => Script.Loader,
             "theme.js" => Script.Theme,
             "watch.js" when isDevelopment => Script.Watch,
             _ => null,

@@ -88,7 +88,8 @@ internal sealed class ResponseSecurity
         hashes.Add(hash);
     }
 
-    public bool Allows(TagAccess access, string url) => access.Allows(url, context.Request, hasNonce: !IsCached);
+    public bool Allows(TagAccess access, string url, bool mayLackNonce = false) =>
+        access.Allows(url, context.Request, hasNonce: !IsCached && !mayLackNonce);
 
     public void Warn(string problem) => site.Warnings.Once(context.Request.Path, problem);
 

@@ -19,6 +19,14 @@ public sealed class AtomicStylesOptions
     public IDictionary<string, string> ThemeMedia { get; } =
         new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>
+    /// Attributes of <c>&lt;html&gt;</c> that the theme script keeps equal to the theme in effect: <c>data-bs-theme</c>.
+    /// </summary>
+    public IList<string> ThemeMirror { get; } = [];
+
+    /// <summary>The key in <c>localStorage</c> of the visitor's theme, in place of <c>atomic-theme</c>.</summary>
+    public string? ThemeStorageKey { get; set; }
+
     /// <summary>How styles reach a page.</summary>
     public StyleDelivery Delivery { get; set; }
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using StyleMiddleware.Language.Syntax;
 using static StyleMiddleware.Settings.SettingsException;
 
@@ -6,19 +7,40 @@ namespace StyleMiddleware.Settings;
 /// <summary>
 /// Checks the plain options, which code may have set as well as configuration, and gives each in one form.
 /// </summary>
-internal static class OptionChecks
+internal static partial class OptionChecks
 {
     private const string OutOfRange = "This is out of range. Remove it to get the default.";
 
-    public static StyleDelivery CheckedDelivery(this AtomicStylesOptions options) =>
-        Enum.IsDefined(options.Delivery) ? options.Delivery : throw For("Delivery", OutOfRange);
-
-    public static int CheckedInlineLimit(this AtomicStylesOptions options) =>
-        options.InlineLimit >= 0 ? options.InlineLimit : throw For("InlineLimit", OutOfRange);
-
-    public static string? CheckedLayer(this AtomicStylesOptions options)
+    public static void Check(AtomicStylesOptions options)
     {
-        var layer = options.Layer;
+        Require(Enum.IsDefined(options.Delivery), "Delivery", OutOfRange);
+        Require(options.InlineLimit >= 0, "InlineLimit", OutOfRange);
+        options.Layer = Layer(options.Layer);
+        options.CdnOrigin = CdnOrigin(options.CdnOrigin);
+        foreach (var name in options.ThemeMirror)
+        {
+            Require(
+                ThemeAttribute().IsMatch(name),
+                "ThemeMirror",
+                $"{Quote(name)} cannot follow the theme. Name another data attribute, such as 'data-bs-theme'."
+            );
+        }
+    }
+
+    private static void Require(bool holds, string key, string problem)
+    {
+        if (!holds)
+        {
+            throw For(key, problem);
+        }
+    }
+
+    // Others, such as class, have other uses that the script would overwrite.
+    [GeneratedRegex("^(data-(?!(atomic-)?theme$)[a-z0-9_.-]+|theme|color-scheme)$", RegexOptions.IgnoreCase)]
+    private static partial Regex ThemeAttribute();
+
+    private static string? Layer(string? layer)
+    {
         if (string.IsNullOrWhiteSpace(layer))
         {
             return null;
@@ -30,9 +52,8 @@ internal static class OptionChecks
     }
 
     /// <summary>The CDN's origin without a closing slash; empty if there is none.</summary>
-    public static string CheckedCdnOrigin(this AtomicStylesOptions options)
+    private static string CdnOrigin(string? origin)
     {
-        var origin = options.CdnOrigin;
         if (string.IsNullOrWhiteSpace(origin))
         {
             return "";

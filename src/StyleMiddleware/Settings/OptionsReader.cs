@@ -1,72 +1,74 @@
+using System.Reflection;
 using Microsoft.Extensions.Configuration;
 
 namespace StyleMiddleware.Settings;
 
 /// <summary>
-/// Reads the section into options. The framework's binder cannot flatten nested tokens, and its errors name no fix.
+/// Reads the section into options, each property by its type. The framework's binder cannot flatten nested tokens, and
+/// its errors name no fix.
 /// </summary>
 internal static class OptionsReader
 {
-    private static readonly string[] Keys =
-    [
-        "Themes",
-        "ThemeMedia",
-        "Delivery",
-        "InlineLimit",
-        "Layer",
-        "Reset",
-        "CdnOrigin",
-        "Csp",
-    ];
-
     public static AtomicStylesOptions Read(IConfiguration configuration)
     {
-        var root = Setting.Snapshot(configuration);
-        root.AllowOnly(Keys);
-
         var options = new AtomicStylesOptions();
-        ReadThemes(root, options);
-        if (root["Delivery"].Choice(Enum.GetNames<StyleDelivery>()) is { } delivery)
-        {
-            options.Delivery = Enum.Parse<StyleDelivery>(delivery);
-        }
-
-        options.InlineLimit = root["InlineLimit"].Bytes() ?? options.InlineLimit;
-        options.Layer = root["Layer"].Text();
-        options.Reset = root["Reset"].Flag();
-        options.CdnOrigin = root["CdnOrigin"].Text();
-        if (root["Csp"] is { } csp)
-        {
-            ReadCsp(csp, options.Csp);
-        }
-
+        ReadGroup(Setting.Snapshot(configuration), options);
         return options;
     }
 
-    private static void ReadThemes(Setting root, AtomicStylesOptions options)
+    private static void ReadGroup(Setting group, object options)
     {
-        foreach (var theme in root["Themes"].Group("""{ "default": { … } }"""))
+        var properties = options
+            .GetType()
+            .GetProperties()
+            .Where(property => !property.PropertyType.IsSubclassOf(typeof(Delegate)))
+            .ToList();
+        group.AllowOnly([.. properties.Select(property => property.Name)]);
+        foreach (var property in properties)
         {
-            options.Themes[theme.Key] = ThemeFlattener.Flatten(theme);
-        }
-
-        foreach (var media in root["ThemeMedia"].Group("""{ "dark": "(prefers-color-scheme: dark)" }"""))
-        {
-            if (media.Text() is { } query)
+            if (group[property.Name] is not { } setting)
             {
-                options.ThemeMedia[media.Key] = query;
+                continue;
+            }
+
+            if (!property.CanWrite)
+            {
+                Fill(setting, property.GetValue(options));
+            }
+            else if (ValueOf(setting, property) is { } value)
+            {
+                property.SetValue(options, value);
             }
         }
     }
 
-    private static void ReadCsp(Setting csp, CspOptions options)
-    {
-        csp.AllowOnly(["Policy", "Paths", "ReportOnly"]);
-        options.Policy = csp["Policy"].Text();
-        options.ReportOnly = csp["ReportOnly"].Flag();
-        foreach (var path in csp["Paths"].Group("""{ "/admin": "default-src 'self' {inline}" }"""))
+    private static object? ValueOf(Setting setting, PropertyInfo property) =>
+        property.PropertyType switch
         {
-            options.Paths[path.Key] = path.Text() ?? "";
+            { IsEnum: true } type => setting.Choice(Enum.GetNames(type)) is { } name ? Enum.Parse(type, name) : null,
+            var type when type == typeof(bool) => setting.Flag(),
+            var type when type == typeof(int) => setting.Bytes(),
+            _ => setting.Text(),
+        };
+
+    private static void Fill(Setting setting, object? target)
+    {
+        switch (target)
+        {
+            case IDictionary<string, IDictionary<string, string>> themes:
+                setting
+                    .Group("""{ "default": { … } }""")
+                    .ForEach(theme => themes[theme.Key] = ThemeFlattener.Flatten(theme));
+                break;
+            case IDictionary<string, string> texts:
+                setting.Group("""{ "name": "value" }""").ForEach(entry => texts[entry.Key] = entry.Text() ?? "");
+                break;
+            case IList<string> list:
+                setting.Items().ForEach(list.Add);
+                break;
+            case not null:
+                ReadGroup(setting, target);
+                break;
         }
     }
 }

@@ -7,15 +7,19 @@ namespace StyleMiddleware.Settings;
 /// <summary>Reads a setting as one kind of value. A missing one gives nothing, and a wrong one names its fix.</summary>
 internal static class SettingValues
 {
-    public static IEnumerable<Setting> Group(this Setting? setting, string example)
+    public static List<Setting> Group(this Setting? setting, string example)
     {
         if (setting?.Value is { } value)
         {
             throw setting.Error($"{Quote(value)} stands where a group of settings belongs. Write {example}.");
         }
 
-        return setting?.Children ?? [];
+        return [.. setting?.Children ?? []];
     }
+
+    /// <summary>A list, or one value where a list of one was meant.</summary>
+    public static List<string> Items(this Setting setting) =>
+        [.. setting.Children.Select(Text).Prepend(setting.Value).OfType<string>()];
 
     public static void AllowOnly(this Setting? section, string[] keys)
     {

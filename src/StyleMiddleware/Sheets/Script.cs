@@ -1,44 +1,22 @@
-using NUglify;
-
 namespace StyleMiddleware.Sheets;
 
-/// <summary>One of our scripts, minified, which a page can have inline or as a file.</summary>
-internal sealed class Script
+/// <summary>One of the scripts in wwwroot/dist, which a page can have inline or as a file.</summary>
+internal sealed class Script(string name, string? fileName = null)
 {
-    private Script(string name)
-        : this(name, WebFiles.Read(name + ".js")) { }
+    public static Script Early { get; } = new("early");
 
-    private Script(string name, string code)
-    {
-        var minified = Uglify.Js(code);
-        if (minified.HasErrors)
-        {
-            throw new InvalidDataException($"{name}.js could not be minified.");
-        }
+    public static Script Loader { get; } = new("loader");
 
-        Inline = InlineText.Script(minified.Code);
-        Path = $"{Asset.Folder}/{name}.{Asset.FingerprintOf(minified.Code)}.js";
-    }
+    public static Script Theme { get; } = new("theme", "theme-file");
 
-    public static Script Loader => field ??= new("loader", LoaderCode());
+    public static Script Watch { get; } = new("watch");
 
-    public static Script Navigation => field ??= new("navigation");
-
-    public static Script Theme => field ??= new("theme");
-
-    public static Script Watch => field ??= new("watch");
-
-    public InlineText Inline { get; }
+    public InlineText Inline => field ??= InlineText.Script(WebFiles.Read(name + ".js"));
 
     /// <summary>Its URL below the app's root.</summary>
-    public string Path { get; }
+    public string Path => field ??= $"{Asset.Folder}/{name}.{Asset.FingerprintOf(FileText)}.js";
 
-    public Asset Asset => field ??= new Asset(Inline.Text, "text/javascript");
+    public Asset Asset => field ??= new Asset(FileText, "text/javascript");
 
-    private static string LoaderCode()
-    {
-        string[] parts = ["rules.js", "responses.js", "outlet.js", "loader.js"];
-        var code = string.Concat(parts.Select(WebFiles.Read));
-        return $"if (!window.atomicStyles) (function (script) {{\n{code}}})(document.currentScript);";
-    }
+    private string FileText => WebFiles.Read((fileName ?? name) + ".js");
 }

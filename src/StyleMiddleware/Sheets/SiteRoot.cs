@@ -23,7 +23,7 @@ internal sealed class SiteRoot
         // The last rule styles the sheet's own link, so loader.js can tell when another deployment's came in its place.
         var proof = "s" + sheet.Fingerprint[..7];
         var end = $".{proof}{{order:1}}{(sheet.Readable is null ? "" : ReadableSheet.MapComment)}";
-        LateLinkAttributes = $" media=\"print\" class=\"{proof}\" data-atomic=\"sheet\"";
+        LateLinkAttributes = $" media=\"print\" data-late=\"all\" class=\"{proof}\" data-atomic=\"sheet\"";
         LoaderAttributes =
             Data("sheet", sheet.Fingerprint)
             + Data("root", Url == "/" ? null : Url)

@@ -13,17 +13,17 @@ internal static class SiteBuilder
     /// <exception cref="Microsoft.Extensions.Options.OptionsValidationException">A setting is wrong.</exception>
     public static Site Build(Catalog catalog, AtomicStylesOptions options, bool isDevelopment, ILogger logger)
     {
+        OptionChecks.Check(options);
         var cache = new SiteCache();
         var themes = ThemeReader.Read(options, catalog.CreateCustomMedia());
-        var writer = new SheetWriter(catalog, themes.Print(themes.TokenNames), options.CheckedLayer(), options.Reset);
-        var sheet = new Sheet(catalog, writer, isReadable: isDevelopment, options.CheckedCdnOrigin(), cache);
+        var writer = new SheetWriter(catalog, themes.Print(themes.TokenNames), options.Layer, options.Reset);
+        var sheet = new Sheet(catalog, writer, isReadable: isDevelopment, options.CdnOrigin ?? "", cache);
         return new Site
         {
-            Delivery = options.CheckedDelivery(),
-            InlineLimit = options.CheckedInlineLimit(),
+            Options = options,
             Security = Security(options, sheet, logger),
             Sheet = sheet,
-            Themes = new SiteThemes(themes, options.RequestTokens, cache, logger),
+            Themes = new SiteThemes(themes, options, cache, logger),
             Css = new ResponseCssBuilder(catalog, writer, cache),
             Cache = cache,
             Logger = logger,

@@ -1,25 +1,24 @@
 using System.Text;
+using System.Text.Json;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Logging;
 
 namespace StyleMiddleware.Themes;
 
 /// <summary>The configured themes, and what the app lays over them for a request.</summary>
-internal sealed class SiteThemes(
-    ThemeSet configured,
-    Func<HttpContext, ValueTask<IEnumerable<KeyValuePair<string, string>>?>>? requestTokens,
-    SiteCache cache,
-    ILogger logger
-)
+internal sealed class SiteThemes(ThemeSet configured, AtomicStylesOptions options, SiteCache cache, ILogger logger)
 {
     public ThemeSet Configured { get; } = configured;
 
-    public bool VaryByRequest => requestTokens is not null;
+    public bool VaryByRequest => options.RequestTokens is not null;
+
+    /// <summary>What theme.js is told; globals.d.ts has the form.</summary>
+    public string ScriptAttributes => field ??= $" data-themes='{JsonSerializer.Serialize(ScriptSettings())}'";
 
     /// <summary>Null if the request has no tokens of its own. Each call logs what was left out.</summary>
     public async Task<RequestThemes?> ForAsync(HttpContext context)
     {
-        var given = requestTokens is null ? null : await requestTokens(context);
+        var given = options.RequestTokens is { } ask ? await ask(context) : null;
         if (given?.ToList() is not { Count: > 0 } tokens)
         {
             return null;
@@ -43,6 +42,22 @@ internal sealed class SiteThemes(
         }
 
         return text.ToString();
+    }
+
+    // The default JSON encoder escapes quotes, ampersands and angle brackets inside strings.
+    private object[] ScriptSettings()
+    {
+        var queries =
+            from theme in Configured.Themes.Reverse()
+            where theme.Media is not null
+            select new[] { theme.Name.ToLowerInvariant(), theme.Media?["@media".Length..] };
+        return
+        [
+            Configured.Themes.Select(theme => theme.Name.ToLowerInvariant()),
+            string.IsNullOrEmpty(options.ThemeStorageKey) ? "atomic-theme" : options.ThemeStorageKey,
+            options.ThemeMirror,
+            queries.Append([ThemeSet.DefaultName, "all"]),
+        ];
     }
 
     private long SizeOf(Key key)

@@ -20,7 +20,9 @@ internal static class ThemeReader
             new(
                 name.Trim(),
                 options.Themes.TryGetValue(name, out var values) ? Tokens(name, values, tokenNames) : [],
-                options.ThemeMedia.TryGetValue(name, out var query) ? Media(name, query, customMedia) : null
+                options.ThemeMedia.TryGetValue(name, out var query) && query.Length > 0
+                    ? Media(name, query, customMedia)
+                    : null
             );
 
         var defaultFirst = options
@@ -49,7 +51,7 @@ internal static class ThemeReader
     private static void RejectStrayMedia(AtomicStylesOptions options)
     {
         var stray = options.ThemeMedia.Keys.FirstOrDefault(name =>
-            !options.Themes.ContainsKey(name) && !IsDefault(name)
+            options.ThemeMedia[name].Length > 0 && !options.Themes.ContainsKey(name) && !IsDefault(name)
         );
         if (stray is not null)
         {

@@ -72,7 +72,7 @@ public sealed class AtomicStylesHead : ComponentBase
             );
         }
 
-        var script = ThemeScript ? Delivery.ThemeScript.Html(page) : "";
+        var script = ThemeScript ? HeadScripts.Theme(page) : "";
         return script + page.Head.Offer(isChosen: true).AsComment();
     }
 }

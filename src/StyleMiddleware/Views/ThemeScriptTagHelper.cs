@@ -16,7 +16,7 @@ public sealed class ThemeScriptTagHelper : ViewTagHelper
         output.TagName = null;
         if (Receiver is Page page)
         {
-            output.PostContent.AppendHtml(ThemeScript.Html(page));
+            output.PostContent.AppendHtml(HeadScripts.Theme(page));
         }
     }
 }

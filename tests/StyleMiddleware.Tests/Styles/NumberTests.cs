@@ -18,7 +18,7 @@ public class NumberTests
     [InlineData("-3")]
     [InlineData("1.50")]
     [InlineData("-0.25")]
-    public void A_number_in_a_mold_gives_the_classes_and_rules_of_composing_it_afresh(string digits)
+    public void A_number_in_a_template_gives_the_classes_and_rules_of_composing_it_afresh(string digits)
     {
         var number = decimal.Parse(digits, CultureInfo.InvariantCulture);
         StyleSet[] others = [StyleSet.Empty, Sized, S.Row, S.Parent, S.Hovered, S.Responsive];

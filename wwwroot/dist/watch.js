@@ -1,0 +1,1 @@
+(()=>{"use strict";let t=document.currentScript,e={...t.dataset},n=(t.nonce,()=>setTimeout(c,500));function c(){document.hidden?n():fetch(String(e.url)).then(t=>205===t.status?location.reload():n(),n)}c();})()
