@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { minify } from 'terser';
 
-for (const name of ['early', 'loader', 'theme', 'theme-file',  'watch', 'browser']) {
+for (const name of ['early', 'loader', 'links-only',  'theme', 'theme-file',  'watch', 'browser']) {
   const bundle = await build({ entryPoints: [`scripts/${name}.js`], bundle: true, write: false, format: 'esm', minifySyntax: true });
 
   // In a block, a classic script's declarations stay its own. Functions are scoped so only in strict code.

@@ -7,12 +7,14 @@ namespace StyleMiddleware;
 /// <summary>Logs each problem that many requests share once, with the first path that had it.</summary>
 internal sealed class SiteWarnings(ILogger logger)
 {
+    // Some name a file, and a page can link any number of those.
+    private const int Most = 1000;
+
     private readonly ConcurrentDictionary<string, bool> logged = new();
 
-    /// <param name="problem">One of a few constant texts.</param>
     public void Once(string problem)
     {
-        if (logged.TryAdd(problem, true))
+        if (IsNew(problem))
         {
             logger.LeftOut(problem);
         }
@@ -22,9 +24,12 @@ internal sealed class SiteWarnings(ILogger logger)
     /// <param name="problem">One of a few constant texts, which goes on from the path.</param>
     public void Once(PathString path, string problem)
     {
-        if (logged.TryAdd(problem, true))
+        if (IsNew(problem))
         {
             logger.PageProblem(path, problem);
         }
     }
+
+    private bool IsNew(string problem) =>
+        !logged.ContainsKey(problem) && logged.Count < Most && logged.TryAdd(problem, true);
 }

@@ -2,12 +2,17 @@
 /**
  * @typedef {{ name: string, media: string | null, own: string[], tokens: Record<string, string> }} Theme
  * @typedef {{ name: string, kind: string, place: string, source: string, css: string, bytes: number }} Style
+ * @typedef {{ file: string, page: string, bytes: number, inlineBytes: number, problem: string | null }} SheetUse
  */
 
 /** @param {string} id */
 const byId = id => /** @type {HTMLElement} */ (document.getElementById(id));
 
-/** @type {{ sheet: { url: string, rules: number, bytes: number }, styles: Style[], themes: Theme[] }} */
+/**
+ * @type {{
+ *   sheet: { url: string, rules: number, bytes: number }, styles: Style[], themes: Theme[], files: SheetUse[] | null
+ * }}
+ */
 const data = JSON.parse(byId('data').textContent);
 
 /** @param {number} bytes */
@@ -101,6 +106,15 @@ const showStyle = style => element('article', {},
     element('small', {}, `${style.kind} · ${size(style.bytes)}`)),
   element('div', { className: 'pair' }, element('pre', {}, style.source), element('pre', {}, style.css)));
 
+/** @param {SheetUse} use */
+function showUse({ file, page, bytes, inlineBytes, problem }) {
+  const share = `${size(inlineBytes)} of ${size(bytes)} (${Math.round(100 * inlineBytes / Math.max(bytes, 1))}%)`;
+  return element('tr', {},
+    element('th', { scope: 'row' }, file),
+    element('td', {}, page),
+    element('td', {}, problem ? `None, because it ${problem}` : share));
+}
+
 function search() {
   const words = /** @type {HTMLInputElement} */ (byId('search')).value.toLowerCase().split(/\s+/);
   for (const item of document.querySelectorAll('#styles article, #themes tr')) {
@@ -113,6 +127,8 @@ function search() {
 
 byId('sheet').setAttribute('href', data.sheet.url);
 byId('sheet').textContent = `The sheet: ${data.sheet.rules} classes, ${size(data.sheet.bytes)} minified`;
+byId('files').hidden = !data.files;
+byId('files').querySelector('table')?.append(...(data.files ?? []).map(showUse));
 data.themes.forEach(theme => byId('themes').append(showTheme(theme)));
 data.styles.forEach(style => byId('styles').append(showStyle(style)));
 byId('search').addEventListener('input', search);

@@ -7,6 +7,7 @@ const header = 'Atomic-Styles';
 const sheetName = () => hasSheet() ? String(settings.sheet) : 'none';
 
 const ourBlocks = /<(style|noscript) data-atomic\b[^]*?<\/\1>|<link [^>]*\/_styles\/site\.[^>]*>/g;
+const waitingMedia = / media="print" data-late="([^"]*)"/g;
 const ourScripts = /<script [^>]*data-(sheet|early)\b[^]*?<\/script>/g;
 
 /**
@@ -25,7 +26,10 @@ function announce(url, headers) {
 function withoutOurHead(html, response) {
   const bringsAllRules = response.headers.has('Atomic-Styles-Parts');
   if (!bringsAllRules && !html.includes(` data-sheet="${sheetName()}"`)) return html;
-  return html.replace(/^[^]*?<\/head>/i, head => head.replace(ourBlocks, '').replace(ourScripts, ''));
+  return html.replace(/^[^]*?<\/head>/i, head => head
+    .replace(ourBlocks, '')
+    .replace(ourScripts, '')
+    .replace(waitingMedia, (_, media) => media && ` media="${media}"`));
 }
 
 /** @param {{ fetchResponse: { response: Response, responseText: Promise<string> } }} detail */

@@ -1,6 +1,6 @@
 // Sees to the site's sheet, and to the page's own blocks around it.
-import { applyLinks } from './links.js';
 import { on, script, watch, whenParsed } from './page.js';
+import { settleSiteLinks } from './site-links.js';
 
 /** @returns {HTMLLinkElement | null} */
 const lateLink = () => document.querySelector('link[data-atomic=sheet]');
@@ -12,7 +12,7 @@ export function hasSheet() {
 }
 
 function settleLinks() {
-  applyLinks();
+  settleSiteLinks();
   const link = lateLink();
 
   // A page that 1.1 cached does not say which medium its link has.

@@ -18,6 +18,9 @@ internal static class Budgets
     /// <summary>In each host: assembled blocks, cached markup's rules and request tokens.</summary>
     public const long Site = 32 * MiB;
 
+    /// <summary>In each host: the site's own stylesheets, parsed.</summary>
+    public const long Stylesheets = 64 * MiB;
+
     /// <summary>Not bytes, but styles with one dynamic number. A power of two.</summary>
     public const int NumberedStyles = 8192;
 

@@ -91,7 +91,7 @@ internal sealed partial class FragmentStyles(Page page, Audience audience, bool 
         }
 
         // A body of unknown length may use styles yet.
-        var mayGoOn = page.Context.Response.ContentLength is null;
+        var mayGoOn = page.Context.Response.ContentLength is null && !page.Site.Sheet.IsUnused;
         return IfNeeded(new(page, audience, inParts: !request.IsHtmx()))
             ?? (mayGoOn ? new(page, audience, inParts: true) : null);
     }

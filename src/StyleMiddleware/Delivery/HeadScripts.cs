@@ -10,14 +10,24 @@ internal static class HeadScripts
     {
         var root = page.Root;
         var tags = page.Tags;
-        if (!tags.MayRun(Script.Loader, root))
+        if (page.Site.IsWatched && tags.MayRun(Script.Watch, root))
+        {
+            var url = $"{HtmlEncoder.Default.Encode(root.PathBase)}{Asset.Folder}/changes?since={page.Site.Version}";
+            tags.WriteScript(html, Script.Watch, root, $" data-url=\"{url}\"");
+        }
+
+        var navigation = Navigation(page);
+        var hasWork =
+            !page.Site.Sheet.IsUnused || page.Collector.HasUsedAny || page.Head.HasThemeScript || navigation.Length > 0;
+        page.Head.HasLoader = hasWork && tags.MayRun(Script.Loader, root);
+        if (!page.Head.HasLoader)
         {
             return;
         }
 
         // Under hashes, the loader fills empty style elements with what fragments bring.
         tags.Allow(InlineText.NoStyle);
-        var attributes = root.LoaderAttributes + (tags.MayLackNonce ? " data-hashed" : "") + Navigation(page);
+        var attributes = root.LoaderAttributes + (tags.MayLackNonce ? " data-hashed" : "") + navigation;
         if (!tags.MayChoose(Script.Loader, root))
         {
             tags.WriteScript(html, Script.Loader, root, attributes);
@@ -31,12 +41,14 @@ internal static class HeadScripts
             tags.WriteInline(html, Script.Early.Inline, " data-early");
             tags.WriteScriptFile(html, Script.Loader, root, " async" + attributes);
         }
+    }
 
-        if (page.Site.IsWatched)
-        {
-            var url = $"{HtmlEncoder.Default.Encode(root.PathBase)}{Asset.Folder}/changes?since={page.Site.Version}";
-            tags.WriteScript(html, Script.Watch, root, $" data-url=\"{url}\"");
-        }
+    /// <summary>What applies the site's own links, in a page that lacks the loader.</summary>
+    public static string SiteLinks(Page page)
+    {
+        using var html = new StringWriter();
+        page.Tags.WriteScript(html, Script.SiteLinks, page.Root, " data-early");
+        return html.ToString();
     }
 
     public static string Theme(Page page)
@@ -44,6 +56,7 @@ internal static class HeadScripts
         var root = page.Root;
         var tags = page.Tags;
         var attributes = page.Site.Themes.ScriptAttributes;
+        page.Head.HasThemeScript = true;
         var cachesFile = page.Site.Options.Delivery == StyleDelivery.FirstVisit && tags.MayChoose(Script.Theme, root);
         using var html = new StringWriter();
         if (cachesFile && page.Head.IsNextPage)

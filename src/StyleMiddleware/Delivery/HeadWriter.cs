@@ -23,7 +23,11 @@ internal readonly struct HeadWriter(Page page, TextWriter html)
     {
         var block = TakeUsed(out var dynamic);
         var delivery = DeliveryFor(block);
-        WriteSheet(delivery, block);
+        if (!site.Sheet.IsEmpty)
+        {
+            WriteSheet(delivery, block);
+        }
+
         tags.WriteStyle(html, block.Ordered, OwnRules);
         HeadScripts.WriteLoader(page, html);
         tags.WriteStyle(html, WithFonts(block.Free, dynamic, block), OwnRules);

@@ -140,8 +140,8 @@ internal sealed class Page : Receiver
     {
         var features = Context.Features;
         var inner = features.GetRequiredFeature<IHttpResponseBodyFeature>();
-        body = new PageBody(this);
-        var stream = new PageStream(body, inner);
+        using var ownBody = body = new PageBody(this);
+        var stream = new PageStream(ownBody, inner);
         Restart();
         features.Set<IHttpResponseBodyFeature>(stream);
         try

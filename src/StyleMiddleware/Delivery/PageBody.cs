@@ -8,7 +8,7 @@ namespace StyleMiddleware.Delivery;
 /// Decides what is added to an endpoint's response: our headers before the first write, and styles where a flush has
 /// split the page and at its end. All else passes straight through.
 /// </summary>
-internal sealed class PageBody(Page page)
+internal sealed class PageBody(Page page) : IDisposable
 {
     private const string NoPlace =
         "This page uses atomic styles, but has nowhere to put them. "
@@ -22,13 +22,24 @@ internal sealed class PageBody(Page page)
     private bool isBetweenTags = true;
     private FragmentStyles? fragment;
 
-    // Kept back only while the headers or the head cannot be finished yet.
-    private ArrayBufferWriter<byte>? held;
+    private CriticalLinks? links;
 
-    public bool IsHolding => held is not null;
+    // Kept back only while the headers, the head or its links cannot be finished yet.
+    private PooledBytes? held;
+    private PooledBytes? rewritten;
+
+    public bool IsHolding { get; private set; }
+
+    /// <summary>Whether the page has links that wait for all of its markup.</summary>
+    public bool WaitsForEnd => links is not null;
+
+    /// <summary>Whether all of that markup has come.</summary>
+    public bool IsWhole => links is not null && CriticalLinks.IsWhole(Held.Span);
 
     /// <summary>Whether our comments have places in the body, so that all of it must pass through here.</summary>
     public bool HasComments => fragment is not null;
+
+    public bool HasKnownLength => Response.ContentLength is not null;
 
     /// <summary>False once the response is known to be something else.</summary>
     public bool MayBeHtml => hasBegun ? isHtml : Response.ContentType is null || page.IsMarkup;
@@ -36,6 +47,11 @@ internal sealed class PageBody(Page page)
     private HttpResponse Response => page.Context.Response;
 
     private PageHead Head => page.Head;
+
+    private ReadOnlyMemory<byte> Held => held?.Written ?? default;
+
+    private bool WaitsForHead =>
+        Head.Slot is { } slot && ((slot.Comment is not null && !Head.IsWritten) || WaitsForHashes);
 
     // The policy of a cached page lists the hashes of blocks that are still to come. The cache keeps the body anyway.
     private bool WaitsForHashes => page.Security.NeedsHashes && !(Head.IsWritten && Head.IsBodyComplete);
@@ -55,13 +71,13 @@ internal sealed class PageBody(Page page)
         }
 
         fragment = FragmentStyles.Begin(page);
-        if (fragment is not null || Head.Slot is not null)
+        if (fragment is not null || Head.Slot is not null || rewritten is not null)
         {
             Response.ContentLength = null;
         }
     }
 
-    public void Begin(ReadOnlySpan<byte> first, bool mayHold)
+    public void Begin(ReadOnlySpan<byte> first, bool mayHold, bool mayHoldForLinks = false)
     {
         if (hasBegun)
         {
@@ -81,10 +97,12 @@ internal sealed class PageBody(Page page)
             return;
         }
 
-        var mustWait = Head.Slot is { } slot && (slot.Comment is not null || WaitsForHashes);
-        if (mustWait && mayHold)
+        links = mayHoldForLinks ? CriticalLinks.For(page) : null;
+        links = links is not null && (HasKnownLength || IsDocument(first)) ? links : null;
+        IsHolding = links is not null || (mayHold && WaitsForHead);
+        if (IsHolding)
         {
-            held = new ArrayBufferWriter<byte>();
+            held = new PooledBytes(32 << 10);
         }
         else
         {
@@ -92,17 +110,49 @@ internal sealed class PageBody(Page page)
         }
     }
 
-    public bool MayFlush()
+    /// <summary>What was held only for its links, which now stay as they are.</summary>
+    public ReadOnlyMemory<byte> Flush()
     {
         Begin([], mayHold: true);
         isAfterFlush = true;
-        return held is null;
+        var waited = links is not null;
+        links = null;
+        return waited && !WaitsForHead ? WithRules(Release()) : default;
+    }
+
+    /// <summary>Gives the links their blocks. The headers must be final before <see cref="Flush"/> gives the result.</summary>
+    public bool RewriteLinks()
+    {
+        var output = new PooledBytes(Held.Length + (32 << 10));
+        rewritten = output;
+        if (links?.TryRewrite(Held.Span, output) != true)
+        {
+            output.Dispose();
+            rewritten = null;
+        }
+
+        PrepareHeaders();
+        return rewritten is not null;
+    }
+
+    public void UseRewritten()
+    {
+        if (links?.IsBlockedByOthers() == false)
+        {
+            (held, rewritten) = (rewritten, held);
+        }
+    }
+
+    public void Dispose()
+    {
+        held?.Dispose();
+        rewritten?.Dispose();
     }
 
     /// <summary>The bytes to write in place of <paramref name="bytes"/>, unless they are being held.</summary>
     public ReadOnlyMemory<byte> Pass(ReadOnlyMemory<byte> bytes)
     {
-        Begin(bytes.Span, mayHold: true);
+        Begin(bytes.Span, mayHold: true, mayHoldForLinks: true);
         if (!isHtml || bytes.IsEmpty)
         {
             return bytes;
@@ -114,35 +164,49 @@ internal sealed class PageBody(Page page)
         var late = isOutsideTags ? LateStyles.Take(page) : null;
         fragment?.ExpectMore(late is not null);
         bytes = Prepend(late, bytes);
-        if (held is null)
+        if (!IsHolding || held is null)
         {
             return WithRules(bytes);
         }
 
         held.Write(bytes.Span);
         FillComment(held);
-        return Head.IsWritten && !WaitsForHashes ? WithRules(Release()) : default;
+        if (Held.Length > CriticalLinks.LargestPage)
+        {
+            links?.NoteTooLarge();
+            links = null;
+        }
+
+        return links is null && !WaitsForHead ? WithRules(Release()) : default;
     }
 
     /// <summary>The bytes that must follow the endpoint's last.</summary>
-    public byte[] Finish()
+    public ReadOnlyMemory<byte> Finish()
     {
         Begin([], mayHold: false);
         if (!isHtml)
         {
-            return [];
+            return default;
         }
 
         var late = LateStyles.Take(page);
         var bytes = WithRules(Release());
         var end = late + fragment?.AtEnd();
         fragment = null;
-        return bytes.IsEmpty && end.Length == 0 ? [] : [.. bytes.Span, .. Encode(end)];
+        return end.Length == 0 ? bytes : (byte[])[.. bytes.Span, .. Encode(end)];
     }
 
     private bool IsDocument(ReadOnlySpan<byte> first)
     {
-        var start = Encoding.UTF8.GetString(first[..Math.Min(first.Length, 256)]).TrimStart('\uFEFF').TrimStart();
+        var text = Encoding.UTF8.GetString(first[..Math.Min(first.Length, 256)]).TrimStart('\uFEFF');
+        var start = text[
+            (
+                text.StartsWith("<!--", StringComparison.Ordinal)
+                    ? text.IndexOf("-->", StringComparison.Ordinal) + 3
+                    : 0
+            )..
+        ]
+            .TrimStart();
         return start.StartsWith("<!doctype", StringComparison.OrdinalIgnoreCase)
             || start.StartsWith("<html", StringComparison.OrdinalIgnoreCase)
             || (page.Site.IsDevelopment && page.Context.Request.Headers["Sec-Fetch-Dest"] == "document");
@@ -166,7 +230,7 @@ internal sealed class PageBody(Page page)
     }
 
     // Puts a component's styles where its comment stands, once that has come.
-    private void FillComment(ArrayBufferWriter<byte> buffer)
+    private void FillComment(PooledBytes buffer)
     {
         if (Head.IsWritten || Head.Slot is not { Comment: { } text } slot)
         {
@@ -174,7 +238,7 @@ internal sealed class PageBody(Page page)
         }
 
         var comment = Encode(text);
-        var html = buffer.WrittenSpan;
+        var html = buffer.Written.Span;
         var index = html.IndexOf(comment);
         if (index >= 0)
         {
@@ -184,15 +248,16 @@ internal sealed class PageBody(Page page)
                 .. Encode(slot.ToHtml(page.Encoder)),
                 .. html[(index + comment.Length)..],
             ];
-            buffer.ResetWrittenCount();
+            buffer.Clear();
             buffer.Write(filled);
         }
     }
 
     private ReadOnlyMemory<byte> Release()
     {
-        var bytes = held?.WrittenMemory ?? default;
-        held = null;
+        var bytes = IsHolding ? Held : default;
+        IsHolding = false;
+        links = null;
         PrepareHeaders();
         return bytes;
     }

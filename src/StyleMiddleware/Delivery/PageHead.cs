@@ -35,6 +35,10 @@ internal sealed class PageHead(Page page)
     /// <summary>Whether the whole sheet is there before first paint.</summary>
     public bool HasSheet => sent == Sent.Sheet;
 
+    public bool HasLoader { get; set; }
+
+    public bool HasThemeScript { get; set; }
+
     public bool TakesLateStyles => sent is Sent.OwnRules or Sent.Sheet;
 
     /// <summary>Whether <c>&lt;body&gt;</c> has been rendered, so that no more styles are expected.</summary>
@@ -92,6 +96,7 @@ internal sealed class PageHead(Page page)
         {
             Offer(isChosen: true);
             sent = Sent.OwnRules;
+            HasLoader = !page.Site.Sheet.IsUnused && page.Tags.MayRun(Script.Loader, page.Root);
         }
     }
 
@@ -114,6 +119,8 @@ internal sealed class PageHead(Page page)
         Standalone = null;
         sent = Sent.Nothing;
         IsBodyComplete = false;
+        HasLoader = false;
+        HasThemeScript = false;
     }
 
     public void Write(TextWriter html)
@@ -124,7 +131,7 @@ internal sealed class PageHead(Page page)
             page.Context.Response.KeepFromOtherPages();
 
             // Turbo would add a second link, after the rules that must follow the sheet.
-            if (page.Context.Request.IsHtmx())
+            if (page.Context.Request.IsHtmx() && !page.Site.Sheet.IsEmpty)
             {
                 page.Tags.WriteLink(html, page.Root);
             }

@@ -37,6 +37,7 @@ internal sealed class PageStream(PageBody body, IHttpResponseBodyFeature inner) 
             await writer.CompleteAsync();
         }
 
+        await FinishLinksAsync();
         if (body.Finish() is { Length: > 0 } end)
         {
             await inner.Stream.WriteAsync(end);
@@ -61,12 +62,29 @@ internal sealed class PageStream(PageBody body, IHttpResponseBodyFeature inner) 
         }
     }
 
-    public override Task FlushAsync(CancellationToken cancellationToken) =>
-        body.MayFlush() ? inner.Stream.FlushAsync(cancellationToken) : Task.CompletedTask;
+    public override async Task FlushAsync(CancellationToken cancellationToken)
+    {
+        if (body.IsWhole)
+        {
+            await FinishLinksAsync();
+        }
+
+        if (body.Flush() is { IsEmpty: false } bytes)
+        {
+            await inner.Stream.WriteAsync(bytes, cancellationToken);
+        }
+
+        await (body.IsHolding ? Task.CompletedTask : inner.Stream.FlushAsync(cancellationToken));
+    }
 
     public override void Flush()
     {
-        if (body.MayFlush())
+        if (body.Flush() is { IsEmpty: false } bytes)
+        {
+            inner.Stream.Write(bytes.Span);
+        }
+
+        if (!body.IsHolding)
         {
             inner.Stream.Flush();
         }
@@ -82,8 +100,9 @@ internal sealed class PageStream(PageBody body, IHttpResponseBodyFeature inner) 
 
     Task IHttpResponseBodyFeature.StartAsync(CancellationToken cancellationToken)
     {
-        body.Begin([], mayHold: false);
-        return inner.StartAsync(cancellationToken);
+        // Results.Content starts the response before it writes. With a known length, it has no more to wait for.
+        body.Begin([], mayHold: false, mayHoldForLinks: body.HasKnownLength);
+        return body.WaitsForEnd ? Task.CompletedTask : inner.StartAsync(cancellationToken);
     }
 
     Task IHttpResponseBodyFeature.SendFileAsync(
@@ -94,7 +113,7 @@ internal sealed class PageStream(PageBody body, IHttpResponseBodyFeature inner) 
     )
     {
         body.Begin([], mayHold: false);
-        return body.HasComments
+        return body.HasComments || body.IsHolding
             ? SendFileFallback.SendFileAsync(this, path, offset, count, cancellationToken)
             : inner.SendFileAsync(path, offset, count, cancellationToken);
     }
@@ -103,5 +122,15 @@ internal sealed class PageStream(PageBody body, IHttpResponseBodyFeature inner) 
     {
         await FinishAsync();
         await inner.CompleteAsync();
+    }
+
+    private async ValueTask FinishLinksAsync()
+    {
+        if (body.WaitsForEnd && body.RewriteLinks())
+        {
+            // Other middleware may add a policy only now.
+            await inner.StartAsync();
+            body.UseRewritten();
+        }
     }
 }

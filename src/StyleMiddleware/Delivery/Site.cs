@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Logging;
 using StyleMiddleware.Security;
 using StyleMiddleware.Sheets;
+using StyleMiddleware.Stylesheets;
 using StyleMiddleware.Themes;
 
 namespace StyleMiddleware.Delivery;
@@ -18,6 +19,9 @@ internal sealed class Site
 
     /// <summary>Checked, and never changed again.</summary>
     public required AtomicStylesOptions Options { get; init; }
+
+    /// <summary>Null unless they are to have critical CSS.</summary>
+    public required SiteStylesheets? Stylesheets { get; init; }
 
     public required SiteCache Cache { get; init; }
 

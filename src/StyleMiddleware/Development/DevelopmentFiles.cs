@@ -22,7 +22,7 @@ internal sealed class DevelopmentFiles(CurrentSite current, IHostEnvironment env
             case "":
                 context.Response.Headers.ContentSecurityPolicy = "default-src 'self'; img-src data:";
                 var root = sheet.RootFor(context.Request.PathBase);
-                return Serve(StyleBrowser.Html(sheet, site.Themes.Configured, root), "text/html");
+                return Serve(StyleBrowser.Html(sheet, site.Themes.Configured, site.Stylesheets, root), "text/html");
             case "browser.css":
                 return Serve(WebFiles.Read("browser.css"), "text/css");
             case "browser.js":

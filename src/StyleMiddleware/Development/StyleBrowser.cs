@@ -6,6 +6,7 @@ using StyleMiddleware.CompilerServices;
 using StyleMiddleware.Language;
 using StyleMiddleware.Language.Tables;
 using StyleMiddleware.Sheets;
+using StyleMiddleware.Stylesheets;
 using StyleMiddleware.Themes;
 
 namespace StyleMiddleware.Development;
@@ -13,7 +14,7 @@ namespace StyleMiddleware.Development;
 /// <summary>The page at <c>/_styles/</c>. It carries the styles and themes as JSON, which browser.js shows.</summary>
 internal static class StyleBrowser
 {
-    public static string Html(Sheet sheet, ThemeSet themes, SiteRoot root)
+    public static string Html(Sheet sheet, ThemeSet themes, SiteStylesheets? stylesheets, SiteRoot root)
     {
         var data = new
         {
@@ -26,6 +27,7 @@ internal static class StyleBrowser
             styles = from styles in sheet.Catalog.Assemblies.Reverse()
             from member in styles.Table.Members
             select Describe(member, styles, sheet.Writer),
+            files = stylesheets?.Uses.Values.OrderBy(use => use.File).ThenBy(use => use.Page),
             themes = themes.Themes.Select(theme => new
             {
                 name = theme.Name,
@@ -39,7 +41,7 @@ internal static class StyleBrowser
         return WebFiles
             .Read("browser.html")
             .Replace("{folder}", HtmlEncoder.Default.Encode(root.PathBase + Asset.Folder))
-            .Replace("{data}", JsonSerializer.Serialize(data));
+            .Replace("{data}", JsonSerializer.Serialize(data, JsonSerializerOptions.Web));
     }
 
     private static object Describe(Member member, CompiledStyles styles, SheetWriter writer)

@@ -58,11 +58,12 @@ internal sealed partial class StyleFiles(StyleHost host, IHostEnvironment enviro
         {
             // Pages of 1.1 ask for the second, which is now part of the first.
             "loader.js" or "navigation.js" => Script.Loader,
+            "links-only.js" => Script.SiteLinks,
             "theme.js" => Script.Theme,
             "watch.js" when isDevelopment => Script.Watch,
             _ => null,
         };
 
-    [GeneratedRegex(@"^/(?<name>\w+)\.[\w-]+(?<type>\.css|\.js)$")]
+    [GeneratedRegex(@"^/(?<name>[\w-]+)\.[\w-]+(?<type>\.css|\.js)$")]
     private static partial Regex Fingerprinted();
 }

@@ -26,6 +26,9 @@ internal sealed class PolicyHeader(HttpContext context, ResponseSecurity securit
     private IReadOnlyCollection<InlineHash> hashes = [];
     private string? sent;
 
+    /// <summary>The value that we added.</summary>
+    public string? Sent => sent;
+
     private bool IsNotModified => context.Response.StatusCode == StatusCodes.Status304NotModified;
 
     /// <summary>Adds the policy to an HTML response whose tags are all known.</summary>

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Http;
+using StyleMiddleware.Settings;
 
 namespace StyleMiddleware;
 
@@ -51,6 +52,9 @@ public sealed class AtomicStylesOptions
 
     /// <summary>The Content-Security-Policy to send.</summary>
     public CspOptions Csp { get; } = new();
+
+    /// <summary>Critical CSS for the stylesheets that the site links itself.</summary>
+    public StylesheetOptions Stylesheets { get; } = new();
 
     /// <summary>Gives the response's nonce, for a host that sends its own policy.</summary>
     public Func<HttpContext, string?>? Nonce { get; set; }

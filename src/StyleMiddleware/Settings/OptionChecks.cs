@@ -17,6 +17,24 @@ internal static partial class OptionChecks
         Require(options.InlineLimit >= 0, "InlineLimit", OutOfRange);
         options.Layer = Layer(options.Layer);
         options.CdnOrigin = CdnOrigin(options.CdnOrigin);
+        foreach (var path in options.Stylesheets.Except)
+        {
+            Require(
+                path.StartsWith('/') && !path.AsSpan().ContainsAny("*?#"),
+                "Stylesheets:Except",
+                $"{Quote(path)} is not a path. Write one such as '/css/print.css', or '/lib' for all below it."
+            );
+        }
+
+        foreach (var name in options.Stylesheets.Keep)
+        {
+            Require(
+                !name.AsSpan().ContainsAny(" *="),
+                "Stylesheets:Keep",
+                $"{Quote(name)} is not one name. List each, such as 'js-enabled'."
+            );
+        }
+
         foreach (var name in options.ThemeMirror)
         {
             Require(

@@ -21,6 +21,8 @@ internal sealed partial class InlineText
 
     public bool IsEmpty => Text.Length == 0;
 
+    public byte[] Utf8 => field ??= Encoding.UTF8.GetBytes(Text);
+
     /// <summary>The hash as a policy names it, with its quotes.</summary>
     public string Hash => field ??= HashOf(Text);
 

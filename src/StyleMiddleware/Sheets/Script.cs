@@ -9,6 +9,8 @@ internal sealed class Script(string name, string? fileName = null)
 
     public static Script Theme { get; } = new("theme", "theme-file");
 
+    public static Script SiteLinks { get; } = new("links-only");
+
     public static Script Watch { get; } = new("watch");
 
     public InlineText Inline => field ??= InlineText.Script(WebFiles.Read(name + ".js"));

@@ -22,6 +22,8 @@ internal sealed class Sheet
         Css = Readable?.Css ?? Minified();
         Fingerprint = Asset.FingerprintOf(Css);
         Path = $"{Asset.Folder}/site.{Fingerprint}.css";
+        IsEmpty = (Readable is null ? Css : Minified()).Length == 0;
+        IsUnused = IsEmpty && catalog.Assemblies.All(styles => styles.Table.Members.Count == 0);
         hasAppUrls = Css.Contains(Placeholder.Root);
         plainRoot = new SiteRoot(this, cdnOrigin, "");
         filesOnCdn = CdnUrl is null ? [] : CrossOrigin.FilesIn(Css);
@@ -35,6 +37,11 @@ internal sealed class Sheet
 
     /// <summary>Its text, with placeholders for the app's root.</summary>
     public string Css { get; }
+
+    public bool IsEmpty { get; }
+
+    /// <summary>Whether the site has no styles of ours, not even dynamic ones.</summary>
+    public bool IsUnused { get; }
 
     public string Fingerprint { get; }
 

@@ -3,6 +3,7 @@ using StyleMiddleware.Delivery;
 using StyleMiddleware.Security;
 using StyleMiddleware.Settings;
 using StyleMiddleware.Sheets;
+using StyleMiddleware.Stylesheets;
 using StyleMiddleware.Themes;
 
 namespace StyleMiddleware.Sites;
@@ -11,17 +12,25 @@ namespace StyleMiddleware.Sites;
 internal static class SiteBuilder
 {
     /// <exception cref="Microsoft.Extensions.Options.OptionsValidationException">A setting is wrong.</exception>
-    public static Site Build(Catalog catalog, AtomicStylesOptions options, bool isDevelopment, ILogger logger)
+    public static Site Build(
+        Catalog catalog,
+        AtomicStylesOptions options,
+        StylesheetFiles files,
+        bool isDevelopment,
+        ILogger logger
+    )
     {
         OptionChecks.Check(options);
         var cache = new SiteCache();
         var themes = ThemeReader.Read(options, catalog.CreateCustomMedia());
         var writer = new SheetWriter(catalog, themes.Print(themes.TokenNames), options.Layer, options.Reset);
         var sheet = new Sheet(catalog, writer, isReadable: isDevelopment, options.CdnOrigin ?? "", cache);
+        var security = Security(options, sheet, logger);
         return new Site
         {
             Options = options,
-            Security = Security(options, sheet, logger),
+            Security = security,
+            Stylesheets = options.Stylesheets.Critical ? new(options, files, cache, security.Warnings) : null,
             Sheet = sheet,
             Themes = new SiteThemes(themes, options, cache, logger),
             Css = new ResponseCssBuilder(catalog, writer, cache),

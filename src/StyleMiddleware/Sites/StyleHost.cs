@@ -9,6 +9,7 @@ using Microsoft.Extensions.Primitives;
 using StyleMiddleware.Delivery;
 using StyleMiddleware.Settings;
 using StyleMiddleware.Sheets;
+using StyleMiddleware.Stylesheets;
 
 namespace StyleMiddleware.Sites;
 
@@ -20,6 +21,7 @@ internal sealed class StyleHost
     private readonly Func<Catalog> readCatalog;
     private readonly List<Action<AtomicStylesOptions>> setups;
     private readonly IConfiguration configuration;
+    private readonly StylesheetFiles files;
     private readonly bool isDevelopment;
     private readonly bool isInPipeline;
     private readonly ILogger logger;
@@ -43,6 +45,7 @@ internal sealed class StyleHost
         }
 
         configuration = services.GetService<IConfiguration>() ?? new ConfigurationBuilder().Build();
+        files = new StylesheetFiles(services);
         isDevelopment = services.GetService<IHostEnvironment>()?.IsDevelopment() == true;
         logger = services.GetService<ILoggerFactory>()?.CreateLogger("StyleMiddleware") ?? NullLogger.Instance;
         Stopping = services.GetService<IHostApplicationLifetime>()?.ApplicationStopping ?? default;
@@ -104,6 +107,6 @@ internal sealed class StyleHost
     {
         var options = OptionsReader.Read(configuration);
         setups.ForEach(setup => setup(options));
-        return SiteBuilder.Build(catalog, options, isDevelopment, logger);
+        return SiteBuilder.Build(catalog, options, files, isDevelopment, logger);
     }
 }

@@ -27,12 +27,12 @@ public class NumberTests
         {
             foreach (var middle in numbered)
             {
-                StyleSet molded = [before, middle, after];
+                StyleSet filled = [before, middle, after];
                 var afresh = new StyleSet(Composer.Join([before.Style, Filled(middle), after.Style]), [], [], true);
-                Assert.NotNull(molded.MadeBy);
-                Assert.Equal(afresh.Classes, molded.Classes);
-                Assert.Equal(PrintEach(afresh.RequiredCss.Rules), PrintEach(molded.RequiredCss.Rules));
-                Assert.Equal(StyleText.Of(afresh), StyleText.OfClasses(molded.Classes));
+                Assert.NotNull(filled.MadeBy);
+                Assert.Equal(afresh.Classes, filled.Classes);
+                Assert.Equal(PrintEach(afresh.RequiredCss.Rules), PrintEach(filled.RequiredCss.Rules));
+                Assert.Equal(StyleText.Of(afresh), StyleText.OfClasses(filled.ToString()));
             }
         }
     }
