@@ -13,6 +13,10 @@ internal sealed class RendererStyles
         + "and they cannot reach the browser. "
         + "Add <AtomicStylesOutlet @rendermode=\"…\" /> to the document's head, in that component's render mode.";
 
+    public const string UnknownRenderer =
+        "These components are run by a renderer with its own dispatcher, as in Blazor Hybrid, so the rules that they "
+        + "use cannot be found. Give its page the CSS of GetAtomicRules(html), or of a site's sheet.";
+
     private const int MostWaiting = 4096;
 
     private static readonly ConditionalWeakTable<SynchronizationContext, RendererStyles> ByContext = [];
@@ -20,6 +24,7 @@ internal sealed class RendererStyles
 
     private readonly Queue<RequiredCss> waiting = new();
     private readonly List<Action> takers = [];
+    private IDocument? document;
     private bool hasPlannedCheck;
 
     public static RendererStyles? Current => InBrowser ?? Of(SynchronizationContext.Current);
@@ -29,22 +34,25 @@ internal sealed class RendererStyles
 
     public void Detach(Action onUse) => takers.Remove(onUse);
 
-    /// <summary>What has been used since the last call, for the latest taker only.</summary>
-    public List<RequiredCss> Take(Action taker)
+    /// <summary>Gives a new standalone document what has been used with none to take it.</summary>
+    public List<RequiredCss> Begin(IDocument next)
     {
-        if (takers.LastOrDefault() != taker)
-        {
-            return [];
-        }
-
-        List<RequiredCss> taken = [.. waiting];
-        waiting.Clear();
-        return taken;
+        RenderBatch.HandOver(this, document = next);
+        return TakeWaiting();
     }
+
+    /// <summary>What has been used since the last call, for the latest taker only.</summary>
+    public List<RequiredCss> Take(Action taker) => takers.LastOrDefault() == taker ? TakeWaiting() : [];
 
     /// <summary>Gives whether a component is there to take it.</summary>
     public bool Use(RequiredCss required)
     {
+        if (document is not null)
+        {
+            RenderBatch.Use(this, document, required);
+            return true;
+        }
+
         waiting.Enqueue(required);
         if (takers.Count > 0)
         {
@@ -87,4 +95,11 @@ internal sealed class RendererStyles
         context?.GetType().Name == "RendererSynchronizationContext"
             ? ByContext.GetValue(context, static _ => new())
             : null;
+
+    private List<RequiredCss> TakeWaiting()
+    {
+        List<RequiredCss> taken = [.. waiting];
+        waiting.Clear();
+        return taken;
+    }
 }

@@ -46,6 +46,11 @@ public sealed partial class AtomicStylesOutlet : ComponentBase, IDisposable
 
         renderer = RendererStyles.Current;
         renderer?.Attach(StateHasChanged);
+        if (renderer is null)
+        {
+            LeftOut(Loggers.CreateLogger("StyleMiddleware"), RendererStyles.UnknownRenderer);
+        }
+
         try
         {
             await Browser.InvokeVoidAsync("atomicStyles.trust", key);

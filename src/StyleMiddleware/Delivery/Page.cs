@@ -50,6 +50,12 @@ internal sealed class Page : Receiver
     /// <summary>Whether the request is inside our middleware.</summary>
     public bool IsOpen { get; private set; }
 
+    /// <summary>
+    /// Whether a document that is rendered now can be the response. A socket stays open, and so does a stream of
+    /// events, while other documents are rendered in its name.
+    /// </summary>
+    public bool CanCarryDocument => IsOpen && (!Context.Response.HasStarted || IsMarkup);
+
     // MVC and Blazor name the content's type before they render it.
     public override bool HasOwnMarkup => IsMarkup;
 
@@ -111,7 +117,7 @@ internal sealed class Page : Receiver
         }
     }
 
-    public override void EndDocument(Dictionary<string, int> names, InlineText css)
+    public override void EndDocument(Dictionary<string, int> names, InlineText[] css)
     {
         Forget(names);
         Head.NoteStandalone(css);

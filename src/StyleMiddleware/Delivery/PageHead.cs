@@ -28,7 +28,7 @@ internal sealed class PageHead(Page page)
     /// <summary>
     /// The styles of the latest standalone document. In a response without a slot, that is what is being sent.
     /// </summary>
-    public InlineText? Standalone { get; private set; }
+    public InlineText[]? Standalone { get; private set; }
 
     public bool IsWritten => sent != Sent.Nothing;
 
@@ -109,7 +109,7 @@ internal sealed class PageHead(Page page)
         }
     }
 
-    public void NoteStandalone(InlineText css) => Standalone = css;
+    public void NoteStandalone(InlineText[] css) => Standalone = css;
 
     public void CompleteBody() => IsBodyComplete = true;
 

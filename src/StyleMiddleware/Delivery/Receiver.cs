@@ -49,8 +49,8 @@ internal class Receiver : IReceiver
 
     /// <summary>Lets go of what only a finished standalone document used.</summary>
     /// <param name="names">How often the document has each class.</param>
-    /// <param name="css">The document's style element.</param>
-    public virtual void EndDocument(Dictionary<string, int> names, InlineText css)
+    /// <param name="css">The document's style elements.</param>
+    public virtual void EndDocument(Dictionary<string, int> names, InlineText[] css)
     {
         using var reading = Collector.Read();
 

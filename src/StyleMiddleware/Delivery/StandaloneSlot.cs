@@ -1,14 +1,14 @@
 using System.Text.Encodings.Web;
+using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Html;
 using StyleMiddleware.Collecting;
-using StyleMiddleware.Sheets;
 
 namespace StyleMiddleware.Delivery;
 
 /// <summary>
 /// The place of the styles in a standalone document made of views. Razor writes it after the body has run.
 /// </summary>
-internal sealed class StandaloneSlot(Receiver receiver, string? theme, bool isAskedFor) : IHtmlContent
+internal sealed partial class StandaloneSlot(Receiver receiver, string? theme, bool isAskedFor) : IHtmlContent
 {
     private string? body;
     private string? html;
@@ -26,6 +26,9 @@ internal sealed class StandaloneSlot(Receiver receiver, string? theme, bool isAs
         }
     }
 
+    [GeneratedRegex("""\sdir=["']?(rtl|auto)""", RegexOptions.IgnoreCase)]
+    private static partial Regex RightToLeft();
+
     private string Finish()
     {
         var names = MarkupStyles.Names(body ?? "");
@@ -34,8 +37,8 @@ internal sealed class StandaloneSlot(Receiver receiver, string? theme, bool isAs
         var themes = receiver.Themes.All;
         var css =
             isAskedFor || required.Rules.Any()
-                ? StandaloneCss.For(required, sheet, themes, theme, receiver.Root)
-                : InlineText.NoStyle;
+                ? StandaloneCss.For(required, sheet, themes, theme, receiver.Root, RightToLeft().IsMatch(body ?? ""))
+                : [];
         receiver.EndDocument(names, css);
         return StandaloneCss.Html(css);
     }

@@ -33,11 +33,13 @@ internal sealed class PolicyHeader(HttpContext context, ResponseSecurity securit
 
     /// <summary>Adds the policy to an HTML response whose tags are all known.</summary>
     /// <param name="standalone">
-    /// The style element of a standalone document that is being shown, which has no nonce.
+    /// The style elements of a standalone document that is being shown, which have no nonce.
     /// </param>
-    public void Add(InlineText? standalone = null)
+    public void Add(InlineText[]? standalone = null)
     {
-        hashes = standalone is null ? security.Hashes : [.. security.Hashes, new(IsScript: false, standalone.Hash)];
+        hashes = standalone is null
+            ? security.Hashes
+            : [.. security.Hashes, .. standalone.Select(css => new InlineHash(IsScript: false, css.Hash))];
         if (security.Policy is { } policy && !WasSent(policy) && !IsAboutOtherMarkup(policy))
         {
             sent = policy.Fill(security.NonceForHeader, hashes);

@@ -20,7 +20,7 @@ public sealed class AtomicStylesHead : ComponentBase
     public bool ThemeScript { get; set; }
 
     /// <summary>
-    /// Whether the document is one such as a mail, whose styles are one element with no link, script or nonce.
+    /// Whether the document is one such as a mail, whose styles need no link, script or nonce.
     /// Outside a request, it always is.
     /// </summary>
     [Parameter]
@@ -42,7 +42,7 @@ public sealed class AtomicStylesHead : ComponentBase
     {
         // Work that a request has started can outlast it.
         var page = Page.Current is { IsOpen: true } open ? open : null;
-        if (Standalone || (page is null && Request is null))
+        if (Standalone || (page is not { CanCarryDocument: true } && Request is null))
         {
             document = new StandaloneComponent(
                 page?.Site ?? StyleHost.For(Services).Current.Site,

@@ -34,7 +34,8 @@ public sealed class BodyStylesTagHelper : ViewTagHelper
         {
             var html = content.GetContent(receiver.Encoder);
             output.Content.SetHtmlContent(html);
-            document.TakeBody($"{ClassAttribute.Html(output.Attributes["class"]?.Value, receiver)} {html}");
+            string Own(string name) => ClassAttribute.Html(output.Attributes[name]?.Value, receiver);
+            document.TakeBody($"{Own("class")} dir={Own("dir")} {html}");
         }
         else if (receiver is Page page)
         {

@@ -9,7 +9,7 @@ namespace StyleMiddleware.TagHelpers;
 
 /// <summary>
 /// Puts the page's styles at the end of <c>&lt;head&gt;</c>, or where <c>&lt;atomic-styles /&gt;</c> stands. With
-/// <c>standalone</c>, and outside a request, they are one style element; <c>theme="dark"</c> then writes that theme's
+/// <c>standalone</c>, and outside a request, they are inline and nothing else; <c>theme="dark"</c> then writes that theme's
 /// tokens into the values.
 /// </summary>
 [HtmlTargetElement("head")]
@@ -39,7 +39,7 @@ public sealed class HeadStylesTagHelper : ViewTagHelper
         // These are not properties, which Razor would bind on <head> too.
         var theme = isChosen ? Text(output, "theme", receiver) : null;
         var isStandalone = isChosen && Text(output, "standalone", receiver) is not (null or "false" or "False");
-        if (page is null || isStandalone)
+        if (page is not { CanCarryDocument: true } || isStandalone)
         {
             context.Items.TryGetValue(typeof(HeadSlot), out var headsOwn);
             page?.Head.Withdraw(headsOwn as HeadSlot);

@@ -4,16 +4,14 @@ using StyleMiddleware.Delivery;
 
 namespace StyleMiddleware.Views;
 
-/// <summary>
-/// The styles of a standalone document made of components. Its head renders again as the rest uses more.
-/// </summary>
-internal sealed class StandaloneComponent
+/// <summary>The styles of a standalone document made of components. Its head renders again as the rest uses more.</summary>
+internal sealed class StandaloneComponent : IDocument
 {
     private readonly Site site;
     private readonly Page? page;
     private readonly Action render;
-    private readonly RendererStyles? renderer = RendererStyles.Current;
-    private readonly HashSet<RequiredCss> requirements = [];
+    private readonly List<RequiredCss> earlier;
+    private readonly HashSet<RenderBatch> batches = [];
     private readonly HashSet<string> warned = [];
 
     /// <param name="site">The site.</param>
@@ -24,32 +22,35 @@ internal sealed class StandaloneComponent
         this.site = site;
         this.page = page;
         this.render = render;
-        renderer?.Attach(render);
+        if (RendererStyles.Current is null)
+        {
+            site.Security.Warnings.Once(RendererStyles.UnknownRenderer);
+        }
 
         // The document's own component has rendered already, and told the page.
-        var earlier = Take();
+        earlier = RendererStyles.Current?.Begin(this) ?? [];
         page?.Forget(earlier.SelectMany(required => required.Rules).CountBy(rule => rule.Name).ToDictionary());
+    }
+
+    public void Take(RenderBatch batch)
+    {
+        batches.Add(batch);
+        render();
     }
 
     public string Html(string? theme)
     {
-        Take();
-        var themes = page?.Themes.All ?? site.Themes.Configured;
-        var root = page?.Root ?? site.Sheet.RootFor(PathString.Empty);
-        var css = StandaloneCss.For(RequiredCss.Union(requirements), site.Sheet, themes, theme, root);
-        page?.Head.NoteStandalone(css);
-        return StandaloneCss.Html(css);
-    }
-
-    private List<RequiredCss> Take()
-    {
-        var taken = renderer?.Take(render) ?? [];
-        requirements.UnionWith(taken);
-        foreach (var warning in taken.SelectMany(required => required.Warnings).Where(warned.Add))
+        batches.RemoveWhere(batch => batch.Owner != this);
+        var required = RequiredCss.Union([.. earlier, .. batches.SelectMany(batch => batch.Used)]);
+        foreach (var warning in required.Warnings.Where(warned.Add))
         {
             site.Logger.LeftOut(warning);
         }
 
-        return taken;
+        var themes = page?.Themes.All ?? site.Themes.Configured;
+        var root = page?.Root ?? site.Sheet.RootFor(PathString.Empty);
+        var css = StandaloneCss.For(required, site.Sheet, themes, theme, root);
+        page?.Head.NoteStandalone(css);
+        return StandaloneCss.Html(css);
     }
 }

@@ -14,7 +14,7 @@ public sealed class ThemeScriptTagHelper : ViewTagHelper
     public override void Process(TagHelperContext context, TagHelperOutput output)
     {
         output.TagName = null;
-        if (Receiver is Page page)
+        if (Receiver is Page { CanCarryDocument: true } page)
         {
             output.PostContent.AppendHtml(HeadScripts.Theme(page));
         }

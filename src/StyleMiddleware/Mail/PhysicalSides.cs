@@ -1,0 +1,59 @@
+using System.Text.RegularExpressions;
+
+namespace StyleMiddleware.Mail;
+
+/// <summary>Writes logical properties as the physical ones that they are in horizontal text.</summary>
+/// <param name="isLeftToRight">If it may not be, only what is the same in both directions is rewritten.</param>
+internal sealed partial class PhysicalSides(bool isLeftToRight)
+{
+    /// <param name="property">Its name.</param>
+    /// <param name="words">Its value, cut at the spaces outside brackets.</param>
+    public IEnumerable<(string Property, string Value)> Rewrite(string property, string[] words)
+    {
+        var value = string.Join(' ', words);
+        if (Size().Match(property) is { Success: true, Groups: var size })
+        {
+            return [(size["limit"].Value + (size["axis"].Value == "inline" ? "width" : "height"), value)];
+        }
+
+        if (isLeftToRight && property is "text-align" or "float" or "clear" && value.Split('-')[^1] is "start" or "end")
+        {
+            return [(property, value.EndsWith("start", StringComparison.Ordinal) ? "left" : "right")];
+        }
+
+        // One var() may stand for two values.
+        return
+            Side().Match(property) is { Success: true } side
+            && !value.Contains("var(")
+            && Sides(side.Groups, words) is { } sides
+            ? sides
+            : [(property, value)];
+    }
+
+    [GeneratedRegex("^(?<limit>min-|max-)?(?<axis>inline|block)-size$")]
+    private static partial Regex Size();
+
+    [GeneratedRegex(
+        "^(?<box>margin|padding|border|inset)-(?<axis>inline|block)(?<end>-start|-end)?(?<part>-width|-style|-color)?$"
+    )]
+    private static partial Regex Side();
+
+    private (string, string)[]? Sides(GroupCollection name, string[] words)
+    {
+        var isInline = name["axis"].Value == "inline";
+        var box = name["box"].Value == "inset" ? "" : name["box"].Value + "-";
+        var start = box + (isInline ? "left" : "top") + name["part"].Value;
+        var end = box + (isInline ? "right" : "bottom") + name["part"].Value;
+        var whole = string.Join(' ', words);
+        var knowsStart = isLeftToRight || !isInline;
+        var isOneValue = words.Length == 1 || (box == "border-" && !name["part"].Success);
+        return name["end"].Value switch
+        {
+            "" when isOneValue => [(start, whole), (end, whole)],
+            "" when knowsStart && words is [var first, var second] => [(start, first), (end, second)],
+            "-start" when knowsStart => [(start, whole)],
+            "-end" when knowsStart => [(end, whole)],
+            _ => null,
+        };
+    }
+}
