@@ -5,8 +5,11 @@ namespace StyleMiddleware.Benchmarks;
 /// <summary>What one address did under wrk, in each round: requests a second, and bytes allocated for each.</summary>
 internal sealed class Load(Running site, string path)
 {
-    private const int Rounds = 12;
+    private const int Rounds = 11;
     private const int WarmUpSeconds = 3;
+
+    // Those of a visitor who arrives.
+    private static readonly string[] Headers = ["Accept-Encoding: gzip, br", "Upgrade-Insecure-Requests: 1"];
 
     public List<double> Rates { get; } = [];
 
@@ -47,7 +50,14 @@ internal sealed class Load(Running site, string path)
 
     private async Task<string> WrkAsync(int seconds)
     {
-        string[] arguments = ["-t1", "-c16", $"-d{seconds}s", "-H", "Accept-Encoding: gzip, br", site.Url + path];
+        string[] arguments =
+        [
+            "-t1",
+            "-c16",
+            $"-d{seconds}s",
+            .. Headers.SelectMany(header => new[] { "-H", header }),
+            site.Url + path,
+        ];
         var output = await Command.RunAsync(".", "wrk", arguments);
         return output.Contains("Non-2xx") ? throw new InvalidOperationException(output) : output;
     }

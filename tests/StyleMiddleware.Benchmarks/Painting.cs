@@ -66,13 +66,27 @@ internal sealed class Painting(StyleDelivery delivery, Running site) : IDisposab
         return new Painting(delivery, site);
     }
 
-    private async Task VisitAsync(IBrowser browser)
+    public static async Task<double> ArrivalAsync(IBrowser browser, string url)
     {
         await using var visitor = await browser.NewContextAsync();
+        var page = await OpenOnSlowLinkAsync(visitor);
+        await page.GotoAsync(url);
+        return await page.EvaluateAsync<double>(FirstPaint);
+    }
+
+    private static async Task<IPage> OpenOnSlowLinkAsync(IBrowserContext visitor)
+    {
         var page = await visitor.NewPageAsync();
         var tools = await visitor.NewCDPSessionAsync(page);
         await tools.SendAsync("Network.enable");
         await tools.SendAsync("Network.emulateNetworkConditions", SlowLink);
+        return page;
+    }
+
+    private async Task VisitAsync(IBrowser browser)
+    {
+        await using var visitor = await browser.NewContextAsync();
+        var page = await OpenOnSlowLinkAsync(visitor);
 
         await page.GotoAsync(site.Url, new() { WaitUntil = WaitUntilState.NetworkIdle });
         Arrivals.Add(await page.EvaluateAsync<double>(FirstPaint));

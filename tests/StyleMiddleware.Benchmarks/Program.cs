@@ -11,6 +11,8 @@ var parts = new OrderedDictionary<string, Func<Task>>
 {
     ["serve"] = async () => await Serving.MeasureAsync(await sites.Value, report),
     ["shapes"] = async () => await Shapes.MeasureAsync(await sites.Value, report),
+    ["release"] = async () => await Shapes.CompareWithReleaseAsync(await sites.Value, report),
+    ["own"] = async () => await OwnStylesheets.MeasureAsync(await sites.Value, report),
     ["size"] = async () => await Sizes.MeasureAsync(await sites.Value, report),
     ["head"] = async () => await Heads.MeasureAsync(await sites.Value, report),
     ["paint"] = async () => await Painting.MeasureAsync(await sites.Value, report),

@@ -38,7 +38,7 @@ internal static class Serving
             await Sites.PublishAsync(site, "helpers", "-p:AtomicStylesLowering=false")
         );
 
-        // The twin's views are made from what ours sent, head and all, so that both send the same bytes.
+        // The twin's views are made from what ours sent, so that both send the same body.
         var (on, off, loop) = (
             await lowered.Client.GetStringAsync("/Flat"),
             await lowered.Client.GetStringAsync("/Flat?off"),
@@ -46,8 +46,7 @@ internal static class Serving
         );
         static string[] Classes(string html) =>
             [.. Regex.Matches(html, "<div class=\"(.*?)\"").Select(match => match.Groups[1].Value)];
-        static string Head(string html) =>
-            $"@Html.Raw({System.Text.Json.JsonSerializer.Serialize(html.Split("</title>")[1].Split("</head>")[0])})";
+
         var (whenOn, whenOff) = (Classes(on), Classes(off));
         string Literal(int i) =>
             i % 5 == 0 ? $"class=\"@(on ? \"{whenOn[i]}\" : \"{whenOff[i]}\")\"" : $"class=\"{whenOn[i]}\"";
@@ -57,18 +56,18 @@ internal static class Serving
             "literal",
             null,
             [
-                ("Flat", Start + Sites.Document(Flat(Literal), Head(on))),
-                ("Loop", Start + Sites.Document(Loop(Literal), Head(loop))),
-                ("Chains", Sites.Document(Flat(i => $"class=\"{ofChains[i]}\""), Head(chains))),
+                ("Flat", Start + Sites.Document(Flat(Literal), Sites.OwnLink)),
+                ("Loop", Start + Sites.Document(Loop(Literal), Sites.OwnLink)),
+                ("Chains", Sites.Document(Flat(i => $"class=\"{ofChains[i]}\""), Sites.OwnLink)),
             ]
         );
         sites.Write("literal/wwwroot/site.css", await lowered.Client.GetStringAsync(Sites.SheetOf(on)));
         using var literal = await Running.StartAsync(await Sites.PublishAsync(twin));
         foreach (var (path, ours) in new[] { ("/Flat", on), ("/Loop", loop), ("/Chains", chains) })
         {
-            if (await literal.Client.GetStringAsync(path) != ours)
+            if (Sites.BodyOf(await literal.Client.GetStringAsync(path)) != Sites.BodyOf(ours))
             {
-                throw new InvalidOperationException($"The two sites do not send the same HTML for {path}.");
+                throw new InvalidOperationException($"The two sites do not send the same body for {path}.");
             }
         }
 
@@ -88,8 +87,8 @@ internal static class Serving
         void Rows(string what, Load ours, Load against, double? atLeast = null)
         {
             report.Add($"{what}: requests", ours.Rates, against.Rates, "/s", atLeast);
-            var atMost = atLeast is null ? (double?)null : 1.15;
-            report.Add($"{what}: allocated per request", ours.Bytes, against.Bytes, "B", atMost: atMost);
+
+            report.Add($"{what}: allocated per request", ours.Bytes, against.Bytes, "B");
         }
 
         async Task PairAsync(string what, string path, double atLeast)

@@ -16,10 +16,19 @@ internal sealed record Shape(string Page, string What, string Ours, string Twin,
 
     /// <summary>The styles whose class lists the twins need.</summary>
     public static string[] Styles { get; } =
-    ["S.S1", "S.S2", "S.Bar", "[S.S1, S.S2]", "[S.S3, S.S1]", "[S.S3, S.S2]", Chain, $"[{Chain}, {Hot}]"];
+    [
+        .. Enumerable.Range(0, 20).Select(i => $"S.S{i}"),
+        "S.Bar",
+        "[S.S1, S.S2]",
+        "[S.S3, S.S1]",
+        "[S.S3, S.S2]",
+        Chain,
+        $"[{Chain}, {Hot}]",
+    ];
 
     public static Shape[] All { get; } =
     [
+        new("Small", "20 styled elements", Few("style-name=\"@S.S{0}\""), Few("class=\"{{S.S{0}}}\""), AtLeast: 0.8),
         new(
             "Link",
             "`<a asp-page style-name>`",
@@ -65,6 +74,9 @@ internal sealed record Shape(string Page, string What, string Ours, string Twin,
 
     /// <summary>Whether the twin has a <c>style</c> attribute where we have a class and its rule.</summary>
     public bool IsDynamic => Twin.Contains("style=");
+
+    private static string Few(string attribute) =>
+        string.Join('\n', Enumerable.Range(0, 20).Select(i => $"<div {string.Format(null, attribute, i)}>Item</div>"));
 
     private static string Loop(string element) => $"@for (var i = 0; i < 200; i++)\n{{\n{element}\n}}";
 

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.RegularExpressions;
 
 namespace StyleMiddleware.Benchmarks;
@@ -6,6 +5,8 @@ namespace StyleMiddleware.Benchmarks;
 /// <summary>Requests a second for each <see cref="Shape"/>.</summary>
 internal static class Shapes
 {
+    private const string Release = "76587fd";
+
     private const string Start = "@addTagHelper *, Site\n@{ var first = Counter.Take(200); }\n";
 
     private const string Shared = """
@@ -53,14 +54,39 @@ internal static class Shapes
     {
         using var ours = await StartOursAsync(sites);
         using var twin = await StartTwinAsync(sites, ours);
+        await CompareAsync(report, ours, twin, hasTargets: true);
+    }
+
+    /// <summary>The same rows, against the same site with the package of the last release.</summary>
+    public static async Task CompareWithReleaseAsync(Sites sites, Report report)
+    {
+        using var released = await StartOursAsync(await Sites.CreateAsync(Release));
+        using var ours = await StartOursAsync(sites);
+        await CompareAsync(report, ours, released, hasTargets: false);
+    }
+
+    private static async Task CompareAsync(Report report, Running ours, Running other, bool hasTargets)
+    {
         await Load.WarmAsync(ours, "/Link");
-        await Load.WarmAsync(twin, "/Link");
-        foreach (var shape in Shape.All)
+        await Load.WarmAsync(other, "/Link");
+        (string Page, string What, double? AtLeast)[] rows =
+        [
+            .. Shape.All.Select(shape => (shape.Page, shape.What, shape.AtLeast)),
+            ("json", "A JSON endpoint", 0.97),
+            ("a.txt", "A static file", 0.97),
+        ];
+        foreach (var (page, what, atLeast) in rows)
         {
-            var styled = new Load(ours, "/" + shape.Page);
-            var plain = new Load(twin, "/" + shape.Page);
+            var styled = new Load(ours, "/" + page);
+            var plain = new Load(other, "/" + page);
             await Load.CompareAsync(styled, plain);
-            report.Add(shape.What, styled.Rates, plain.Rates, "/s", shape.AtLeast);
+            report.Add(
+                hasTargets ? what : $"{what}, against {Release}",
+                styled.Rates,
+                plain.Rates,
+                "/s",
+                hasTargets ? atLeast : null
+            );
         }
     }
 
@@ -70,10 +96,11 @@ internal static class Shapes
         var pages = Shape.All.Select(shape => (shape.Page, Start + Sites.Document(shape.Ours)));
         var site = sites.WriteSite("shapes", SmallStyle.Many(100), [.. pages, ("Classes", classLists)]);
         sites.Write("shapes/Code.cs", Shared + OurCode);
+        sites.Write("shapes/wwwroot/a.txt", Shared);
         return await Running.StartAsync(await Sites.PublishAsync(site));
     }
 
-    // The twin's views are made from what ours sent, head and all, so that both send the same bytes.
+    // The twin's views are made from what ours sent, so that both send the same body.
     private static async Task<Running> StartTwinAsync(Sites sites, Running ours)
     {
         var classLists = Regex.Matches(await ours.Client.GetStringAsync("/Classes"), "<p class=\"(.*?)\"");
@@ -89,27 +116,21 @@ internal static class Shapes
         }
 
         var pages = Shape.All.Select(shape =>
-            (shape.Page, Start + Sites.Document(WithClasses(shape.Twin), HeadOf(sent[shape], shape)))
+            (shape.Page, Start + Sites.Document(WithClasses(shape.Twin), Sites.OwnLink))
         );
         var site = sites.WriteSite("shapes-twin", styles: null, pages);
         sites.Write("shapes-twin/Code.cs", Shared + WithClasses(TwinCode));
+        sites.Write("shapes-twin/wwwroot/a.txt", Shared);
         var twin = await Running.StartAsync(await Sites.PublishAsync(site));
         foreach (var shape in Shape.All.Where(shape => !shape.IsDynamic))
         {
-            if (await twin.Client.GetStringAsync("/" + shape.Page) != sent[shape])
+            if (Sites.BodyOf(await twin.Client.GetStringAsync("/" + shape.Page)) != Sites.BodyOf(sent[shape]))
             {
                 twin.Dispose();
-                throw new InvalidOperationException($"The two sites do not send the same HTML for /{shape.Page}.");
+                throw new InvalidOperationException($"The two sites do not send the same body for /{shape.Page}.");
             }
         }
 
         return twin;
-    }
-
-    private static string HeadOf(string html, Shape shape)
-    {
-        var head = html.Split("</title>")[1].Split("</head>")[0];
-        var needed = shape.IsDynamic ? Regex.Replace(head, "<style data-atomic=\"own\".*?</style>", "") : head;
-        return $"@Html.Raw({JsonSerializer.Serialize(needed)})";
     }
 }

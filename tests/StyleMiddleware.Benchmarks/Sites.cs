@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Formats.Tar;
 using System.Text.RegularExpressions;
 
 namespace StyleMiddleware.Benchmarks;
@@ -11,37 +12,54 @@ internal sealed class Sites
 {
     public const int StylesInFile = 50;
 
-    private readonly string version = $"1.0.0-bench{DateTime.UtcNow.Ticks}";
+    /// <summary>What a site without the library has in its head.</summary>
+    public const string OwnLink = "<link rel=\"stylesheet\" href=\"/site.css\">";
 
-    public string Folder { get; } = Repository.PathOf("artifacts/benchmarks");
+    public string Version { get; } = $"1.0.0-bench{DateTime.UtcNow.Ticks}";
 
-    public static async Task<Sites> CreateAsync()
+    public string Folder { get; private init; } = Repository.PathOf("artifacts/benchmarks");
+
+    public static Task<Sites> CreateAsync() => new Sites().PackAsync(Repository.Root);
+
+    /// <summary>The same with the package of an earlier commit.</summary>
+    public static async Task<Sites> CreateAsync(string commit)
     {
-        var sites = new Sites();
-        if (Directory.Exists(sites.Folder))
+        var source = Directory.CreateTempSubdirectory("style-release-").FullName;
+        await Command.RunAsync(Repository.Root, "git", ["archive", "-o", $"{source}/all.tar", commit]);
+        await TarFile.ExtractToDirectoryAsync($"{source}/all.tar", source, overwriteFiles: false);
+        var sites = await new Sites { Folder = Repository.PathOf("artifacts/benchmarks-release") }.PackAsync(source);
+        Directory.Delete(source, recursive: true);
+        return sites;
+    }
+
+    public static string BodyOf(string html) => html.Split("</head>")[1];
+
+    private async Task<Sites> PackAsync(string source)
+    {
+        if (Directory.Exists(Folder))
         {
-            Directory.Delete(sites.Folder, recursive: true);
+            Directory.Delete(Folder, recursive: true);
         }
 
         await Command.DotnetAsync(
-            Repository.Root,
+            source,
             "pack",
             "StyleMiddleware.sln",
             "-c",
             "Release",
             "-o",
-            Path.Combine(sites.Folder, "feed"),
-            $"-p:PackageVersion={sites.version}"
+            Path.Combine(Folder, "feed"),
+            $"-p:PackageVersion={Version}"
         );
         var cache = (await Command.DotnetAsync(Repository.Root, "nuget", "locals", "global-packages", "--list"))
             .Split(": ", 2)[1]
             .Trim();
 
         // These stop the repository's own settings from reaching the sites.
-        sites.Write("Directory.Build.props", "<Project />");
-        sites.Write("Directory.Packages.props", "<Project />");
-        sites.Write(".editorconfig", "root = true");
-        sites.Write(
+        Write("Directory.Build.props", "<Project />");
+        Write("Directory.Packages.props", "<Project />");
+        Write(".editorconfig", "root = true");
+        Write(
             "nuget.config",
             $"""
             <configuration>
@@ -51,7 +69,7 @@ internal sealed class Sites
             </configuration>
             """
         );
-        return sites;
+        return this;
     }
 
     public void Write(string path, string text)
@@ -77,7 +95,7 @@ internal sealed class Sites
             <Project Sdk="Microsoft.NET.Sdk.Web">
               <PropertyGroup><TargetFramework>net10.0</TargetFramework><ImplicitUsings>enable</ImplicitUsings></PropertyGroup>
               <ItemGroup>{(
-                styles is null ? "" : $"<PackageReference Include=\"StyleMiddleware\" Version=\"{version}\" />"
+                styles is null ? "" : $"<PackageReference Include=\"StyleMiddleware\" Version=\"{Version}\" />"
             )}</ItemGroup>
             </Project>
             """
@@ -92,6 +110,7 @@ internal sealed class Sites
             {{(styles is null ? "" : "app.UseAtomicStyles();")}}
             app.MapStaticAssets();
             app.MapRazorPages();
+            app.MapGet("/json", () => new { Id = 1, Name = "Item" });
             app.MapGet("/allocated", () => GC.GetTotalAllocatedBytes(precise: true));
             app.MapGet("/heap", () => GC.GetTotalMemory(forceFullCollection: true));
             app.Run();

@@ -20,12 +20,21 @@ foreach (var file in args)
     }
 }
 
-// Text that starts with '=' is two dynamic values, parted by '|'. Any other is a style.
+// Text that starts with '=' is two dynamic values, parted by '|'. With '<' it is a page, and with '!' a site's
+// own stylesheet. Any other is a style.
 static void Check(string text)
 {
     if (text.StartsWith('=') && text[1..].Split('|', 2) is var values)
     {
         Invariants.CheckValue(values[0], values[^1]);
+    }
+    else if (text.StartsWith('<'))
+    {
+        OwnStylesheets.CheckPage(text);
+    }
+    else if (text.StartsWith('!'))
+    {
+        OwnStylesheets.CheckSheet(text[1..]);
     }
     else
     {

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Coverage-guided fuzzing of the CSS parser, compiler and value checks. Needs afl-fuzz (Debian: afl++).
+# Coverage-guided fuzzing of the CSS parsers, the compiler, the value checks and the scanner of pages.
+# Needs afl-fuzz (Debian: afl++).
 #   tests/StyleMiddleware.Fuzz/fuzz.sh [seconds]
 set -euo pipefail
 cd "$(dirname "$0")"
@@ -13,6 +14,7 @@ dotnet publish -c Release -o "$work/bin"
 [ -x "$work/tool/sharpfuzz" ] || dotnet tool install SharpFuzz.CommandLine --version 2.3.0 --tool-path "$work/tool"
 cp -r "$work/bin" "$work/plain"
 DOTNET_ROLL_FORWARD=Major "$work/tool/sharpfuzz" "$work/bin/StyleMiddleware.Language.dll"
+DOTNET_ROLL_FORWARD=Major "$work/tool/sharpfuzz" "$work/bin/StyleMiddleware.dll" StyleMiddleware.Stylesheets
 
 AFL_SKIP_BIN_CHECK=1 AFL_SKIP_CPUFREQ=1 AFL_NO_UI=1 AFL_NO_AFFINITY=1 AFL_I_DONT_CARE_ABOUT_MISSING_CRASHES=1 \
   afl-fuzz -i "$work/seeds" -o "$work/findings" -t 5000 -m none -V "${1:-1200}" -- dotnet "$work/bin/StyleMiddleware.Fuzz.dll" >"$work/afl.log"

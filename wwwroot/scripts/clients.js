@@ -6,9 +6,13 @@ import { hasSheet } from './sheet.js';
 const header = 'Atomic-Styles';
 const sheetName = () => hasSheet() ? String(settings.sheet) : 'none';
 
-const ourBlocks = /<(style|noscript) data-atomic\b[^]*?<\/\1>|<link [^>]*\/_styles\/site\.[^>]*>/g;
+const ourBlocks = /<(style|noscript) data-atomic\b[^]*?<\/\1>|<script [^>]*data-(sheet|early)\b[^]*?<\/script>/g;
+const themeScript = /<script [^>]*data-themes\b[^]*?<\/script>/g;
+const ourLink = /<link [^>]*\/_styles\/site\.[^>]*>/g;
 const waitingMedia = / media="print" data-late="([^"]*)"/g;
-const ourScripts = /<script [^>]*data-(sheet|early)\b[^]*?<\/script>/g;
+
+/** @type {WeakSet<XMLHttpRequest>} */
+export const htmxRequests = new WeakSet();
 
 /**
  * @param {string | URL} url
@@ -19,34 +23,38 @@ function announce(url, headers) {
 }
 
 /**
- * A cached page is whole, whoever asks. Turbo would add its blocks to the end of the head, after rules that must win.
+ * A cached page is whole, whoever asks. The open page's policy would report its blocks, or Turbo would add them to the
+ * end of the head, after rules that must win. For htmx the link stays, since an extension drops what a head lacks.
  * @param {string} html
- * @param {Response} response
+ * @param {boolean} bringsAllRules
+ * @param {boolean} keepsLink
  */
-function withoutOurHead(html, response) {
-  const bringsAllRules = response.headers.has('Atomic-Styles-Parts');
+export function withoutOurHead(html, bringsAllRules, keepsLink) {
   if (!bringsAllRules && !html.includes(` data-sheet="${sheetName()}"`)) return html;
   return html.replace(/^[^]*?<\/head>/i, head => head
     .replace(ourBlocks, '')
-    .replace(ourScripts, '')
+    .replace(themeScript, script => window.atomicTheme ? '' : script)
+    .replace(ourLink, link => keepsLink ? link : '')
     .replace(waitingMedia, (_, media) => media && ` media="${media}"`));
 }
 
-/** @param {{ fetchResponse: { response: Response, responseText: Promise<string> } }} detail */
+/** @param {{ fetchResponse: { response: Response, isHTML: boolean } }} detail */
 function onTurboResponse({ fetchResponse }) {
   const { response } = fetchResponse;
 
   // Turbo shows an error page in place of the whole document.
-  if (!response.ok || !isOurs(response.url)) return;
-  const read = async () => withoutOurHead(await response.clone().text(), response);
+  if (!response.ok || !fetchResponse.isHTML || !isOurs(response.url)) return;
+  const read = async () => withoutOurHead(await response.clone().text(), response.headers.has('Atomic-Styles-Parts'), false);
   Object.defineProperty(fetchResponse, 'responseHTML', { get: read, configurable: true });
 }
 
 export function announceToServer() {
   // htmx 1 and 2, then 4
   on('htmx:configRequest', detail => announce(detail.path, detail.headers));
-  on('htmx:historyCacheMiss', detail => detail.xhr.setRequestHeader(header, sheetName()));
+  on('htmx:beforeSend', detail => htmxRequests.add(detail.xhr));
+  on('htmx:historyCacheMiss', ({ xhr }) => htmxRequests.add(xhr) && xhr.setRequestHeader(header, sheetName()));
   on('htmx:config:request', ({ ctx }) => announce(ctx.request.action, ctx.request.headers));
+  on('htmx:after:request', ({ ctx }) => ctx.text &&= withoutOurHead(ctx.text, false, true));
 
   on('turbo:before-fetch-request', detail => announce(detail.url, detail.fetchOptions.headers));
   on('turbo:before-fetch-response', onTurboResponse);

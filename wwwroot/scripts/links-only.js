@@ -2,4 +2,5 @@
 import { settleSiteLinks } from './site-links.js';
 
 for (const name of ['load', 'error']) document.addEventListener(name, settleSiteLinks, true);
+addEventListener('load', settleSiteLinks);
 settleSiteLinks();

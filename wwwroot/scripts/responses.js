@@ -1,6 +1,7 @@
 // Takes our comments out of whatever a script reads from this site, and leaves every other byte. The prototypes are
 // patched, not fetch itself, so it does not matter which script was loaded first.
 import { cleanStream, toBytes, toCharacters } from './bytes.js';
+import { htmxRequests, withoutOurHead } from './clients.js';
 import { cleanerOf, deliver, noteRead } from './delivery.js';
 
 /** @typedef {import('./comments.js').Cleaner} Cleaner */
@@ -72,6 +73,10 @@ function cleanDocument(page, [token, first], url) {
     }
   }
   unsure?.remove();
+
+  // Behind our comment, a byte-order mark was taken for text.
+  const start = first && page.body?.firstChild;
+  if (start instanceof Text && start.data[0] === '\ufeff') start.deleteData(0, 1);
 }
 
 /**
@@ -81,9 +86,9 @@ function cleanDocument(page, [token, first], url) {
 function cleanValue(request, raw) {
   const header = (request.getResponseHeader('Atomic-Styles-Parts') ?? '').split(' ');
   if (typeof raw === 'string') {
-    // Behind our comment, a byte-order mark was taken for text.
     const text = cleaner(request, false)(raw, request.readyState === XMLHttpRequest.DONE);
-    return header[1] ? text.replace(/^\ufeff/, '') : text;
+    const whole = header[1] ? text.replace(/^\ufeff/, '') : text;
+    return htmxRequests.has(request) ? withoutOurHead(whole, !!header[0], true) : whole;
   }
   if (raw instanceof ArrayBuffer) return cleanBytes(request, raw).buffer;
   if (raw instanceof Document) cleanDocument(raw, header, request.responseURL);

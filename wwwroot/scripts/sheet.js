@@ -1,5 +1,5 @@
 // Sees to the site's sheet, and to the page's own blocks around it.
-import { on, script, watch, whenParsed } from './page.js';
+import { script, watch, whenParsed } from './page.js';
 import { settleSiteLinks } from './site-links.js';
 
 /** @returns {HTMLLinkElement | null} */
@@ -11,8 +11,9 @@ export function hasSheet() {
   return !link || getComputedStyle(link).order === '1';
 }
 
-function settleLinks() {
-  settleSiteLinks();
+/** @param {Event} [event] */
+function settleLinks(event) {
+  settleSiteLinks(event);
   const link = lateLink();
 
   // A page that 1.1 cached does not say which medium its link has.
@@ -33,8 +34,8 @@ export function moveLateStyles() {
 
 export function keepSheet() {
   // A link gives an error if only an @import of its sheet failed.
-  on('load', settleLinks);
-  on('error', settleLinks);
+  for (const name of ['load', 'error']) document.addEventListener(name, settleLinks, true);
+  addEventListener('load', settleLinks);
 
   // Blazor's enhanced navigation makes a link wait again.
   watch(records => records.some(record => record.attributeName) && settleLinks(), 'data-late');

@@ -3,13 +3,27 @@
 import { applyLinks } from './links.js';
 
 /** @param {HTMLLinkElement} link */
-const isRepeat = link => [...document.querySelectorAll('link')].find(other => other.sheet && other.href === link.href) !== link;
+const isRepeat = link => [...document.styleSheets].find(sheet => sheet.href === link.href) !== link.sheet;
 
-export const settleSiteLinks = () => {
+/**
+ * For a link whose event was missed. One that failed has a sheet too, and one with imports has it before they come.
+ * @param {CSSStyleSheet} sheet
+ */
+const isWhole = sheet => {
+  try {
+    return sheet.cssRules.length && (document.readyState === 'complete' || ![...sheet.cssRules].some(rule => 'href' in rule));
+  } catch {
+    return false;
+  }
+};
+
+/** @param {Event} [event] */
+export const settleSiteLinks = event => {
   applyLinks();
   for (const block of document.querySelectorAll('style[data-atomic=site]')) {
     const link = /** @type {HTMLLinkElement} */ (block.nextElementSibling);
     if (!link?.sheet || link.sheet.media.mediaText === 'print') continue;
+    if (!(event?.type === 'load' && event.target === link) && !isWhole(link.sheet)) continue;
     block.remove();
     if (link.nextElementSibling?.matches('noscript[data-atomic]')) link.nextElementSibling.remove();
     if (!link.media) link.removeAttribute('media');

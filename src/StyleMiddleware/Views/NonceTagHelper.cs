@@ -36,6 +36,7 @@ public sealed class NonceTagHelper : ViewTagHelper
         // With csp-nonce="@false", Razor has left the attribute out.
         var isMarked = output.Attributes.RemoveAll(Mark);
         var page = isMarked || tag == "meta" ? Receiver as Page : Page.Find(ViewContext.HttpContext);
+        page = page is { CanCarryDocument: true } ? page : null;
         if (tag == "meta")
         {
             FillMeta(output, page?.Tags.Nonce);

@@ -15,7 +15,7 @@ public static class Startup
         var services = builder.Services;
         services.AddRazorPages();
         services.AddControllersWithViews();
-        services.AddRazorComponents();
+        services.AddRazorComponents().AddInteractiveServerComponents();
         services.AddSignalR();
         services.AddOutputCache().AddResponseCaching().AddResponseCompression().AddDistributedMemoryCache();
         if (builder.Configuration["Redis"] is { } redis)
@@ -58,7 +58,12 @@ public static class Startup
 
         app.MapRazorPages();
         app.MapControllerRoute("mvc", "Mvc/{action=Index}", new { controller = "Mvc" });
-        app.MapRazorComponents<Document>().DisableAntiforgery();
+        var components = app.MapRazorComponents<Document>().DisableAntiforgery();
+        if (app.Configuration["Interactive"] is not null)
+        {
+            components.AddInteractiveServerRenderMode();
+        }
+
         app.MapGet("/json", () => new { Class = S.Width(5).ToString() });
         app.MapGet("/text-fragment", () =>
             Results.Content($"<p class=\"{S.Width(44)}\" data-expect=\"width: 44px\"></p>", "text/html")

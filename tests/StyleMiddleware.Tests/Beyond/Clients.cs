@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace StyleMiddleware.Tests.Beyond;
 
 internal static class Clients
@@ -11,19 +13,33 @@ internal static class Clients
         ["signalr"] = "@microsoft/signalr/dist/browser/signalr.js",
     };
 
+    /// <summary>The manual's policy for Turbo, which names its progress bar's style.</summary>
+    public static string Policy { get; } =
+        Regex.Match(Manual.Blocks("docs/beyond-the-page.md", "jsonc")[0], "default-src[^\"]*").Value;
+
+    private static Lazy<Task<Server>> Site { get; } =
+        Suite.Once(() => Server.StartAsync("AtomicStyles:Csp:Policy=" + Policy));
+
     /// <summary>A page that has loaded a real client before our script, and whose frames are being watched.</summary>
-    public static async Task<Tab> OpenAsync(string client = "", Server server = null, bool blockSheet = false)
+    public static async Task<Tab> OpenAsync(
+        string client = "",
+        Server server = null,
+        bool blockSheet = false,
+        string path = "/Clients"
+    )
     {
         var tab = await Tab.OpenAsync(blockSheet: blockSheet);
         if (client != "")
         {
             var script = Repository.PathOf("tests/node_modules/" + Scripts[client]);
             Suite.Require(File.Exists(script) ? script : null, $"{client} ('npm install' in tests)");
-            await tab.Page.RouteAsync($"**/client/{client}.js", route => route.FulfillAsync(new() { Path = script }));
+            await tab.Page.Context.RouteAsync($"**/client/{client}.js", route =>
+                route.FulfillAsync(new() { Path = script })
+            );
         }
 
         await tab.WatchFramesAsync();
-        await tab.GoAsync($"{(server ?? await Server.Usual.Value).Url}/Clients?client={client}", !blockSheet);
+        await tab.GoAsync($"{(server ?? await Site.Value).Url}{path}?client={client}", !blockSheet);
         return tab;
     }
 

@@ -114,6 +114,17 @@ public class InteractiveTests
         await tab.AssertEveryFrameStyledAsync();
     }
 
+    [Fact]
+    public async Task A_fused_class_that_was_hidden_during_a_flood_of_values_is_styled_when_it_returns()
+    {
+        await using var tab = await OpenAsync("mode=Server");
+        await ClickAsync(tab, to: 101);
+        await SlideAsync(tab, from: 1000, count: 3000);
+        await Suite.EventuallyAsync(async () => await tab.CountAddedAsync() <= 2);
+        await SlideAsync(tab, from: 5, count: 1);
+        await tab.AssertEveryFrameStyledAsync();
+    }
+
     private static Task<int> SlideAsync(Tab tab, int from, int count) =>
         tab.Page.EvaluateAsync<int>(
             """

@@ -7,7 +7,7 @@ namespace StyleMiddleware.Tests.Beyond;
 /// <summary>The manual's recipe for markup inside JSON, or over SignalR.</summary>
 public class MessageTests
 {
-    private static readonly string Recipe = Manual.Blocks("docs/beyond-the-page.md", "js").Single();
+    private static readonly string Recipe = Manual.Blocks("docs/beyond-the-page.md", "js")[0];
 
     [Theory]
     [InlineData("", "show(await (await fetch('/shop/message')).json())")]

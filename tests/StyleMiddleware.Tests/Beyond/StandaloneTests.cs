@@ -38,14 +38,14 @@ public class StandaloneTests
     [InlineData(Renderer.Component, null)]
     [InlineData(Renderer.View, "dark")]
     [InlineData(Renderer.Component, "dark")]
-    public async Task A_document_rendered_by_a_hosted_service_has_one_style_element_and_nothing_else(
+    public async Task A_document_rendered_by_a_hosted_service_has_its_styles_and_nothing_else(
         Renderer renderer,
         string theme
     )
     {
         var html = await RenderInWorkerAsync(renderer, theme);
         Assert.DoesNotMatch("<link|<script|nonce|text-indent|@layer", html);
-        Assert.Contains("url(\"https://cdn.example/img/dot.svg\")", Assert.Single(Server.StylesOf(html)));
+        Assert.Contains("url(\"https://cdn.example/img/dot.svg\")", Server.StylesOf(html)[^1]);
         Assert.Equal(theme is null, html.Contains("var(--color"));
 
         await using var tab = await ShowAsync(html);

@@ -65,15 +65,20 @@ public class EngineTests
             const looks = [];
             for (const path of ['/Mvc', '/Delivery/OutputCached']) {
                 const page = await visit(path);
-                const response = await page.fetch('/Delivery/Fragment');
+                // This window has no script of ours, so the text is read with its comments.
+                const response = await fetch('/Delivery/Fragment');
                 const html = await response.text();
-                page.atomicStyles.adopt(response, html);
                 page.document.body.innerHTML = html;
+                looks.push(value(page, 'p', 'width') === '92px' ? 'styled' : 'unstyled');
+                page.atomicStyles.adopt(response, html);
                 looks.push(`${value(page, 'p', 'width')} ${value(page, 'p', 'order')}`);
             }
             return looks;
             """;
-        Assert.Equal(["92px 2", "92px 2"], await RunAsync(engine, await Server.Usual.Value, script));
+        Assert.Equal(
+            ["unstyled", "92px 2", "unstyled", "92px 2"],
+            await RunAsync(engine, await Server.Usual.Value, script)
+        );
     }
 
     [Theory]

@@ -87,7 +87,10 @@ public class FragmentTests
         await using var tab = await Tab.OpenAsync($"{(await Server.Usual.Value).Url}/Delivery/OutputCached");
         await tab.Page.EvaluateAsync(
             $$"""
-            async url => {
+            async path => {
+                const url = location.origin + path;
+                // A new frame has no script of ours, so its requests are read with their comments.
+                const { fetch, XMLHttpRequest } = document.body.appendChild(document.createElement('iframe')).contentWindow;
                 const get = () => new Promise(done => { const xhr = new XMLHttpRequest(); xhr.open('GET', url); xhr.onload = () => done(xhr); xhr.send(); });
                 {{client}}
                 document.body.insertAdjacentHTML('beforeend', html);

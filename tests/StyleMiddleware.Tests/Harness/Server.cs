@@ -19,7 +19,7 @@ internal sealed class Server(string url, Func<ValueTask> stop) : IAsyncDisposabl
     public HttpClient Client { get; } =
         new(new HttpClientHandler { AutomaticDecompression = DecompressionMethods.All }) { BaseAddress = new Uri(url) };
 
-    public Logs Logs { get; private init; }
+    public Logs Logs { get; init; }
 
     public IServiceProvider Services { get; private init; }
 

@@ -3,35 +3,41 @@ using System.Text.RegularExpressions;
 
 namespace StyleMiddleware.Tests.Package;
 
-/// <summary>What was compiled against the released package, or cached by it, under today's.</summary>
+/// <summary>What was compiled against a released package, or cached by it, under today's.</summary>
 public class ReleasedBuildTests
 {
-    private const string ReleasedCommit = "98c3643";
+    private static readonly Dictionary<string, string> Commits = new() { ["1.0"] = "98c3643", ["1.1"] = "76587fd" };
+    private static readonly Dictionary<string, Lazy<Task<Shops>>> Built = Commits.Keys.ToDictionary(
+        release => release,
+        release => Suite.Once(() => BuildAsync(release))
+    );
 
-    private static readonly string Released = $"1.0.0-released{DateTime.UtcNow.Ticks}";
-    private static readonly Lazy<Task<Shops>> Built = Suite.Once(BuildAsync);
+    public static TheoryData<string> Releases => [.. Commits.Keys];
 
-    [Fact]
-    public async Task A_library_compiled_against_the_release_works_in_today_s_site()
+    public static MatrixTheoryData<string, string> Pages => new(Commits.Keys, ["/", "/Whole"]);
+
+    [Theory]
+    [MemberData(nameof(Releases))]
+    public async Task A_library_compiled_against_a_release_works_in_today_s_site(string release)
     {
-        var shops = await Built.Value;
+        var shops = await Built[release].Value;
         Assert.Equal(File.ReadAllBytes($"{shops.Old}/OldKit.dll"), File.ReadAllBytes($"{shops.New}/OldKit.dll"));
         Assert.Contains("MarkupRun", File.ReadAllText($"{shops.New}/OldKit.dll"));
-        Assert.False(File.Exists($"{shops.Old}/StyleMiddleware.Core.dll"));
+        Assert.Equal(release != "1.0", File.Exists($"{shops.Old}/StyleMiddleware.Core.dll"));
         Assert.True(File.Exists($"{shops.New}/StyleMiddleware.Core.dll"));
 
         using var redis = await Redis.StartAsync();
         await using var site = await Server.RunAsync(shops.New, "Shop", [redis.Setting]);
         await Tab.AssertStyledAsync(site.Url);
+        Assert.Equal(release != "1.0", (await site.HtmlAsync("/")).Contains("order: 12"));
         Assert.Contains("title=\"margin-left: 9px;&#xA;width: 1px;\"", await site.HtmlAsync("/"));
     }
 
     [Theory]
-    [InlineData("/")]
-    [InlineData("/Whole")]
-    public async Task Markup_that_the_release_cached_is_styled_by_today_s_site(string page)
+    [MemberData(nameof(Pages))]
+    public async Task Markup_that_a_release_cached_is_styled_by_today_s_site(string release, string page)
     {
-        var shops = await Built.Value;
+        var shops = await Built[release].Value;
         using var redis = await Redis.StartAsync();
         var port = Command.FreePort();
         string stored;
@@ -49,17 +55,33 @@ public class ReleasedBuildTests
     private static async Task<string> CachedMarkAsync(Server site, string page) =>
         Assert.Single(Regex.Matches(await site.HtmlAsync(page), "<div title=\"(.+?)\"")).Groups[1].Value;
 
-    private static async Task<Shops> BuildAsync()
+    private static async Task<Shops> BuildAsync(string release)
     {
-        var folder = await Workshop.PathAsync("released");
+        var packageVersion = $"{release}.0-released{DateTime.UtcNow.Ticks}";
+        var folder = await Workshop.PathAsync("released" + release);
         Workshop.Copy(Repository.PathOf("tests/Sites/Released"), folder);
         var source = Directory.CreateDirectory($"{folder}/source").FullName;
-        await Command.RunAsync(Repository.Root, "git", ["archive", "-o", $"{source}.tar", ReleasedCommit]);
+        await Command.RunAsync(Repository.Root, "git", ["archive", "-o", $"{source}.tar", Commits[release]]);
         await TarFile.ExtractToDirectoryAsync($"{source}.tar", source, overwriteFiles: false);
 
-        string[] pack = ["pack", "-o", $"{folder}/feed", $"-p:PackageVersion={Released}", "-p:RunAnalyzers=false"];
-        var released = $"-p:ReleasedVersion={Released}";
-        await Command.DotnetAsync(source, [.. pack, "src/StyleMiddleware"]);
+        string[] pack =
+        [
+            "pack",
+            "-o",
+            $"{folder}/feed",
+            $"-p:PackageVersion={packageVersion}",
+            "-p:RunAnalyzers=false",
+        ];
+        var released = $"-p:ReleasedVersion={packageVersion}";
+        foreach (
+            var project in release == "1.0"
+                ? ["src/StyleMiddleware"]
+                : new[] { "src/StyleMiddleware.Core", "src/StyleMiddleware" }
+        )
+        {
+            await Command.DotnetAsync(source, [.. pack, project]);
+        }
+
         await Command.DotnetAsync($"{folder}/OldKit", [.. pack, released]);
 
         Task<string> PublishAsync(string name, string version)
@@ -68,7 +90,7 @@ public class ReleasedBuildTests
             return Workshop.PublishAsync($"{folder}/{name}", released, $"-p:SiteVersion={version}");
         }
 
-        return new Shops(await PublishAsync("old", Released), await PublishAsync("new", Workshop.Version));
+        return new Shops(await PublishAsync("old", packageVersion), await PublishAsync("new", Workshop.Version));
     }
 
     private sealed record Shops(string Old, string New);

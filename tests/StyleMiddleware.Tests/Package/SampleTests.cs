@@ -74,12 +74,11 @@ public class SampleTests
         await tab.Page.GetByText("Station 204").ClickAsync();
         await tab.UntilAsync("forecast.textContent.includes('station 204')");
         Assert.DoesNotContain("station=", tab.Page.Url);
-        Assert.All(
-            await tab.Page.EvaluateAsync<double[]>(
-                "[...forecast.querySelectorAll('[role=img] > *')].map(bar => bar.offsetHeight)"
-            ),
-            height => Assert.InRange(height, 2, 144)
+        var heights = await tab.Page.EvaluateAsync<double[]>(
+            "[...forecast.querySelectorAll('[role=img] > *')].map(bar => bar.offsetHeight)"
         );
+        Assert.InRange(heights.Distinct().Count(), 5, 100);
+        Assert.All(heights, height => Assert.InRange(height, 2, 144));
         Assert.Empty(tab.Problems);
     }
 
