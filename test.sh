@@ -46,6 +46,7 @@ results=artifacts/test-results
 rm -rf "$results"
 mkdir -p "$results"
 status=0
+[ "$STYLE_TESTS" = quick ] || node --test wwwroot/tests/*.test.js >"$results/scripts.txt" || { cat "$results/scripts.txt"; status=1; }
 dotnet test StyleMiddleware.sln --logger trx --results-directory "$results" "$@" || status=$?
 
 count() { cat "$results"/*.trx 2>/dev/null | grep -o "<Counters [^>]*" | grep -o " $1=\"[0-9]*" | tr -dc '0-9\n' | awk '{ sum += $1 } END { print sum + 0 }' || true; }

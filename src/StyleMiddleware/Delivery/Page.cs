@@ -146,7 +146,8 @@ internal sealed class Page : Receiver
     {
         var features = Context.Features;
         var inner = features.GetRequiredFeature<IHttpResponseBodyFeature>();
-        using var ownBody = body = new PageBody(this);
+        using var ownBody = new PageBody(this);
+body = ownBody;
         var stream = new PageStream(ownBody, inner);
         Restart();
         features.Set<IHttpResponseBodyFeature>(stream);
