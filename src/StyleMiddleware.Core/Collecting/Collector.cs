@@ -9,6 +9,7 @@ internal sealed class Collector(IReceiver receiver)
     private static readonly AsyncLocal<Collector?> Ambient = new();
 
     private UsedStyles? used;
+    private Func<UsedStyles>? openStore;
     private HashSet<string>? warned;
 
     public static Collector? Current => Ambient.Value;
@@ -23,22 +24,24 @@ internal sealed class Collector(IReceiver receiver)
     public HashSet<RequiredCss>? Recording { get; set; }
 
     /// <summary>Starts gathering, as the current collector of the calling async method.</summary>
-    public void Start(UsedStyles store)
+    /// <param name="store">Called at the first style, so a request that has none pays nothing.</param>
+    public void Start(Func<UsedStyles> store)
     {
-        used = store;
+        openStore = store;
         Ambient.Value = this;
     }
 
     /// <summary>Starts gathering only what it is handed.</summary>
-    public void StartApart() => used = new UsedStyles();
+    public void StartApart() => openStore = static () => new();
 
-    /// <summary>Gives back the store; null if it has stopped already.</summary>
+    /// <summary>Gives back the store; null if it has none.</summary>
     public UsedStyles? Stop()
     {
         lock (this)
         {
             var store = used;
             used = null;
+            openStore = null;
             return store;
         }
     }
@@ -56,7 +59,7 @@ internal sealed class Collector(IReceiver receiver)
     public Reading Read()
     {
         Monitor.Enter(this);
-        return new Reading(this, used ?? new UsedStyles());
+        return new Reading(this, (used ??= openStore?.Invoke()) ?? new UsedStyles());
     }
 
     public Rule? FindDynamic(string name)
@@ -86,6 +89,7 @@ internal sealed class Collector(IReceiver receiver)
             Recording?.Add(required);
             RuleIndex.Note(required);
 
+            used ??= openStore?.Invoke();
             if (used is null)
             {
                 Receiver.Missed(required);

@@ -22,6 +22,40 @@ internal readonly struct HeadWriter(Page page, TextWriter html)
     public StyleDelivery Write()
     {
         var block = TakeUsed(out var dynamic);
+        var delivery = WriteAsBefore(block);
+        tags.WriteStyle(html, WithFonts(block.Free, dynamic, block), OwnRules);
+        tags.WriteStyle(html, WithFonts(InlineText.NoStyle, page.Themes.Css, block), " data-atomic=\"tokens\"");
+        return delivery;
+    }
+
+    private StyleDelivery WriteAsBefore(ResponseCss block)
+    {
+        // The whole sheet would be too much to keep for each page.
+        if (
+            HeadConditions.Of(page) is not { } conditions
+            || DeliveryFor(block) == StyleDelivery.Inline
+            || tags.Nonce is not { } nonce
+        )
+        {
+            return WriteSheetAndLoader(block);
+        }
+
+        var head = block.LastHead;
+        if (head?.Conditions != conditions)
+        {
+            using var text = new StringWriter();
+            var delivery = new HeadWriter(page, text).WriteSheetAndLoader(block);
+
+            block.LastHead = head = new(conditions, text.ToString().Split(nonce), delivery, page.Head.HasLoader);
+        }
+
+        head.Write(html, nonce);
+        page.Head.HasLoader = head.HasLoader;
+        return head.Delivery;
+    }
+
+    private StyleDelivery WriteSheetAndLoader(ResponseCss block)
+    {
         var delivery = DeliveryFor(block);
         if (!site.Sheet.IsEmpty)
         {
@@ -30,8 +64,6 @@ internal readonly struct HeadWriter(Page page, TextWriter html)
 
         tags.WriteStyle(html, block.Ordered, OwnRules);
         HeadScripts.WriteLoader(page, html);
-        tags.WriteStyle(html, WithFonts(block.Free, dynamic, block), OwnRules);
-        tags.WriteStyle(html, WithFonts(InlineText.NoStyle, page.Themes.Css, block), " data-atomic=\"tokens\"");
         return delivery;
     }
 

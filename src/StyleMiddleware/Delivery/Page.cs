@@ -30,7 +30,6 @@ internal sealed class Page : Receiver
         Tags = new PageTags(Security, Collector);
         Head = new PageHead(this);
 
-        context.Features.Set(this);
         if (!context.Response.HasStarted)
         {
             context.Response.OnStarting(static page => ((Page)page).OnStarting(), this);
@@ -60,11 +59,17 @@ internal sealed class Page : Receiver
     public override bool HasOwnMarkup => IsMarkup;
 
     /// <summary>Whether the response is HTML, or Turbo's wrapping of it.</summary>
-    public bool IsMarkup => IsHtml || HasType("text/vnd.turbo-stream.html");
+    public bool IsMarkup =>
+        Context.Response.ContentType is ['t' or 'T', ..] && (IsHtml || HasType("text/vnd.turbo-stream.html"));
 
     public bool IsHtml => HasType("text/html");
 
-    public static Page? Find(HttpContext context) => context.Features.Get<Page>();
+    // A tag helper asks on every element, and the current page is quicker to find than a feature.
+    public static Page? Find(HttpContext context) =>
+        OpenFor(context) ?? (context.Features.Get<IEndpointFeature>() as IPageFeature)?.Page;
+
+    public static Page? OpenFor(HttpContext context) =>
+        Current is { IsOpen: true } page && page.Context == context ? page : null;
 
     public static Page Require(HttpContext context) => Find(context) ?? throw MissingMiddleware();
 
@@ -79,7 +84,7 @@ internal sealed class Page : Receiver
     {
         IsOpen = true;
         hasFailed = false;
-        Collector.Start(UsedStylesPool.Shared.Get());
+        Collector.Start(static () => UsedStylesPool.Shared.Get());
         Restart();
     }
 
@@ -147,7 +152,7 @@ internal sealed class Page : Receiver
         var features = Context.Features;
         var inner = features.GetRequiredFeature<IHttpResponseBodyFeature>();
         using var ownBody = new PageBody(this);
-body = ownBody;
+        body = ownBody;
         var stream = new PageStream(ownBody, inner);
         Restart();
         features.Set<IHttpResponseBodyFeature>(stream);
@@ -179,7 +184,8 @@ body = ownBody;
 
     private Task OnStarting()
     {
-        if (!IsMarkup)
+        var isHtml = IsHtml;
+        if (!isHtml && !IsMarkup)
         {
             // A socket or an event stream can outlast any number of styles.
             StopCollecting();
@@ -188,7 +194,7 @@ body = ownBody;
         {
             body.PrepareHeaders();
         }
-        else if (IsHtml && !hasFailed)
+        else if (isHtml && !hasFailed)
         {
             PolicyHeader.Add();
         }
@@ -201,7 +207,7 @@ body = ownBody;
 
         if (!hasFailed)
         {
-            PolicyHeader.Seal(IsHtml);
+            PolicyHeader.Seal(isHtml);
         }
 
         return Task.CompletedTask;
@@ -214,4 +220,10 @@ body = ownBody;
             UsedStylesPool.Shared.Return(store);
         }
     }
+}
+
+/// <summary>Where a request keeps its page. Each feature that is set empties the request's caches, so one serves for two.</summary>
+internal interface IPageFeature : IEndpointFeature
+{
+    Page Page { get; }
 }

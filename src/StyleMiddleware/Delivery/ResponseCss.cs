@@ -15,5 +15,7 @@ internal sealed record ResponseCss(InlineText Critical, InlineText Ordered, Inli
 {
     public int CriticalBytes { get; } = Encoding.UTF8.GetByteCount(Critical.Text);
 
+    public PreparedHead? LastHead { get; set; }
+
     public int Length => Critical.Text.Length + Ordered.Text.Length + Free.Text.Length;
 }

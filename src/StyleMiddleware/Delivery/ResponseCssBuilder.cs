@@ -23,7 +23,7 @@ internal sealed class ResponseCssBuilder(Catalog catalog, SheetWriter writer, Si
 
         var block = Assemble(used, audience, root);
         var keyBytes = used.Static.Sum(required => 128 + (required.Rules.Length * 32L));
-        return cache.Remember(key.Copy(), block, keyBytes + (2L * block.Length));
+        return cache.Remember(key.Copy(), block, keyBytes + (4L * block.Length) + 4000);
     }
 
     /// <summary>

@@ -12,15 +12,14 @@ internal sealed class AtomicStylesMiddleware(RequestDelegate next, CurrentSite c
     private async Task RenderAsync(HttpContext context)
     {
         // An error page re-executes the pipeline with the same response, which must keep its one nonce and one policy.
-        var page = Page.Find(context) ?? new Page(context, current.Site);
+        var endpoints = context.Features.Get<IEndpointFeature>();
+        var page = (endpoints as IPageFeature)?.Page ?? Page.OpenFor(context) ?? Begin(context, endpoints);
         if (page.IsOpen)
         {
             await next(context);
             return;
         }
 
-        var endpoints = context.Features.Get<IEndpointFeature>() ?? new EndpointHook.Plain();
-        context.Features.Set<IEndpointFeature>(new EndpointHook(endpoints));
         page.Open();
         try
         {
@@ -34,7 +33,13 @@ internal sealed class AtomicStylesMiddleware(RequestDelegate next, CurrentSite c
         finally
         {
             page.Close();
-            context.Features.Set(endpoints);
         }
+    }
+
+    private Page Begin(HttpContext context, IEndpointFeature? endpoints)
+    {
+        var page = new Page(context, current.Site);
+        context.Features.Set<IEndpointFeature>(new EndpointHook(page, endpoints ?? new EndpointHook.Plain()));
+        return page;
     }
 }

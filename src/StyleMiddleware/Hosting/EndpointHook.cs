@@ -2,6 +2,8 @@ using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Routing;
+using Microsoft.AspNetCore.StaticAssets;
+using Microsoft.Net.Http.Headers;
 using StyleMiddleware.Delivery;
 
 namespace StyleMiddleware.Hosting;
@@ -10,13 +12,18 @@ namespace StyleMiddleware.Hosting;
 /// Shows later middleware each endpoint with a <see cref="PageStream"/> around it. What we add to a response has to be
 /// added inside all caching and compression, wherever those stand in the pipeline, and only the endpoint is.
 /// </summary>
-internal sealed class EndpointHook(IEndpointFeature inner) : IEndpointFeature
+internal sealed class EndpointHook(Page page, IEndpointFeature inner) : IPageFeature
 {
     private static readonly ConditionalWeakTable<Endpoint, Endpoint> Wrapped = [];
 
+    private Endpoint? lastOriginal;
+    private Endpoint? lastWrapped;
+
+    public Page Page => page;
+
     public Endpoint? Endpoint
     {
-        get => inner.Endpoint is { } endpoint ? Wrapped.GetValue(endpoint, Wrap) : null;
+        get => page.IsOpen && inner.Endpoint is { } endpoint ? WrappedOf(endpoint) : inner.Endpoint;
         set => inner.Endpoint = Unwrap(value);
     }
 
@@ -25,7 +32,8 @@ internal sealed class EndpointHook(IEndpointFeature inner) : IEndpointFeature
 
     private static Endpoint Wrap(Endpoint endpoint)
     {
-        if (endpoint.RequestDelegate is not { Target: not Runner } run)
+        // A static file that is no page has nothing for us to add to.
+        if (endpoint.RequestDelegate is not { Target: not Runner } run || IsOtherFile(endpoint))
         {
             return endpoint;
         }
@@ -41,10 +49,28 @@ internal sealed class EndpointHook(IEndpointFeature inner) : IEndpointFeature
         return isPlain ? new Endpoint(wrapped, endpoint.Metadata, endpoint.DisplayName) : endpoint;
     }
 
+    private static bool IsOtherFile(Endpoint endpoint) =>
+        endpoint
+            .Metadata.GetMetadata<StaticAssetDescriptor>()
+            ?.ResponseHeaders.Any(header => header.Name == HeaderNames.ContentType && !header.Value.Contains("html"))
+        == true;
+
     private static Endpoint? Unwrap(Endpoint? endpoint)
     {
         var original = (endpoint?.RequestDelegate?.Target as Runner)?.Original;
         return original is not null && Wrapped.GetValue(original, Wrap) == endpoint ? original : endpoint;
+    }
+
+    // Several middleware ask in each request.
+    private Endpoint WrappedOf(Endpoint endpoint)
+    {
+        if (endpoint != lastOriginal || lastWrapped is null)
+        {
+            lastWrapped = Wrapped.GetValue(endpoint, Wrap);
+            lastOriginal = endpoint;
+        }
+
+        return lastWrapped;
     }
 
     /// <summary>For a server that has no endpoint feature before routing.</summary>

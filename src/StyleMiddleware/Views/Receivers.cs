@@ -17,16 +17,7 @@ internal static class Receivers
 
     public static Receiver? Find(HttpContext context) => Page.Find(context) ?? context.Features.Get<Receiver>();
 
-    public static Receiver Require(HttpContext context)
-    {
-        // A tag helper asks on every element, and this is quicker than the request's features.
-        if (Page.Current is { IsOpen: true } page && page.Context == context)
-        {
-            return page;
-        }
-
-        return Find(context) ?? CreateOutsideRequest(context);
-    }
+    public static Receiver Require(HttpContext context) => Find(context) ?? CreateOutsideRequest(context);
 
     private static Receiver CreateOutsideRequest(HttpContext context)
     {

@@ -1,0 +1,146 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Encodings.Web;
+using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Mvc.Razor;
+using Microsoft.AspNetCore.Mvc.Rendering;
+using StyleMiddleware.Delivery;
+using StyleMiddleware.TagHelpers;
+
+namespace StyleMiddleware.Views;
+
+/// <summary>
+/// Copies a page's body with its templates run, so that the head hears of their styles. That takes a walk over all of
+/// its small pieces, so the walk also joins them, which spares Razor two of its own. Every row of the benchmark's
+/// "shapes" with a loop is slower without that.
+/// </summary>
+internal sealed class JoinedBody(Page page) : TextWriter, IHtmlContentBuilder
+{
+    private const int BufferLength = 16 << 10;
+
+    // A longer text costs more to copy than to pass on.
+    private const int LongestJoined = 512;
+
+    private readonly List<char[]> buffers = [];
+    private char[] current = [];
+    private int start;
+    private int end;
+
+    public override Encoding Encoding => Encoding.Unicode;
+
+    private HtmlContentBuilder Pieces { get; } = new();
+
+    private HtmlEncoder Encoder => field ??= page.Encoder;
+
+    /// <summary>The result can be written until the response has ended.</summary>
+    public static IHtmlContent Of(IHtmlContentContainer content, Page page)
+    {
+        var body = new JoinedBody(page);
+        content.CopyTo(body);
+        body.EndPiece();
+        if (body.buffers.Count > 0)
+        {
+            page.Context.Response.RegisterForDispose(body);
+        }
+
+        return body.Pieces;
+    }
+
+    public IHtmlContentBuilder AppendHtml(string? encoded)
+    {
+        if (encoded?.Length > LongestJoined)
+        {
+            EndPiece();
+            Pieces.AppendHtml(encoded);
+        }
+        else
+        {
+            Write(encoded.AsSpan());
+        }
+
+        return this;
+    }
+
+    public IHtmlContentBuilder Append(string? unencoded)
+    {
+        Encoder.Encode(this, unencoded ?? "");
+        return this;
+    }
+
+    public IHtmlContentBuilder AppendHtml(IHtmlContent content)
+    {
+        if (content is HtmlString html)
+        {
+            return AppendHtml(html.Value);
+        }
+
+        if (content is TagBuilder element)
+        {
+            ValidationSummaryTagHelper.Mend(element, page);
+        }
+
+        // Other content may have to be written at its time, as a component is. The wrapper is Razor's for plain text.
+        if (content is HelperResult or TagBuilder || content.GetType().Name == "EncodingWrapper")
+        {
+            content.WriteTo(this, Encoder);
+            return this;
+        }
+
+        EndPiece();
+        Pieces.AppendHtml(content);
+        return this;
+    }
+
+    public override void Write(char value) => Write(new ReadOnlySpan<char>(in value));
+
+    public override void Write(string? value) => Write(value.AsSpan());
+
+    public override void Write(char[] buffer, int index, int count) => Write(buffer.AsSpan(index, count));
+
+    public override void Write(ReadOnlySpan<char> buffer)
+    {
+        if (buffer.Length > current.Length - end)
+        {
+            EndPiece();
+            buffers.Add(current = ArrayPool<char>.Shared.Rent(Math.Max(BufferLength, buffer.Length)));
+            start = end = 0;
+        }
+
+        buffer.CopyTo(current.AsSpan(end));
+        end += buffer.Length;
+    }
+
+    public IHtmlContentBuilder Clear() => throw new NotSupportedException();
+
+    public void CopyTo(IHtmlContentBuilder builder) => throw new NotSupportedException();
+
+    public void MoveTo(IHtmlContentBuilder builder) => throw new NotSupportedException();
+
+    public void WriteTo(TextWriter writer, HtmlEncoder encoder) => throw new NotSupportedException();
+
+    protected override void Dispose(bool disposing)
+    {
+        buffers.ForEach(used => ArrayPool<char>.Shared.Return(used));
+        buffers.Clear();
+        base.Dispose(disposing);
+    }
+
+    private void EndPiece()
+    {
+        if (end > start)
+        {
+            Pieces.AppendHtml(new Piece(this, current, start, end - start));
+            start = end;
+        }
+    }
+
+    private sealed class Piece(JoinedBody owner, char[] text, int start, int length) : IHtmlContent
+    {
+        public void WriteTo(TextWriter writer, HtmlEncoder encoder)
+        {
+            // By then the buffer may hold another request's page.
+            ObjectDisposedException.ThrowIf(owner.buffers.Count == 0, owner);
+            writer.Write(text, start, length);
+        }
+    }
+}
