@@ -33,12 +33,12 @@ internal sealed class CriticalLinks(Page page, SiteStylesheets site)
         // A client compares the links of a fetched page with those that it has. Only a stored page must serve all.
         var request = page.Context.Request;
         var isFetched = !page.Security.IsCached && (request.IsFromScript() || request.IsEnhancedNavigation());
-        return isFetched || page.Context.Response.Headers.ContentEncoding.Count > 0 ? null : new(page, site);
+        return isFetched || !page.HasChangeableBody ? null : new(page, site);
     }
 
     /// <summary>Whether a flush comes after all markup. Blazor marks the components that it will stream later.</summary>
     public static bool IsWhole(ReadOnlySpan<byte> html) =>
-        html[Math.Max(0, html.Length - 4096)..].IndexOf("</html>"u8) >= 0 && html.IndexOf("<!--bl:"u8) < 0;
+        html.LastIndexOf("</html>"u8) >= 0 && html.IndexOf("<!--bl:"u8) < 0;
 
     public void NoteTooLarge() => page.Security.Warn($"{KeepsLinks}it is past the limit of {LargestPage >> 20} MiB.");
 

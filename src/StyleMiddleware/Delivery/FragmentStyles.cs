@@ -1,7 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using Microsoft.AspNetCore.Http;
 using StyleMiddleware.Collecting;
 using StyleMiddleware.Security;
 using StyleMiddleware.Sheets;
@@ -30,7 +29,7 @@ internal sealed partial class FragmentStyles(Page page, Audience audience, bool 
     /// <returns>Null if it needs no comment.</returns>
     public static FragmentStyles? Begin(Page page)
     {
-        var styles = CanChange(page.Context.Response) ? Choose(page) : null;
+        var styles = page.HasChangeableBody ? Choose(page) : null;
         styles?.AddHeader();
         return styles;
     }
@@ -57,14 +56,6 @@ internal sealed partial class FragmentStyles(Page page, Audience audience, bool 
     public void ExpectMore(bool hasLateStyles) => owesMore |= hasLateStyles;
 
     public string? AtEnd() => token is null ? WholeComment() : BeforePart();
-
-    private static bool CanChange(HttpResponse response)
-    {
-        var hasWholeBody = response.StatusCode is not (204 or 205 or 206 or 304);
-        return hasWholeBody
-            && !HttpMethods.IsHead(response.HttpContext.Request.Method)
-            && response.Headers.ContentEncoding.Count == 0;
-    }
 
     private static FragmentStyles? Choose(Page page)
     {

@@ -62,6 +62,11 @@ internal sealed class Page : Receiver
     public bool IsMarkup =>
         Context.Response.ContentType is ['t' or 'T', ..] && (IsHtml || HasType("text/vnd.turbo-stream.html"));
 
+    /// <summary>Whether the response has a body that is whole and not compressed.</summary>
+    public bool HasChangeableBody =>
+        Context.Response is { StatusCode: not (204 or 205 or 206 or 304), Headers.ContentEncoding.Count: 0 }
+        && !HttpMethods.IsHead(Context.Request.Method);
+
     public bool IsHtml => HasType("text/html");
 
     // A tag helper asks on every element, and the current page is quicker to find than a feature.

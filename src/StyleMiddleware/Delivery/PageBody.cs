@@ -34,7 +34,8 @@ internal sealed class PageBody(Page page) : IDisposable
     public bool WaitsForEnd => links is not null;
 
     /// <summary>Whether all of that markup has come.</summary>
-    public bool IsWhole => links is not null && CriticalLinks.IsWhole(Held.Span);
+    public bool IsWhole =>
+        links is not null && (Held.Length == Response.ContentLength || CriticalLinks.IsWhole(Held.Span));
 
     /// <summary>Whether our comments have places in the body, so that all of it must pass through here.</summary>
     public bool HasComments => fragment is not null;
@@ -98,7 +99,7 @@ internal sealed class PageBody(Page page) : IDisposable
         }
 
         links = mayHoldForLinks ? CriticalLinks.For(page) : null;
-        links = links is not null && (HasKnownLength || IsDocument(first)) ? links : null;
+        links = links is not null && MayHaveLinks(first) ? links : null;
         IsHolding = links is not null || (mayHold && WaitsForHead);
         if (IsHolding)
         {
@@ -196,17 +197,19 @@ internal sealed class PageBody(Page page) : IDisposable
         return end.Length == 0 ? bytes : (byte[])[.. bytes.Span, .. Encode(end)];
     }
 
+    private static string StartOf(ReadOnlySpan<byte> first) =>
+        Encoding.UTF8.GetString(first[..Math.Min(first.Length, 256)]).TrimStart('\uFEFF').TrimStart();
+
+    // A licence may stand before the doctype. Other markup of unknown length may be a stream, which must not wait.
+    private bool MayHaveLinks(ReadOnlySpan<byte> first) =>
+        Head.Slot is not null
+        || HasKnownLength
+        || IsDocument(first)
+        || (!first.IsEmpty && StartOf(first) is "" or ['<', '!' or '?', ..]);
+
     private bool IsDocument(ReadOnlySpan<byte> first)
     {
-        var text = Encoding.UTF8.GetString(first[..Math.Min(first.Length, 256)]).TrimStart('\uFEFF');
-        var start = text[
-            (
-                text.StartsWith("<!--", StringComparison.Ordinal)
-                    ? text.IndexOf("-->", StringComparison.Ordinal) + 3
-                    : 0
-            )..
-        ]
-            .TrimStart();
+        var start = StartOf(first);
         return start.StartsWith("<!doctype", StringComparison.OrdinalIgnoreCase)
             || start.StartsWith("<html", StringComparison.OrdinalIgnoreCase)
             || (page.Site.IsDevelopment && page.Context.Request.Headers["Sec-Fetch-Dest"] == "document");

@@ -19,12 +19,15 @@ internal sealed class PageNames
 {
     private static readonly NameKind[] InMarkup = [NameKind.Tag, NameKind.Class, NameKind.Id, NameKind.Attribute];
 
+    // No visitor can then choose words that crowd one bucket.
+    private static readonly ulong Seed = (ulong)Random.Shared.NextInt64();
+
     public HashSet<ulong> Hashes { get; } = new(capacity: 256);
 
     // FNV-1a.
     public static ulong HashOf(NameKind kind, ReadOnlySpan<byte> name)
     {
-        var hash = 14695981039346656037 + ((ulong)kind << 32);
+        var hash = Seed + ((ulong)kind << 32);
         foreach (var letter in name)
         {
             hash = (hash ^ (byte)(letter | 0x20)) * 1099511628211;
