@@ -101,6 +101,21 @@ public class ScriptTests
         await tab.AssertExpectationsAsync();
     }
 
+    // Frozen likewise.
+    [Fact]
+    public async Task Kept_tokens_of_format_1_return_with_their_page()
+    {
+        var url = (await Server.Usual.Value).Url;
+        await using var tab = await Tab.OpenAsync(url + "/Clients");
+        await tab.Page.EvaluateAsync(
+            "stored => sessionStorage.setItem('atomic-tokens:1', stored)",
+            $$"""[["{{url}}/b",":root{--radius:3px}"]]"""
+        );
+        await tab.Page.ReloadAsync();
+        await tab.Page.EvaluateAsync("history.pushState({}, '', '/b#top'); target.innerHTML = '<p></p>'");
+        Assert.Equal("3px", await tab.StyleAsync("body", "--radius"));
+    }
+
     [Fact]
     public async Task A_page_that_the_release_cached_works_with_today_s_files()
     {
