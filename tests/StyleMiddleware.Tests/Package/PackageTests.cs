@@ -14,7 +14,8 @@ public class PackageTests
                 "analyzers/dotnet/cs/Microsoft.AspNetCore.Razor.Language.dll",
                 "analyzers/dotnet/cs/StyleMiddleware.Compiler.dll",
                 "analyzers/dotnet/cs/StyleMiddleware.Language.dll",
-                "buildTransitive/StyleMiddleware.Core.targets",
+                "buildTransitive/net10.0/StyleMiddleware.Core.props",
+                "buildTransitive/net10.0/StyleMiddleware.Core.targets",
                 "lib/net10.0/StyleMiddleware.Core.dll",
                 "lib/net10.0/StyleMiddleware.Core.xml",
                 "lib/net10.0/StyleMiddleware.Language.dll",
@@ -30,7 +31,7 @@ public class PackageTests
         var (files, manifest) = await ReadAsync("StyleMiddleware");
         Assert.Equal(
             [
-                "buildTransitive/StyleMiddleware.targets",
+                "buildTransitive/net10.0/StyleMiddleware.targets",
                 "lib/net10.0/StyleMiddleware.dll",
                 "lib/net10.0/StyleMiddleware.xml",
             ],
@@ -41,6 +42,31 @@ public class PackageTests
             Regex.Matches(manifest, "<dependency id=\"(.*?)\"").Select(match => match.Groups[1].Value).Order()
         );
         Assert.Contains($"id=\"StyleMiddleware.Core\" version=\"[{Workshop.Version}]\" include=\"All\"", manifest);
+    }
+
+    [Theory]
+    [InlineData("StyleMiddleware")]
+    [InlineData("StyleMiddleware.Core")]
+    public async Task A_project_for_an_older_framework_is_told_so_when_it_restores(string id)
+    {
+        // Its framework's own packs are beside the point, and need not be fetched.
+        var project = await Workshop.PathAsync($"Older.{id}");
+        Workshop.Write(
+            project,
+            "Older.csproj",
+            $"""
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup>
+                <TargetFramework>net8.0</TargetFramework>
+                <DisableImplicitFrameworkReferences>true</DisableImplicitFrameworkReferences>
+                <EnableTargetingPackDownload>false</EnableTargetingPackDownload>
+              </PropertyGroup>
+              <ItemGroup><PackageReference Include="{id}" Version="{Workshop.Version}" /></ItemGroup>
+            </Project>
+            """
+        );
+        var failure = await Command.RunAsync(project, "dotnet", ["restore"], succeeds: false);
+        Assert.Contains($"NU1202: Package {id} {Workshop.Version} is not compatible with net8.0", failure);
     }
 
     [Theory]
