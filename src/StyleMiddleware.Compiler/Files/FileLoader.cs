@@ -11,7 +11,14 @@ using StyleMiddleware.Compiler.Model;
 namespace StyleMiddleware.Compiler.Files;
 
 /// <summary>A class and its file's text, or the reason why it has none.</summary>
-internal sealed record CssFile(CssFileClass Class, FileText? Text, Finding? Failure = null);
+internal sealed record CssFile(CssFileClass Class, FileText? Text, Finding? Failure = null)
+{
+    /// <summary>Those of its relative URLs that need a change or a warning.</summary>
+    public EquatableArray<FoundUrl> Urls { get; init; } = [];
+
+    public CssFile WithUrlsFound(WebRoot? root) =>
+        Text is null ? this : this with { Urls = new UrlFinder(Class.Path, Text, root).Find() };
+}
 
 /// <summary>Opens the file of a class: the one that our targets gave the compiler, or else the one on disk.</summary>
 internal static class FileLoader

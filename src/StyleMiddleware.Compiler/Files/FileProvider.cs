@@ -16,11 +16,14 @@ internal static class FileProvider
             (found, cancellation) => CssFileClass.Read(found.TargetSymbol, cancellation)
         );
 
-        // The compilation is there so that a file which is read from disk is looked at again after each edit.
+        // The compilation is there so that whatever is read from disk is looked at again after each edit.
         var texts = context.AdditionalTextsProvider.Collect().Combine(context.CompilationProvider);
+        var root = context.AnalyzerConfigOptionsProvider.Select((options, _) => WebRoot.Of(options));
         return classes
             .Combine(texts)
             .Select((pair, _) => pair.Left is { } owner ? FileLoader.Load(owner, pair.Right.Left) : null)
+            .Combine(root.Combine(context.CompilationProvider))
+            .Select((pair, _) => pair.Left?.WithUrlsFound(pair.Right.Left))
             .ToList()
             .Select((files, _) => new FileStyles(files))
             .WithTrackingName(Step);

@@ -22,7 +22,7 @@ internal sealed class FileStyles
         {
             if (file.Text is { } text)
             {
-                files.Add(new NamedFile(file.Class, text, new MemberNames(file.Class, text)));
+                files.Add(new NamedFile(file.Class, text, new MemberNames(file.Class, text), file.Urls));
             }
         }
 
@@ -67,7 +67,8 @@ internal sealed class FileStyles
         var index = new FileNames(names.Index(names.Classes), names.Index(names.Keyframes), path =>
             ClassesOf(path, file)
         );
-        var parts = FileSplitter.Split(file.Text.Syntax.Nodes, index);
+        var urls = file.Urls.ToDictionary(url => url.Start, url => url.Url);
+        var parts = FileSplitter.Split(FileUrls.Replace(file.Text.Syntax.Nodes, urls), index);
         foreach (var member in names.Classes)
         {
             // A class with no rules is there to be pointed at.
@@ -102,5 +103,10 @@ internal sealed class FileStyles
         return names.Index(names.Classes);
     }
 
-    private sealed record NamedFile(CssFileClass Class, FileText Text, MemberNames Names);
+    private sealed record NamedFile(
+        CssFileClass Class,
+        FileText Text,
+        MemberNames Names,
+        EquatableArray<FoundUrl> Urls
+    );
 }

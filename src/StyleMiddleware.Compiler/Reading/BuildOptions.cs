@@ -15,6 +15,17 @@ internal static class BuildOptions
     public static bool NamesCodePage(this AnalyzerConfigOptionsProvider options) =>
         Get(options.GlobalOptions, "build_property.CodePage") is not null;
 
+    /// <summary>The path under which the project's wwwroot is served; null if its SDK serves none.</summary>
+    public static string? StaticFilesPath(this AnalyzerConfigOptionsProvider options)
+    {
+        string? Property(string name) => Get(options.GlobalOptions, "build_property." + name);
+
+        // The SDK gives a library its default only in a target, which may not have run yet.
+        var ofLibrary = Property("UsingMicrosoftNETSdkRazor") == "true" ? $"_content/{Property("PackageId")}" : null;
+        var isBrowserApp = Property("UsingMicrosoftNETSdkWebAssembly") == "true";
+        return Property("StaticWebAssetBasePath") ?? (isBrowserApp ? "/" : ofLibrary);
+    }
+
     /// <summary>A view's CSS isolation, if it has any.</summary>
     public static ViewScope? ScopeOf(this AnalyzerConfigOptionsProvider options, AdditionalText view)
     {

@@ -18,8 +18,7 @@ internal static class Urls
     public static string Resolve(string url)
     {
         url = url.Trim();
-        var meansOneThing = url is [] or ['/' or '\\' or '#', ..] || HasScheme(url);
-        if (meansOneThing)
+        if (MeansOneThing(url))
         {
             return CssEscape.InString(url);
         }
@@ -30,11 +29,16 @@ internal static class Urls
         return Placeholder.Root + CssEscape.InString(path.TrimStart('/', '\\', '\t', '\n', '\r'));
     }
 
+    /// <summary>Whether a browser would read it from the folder of its stylesheet, and it does not start with <c>~/</c>.</summary>
+    public static bool IsRelative(string url) => !MeansOneThing(url) && url is not ['~', '/', ..];
+
     public static bool HasScheme(string url)
     {
         var colon = url.IndexOf(':');
         return colon > 0 && char.IsLetter(url[0]) && url.Take(colon).All(FitsScheme);
     }
+
+    private static bool MeansOneThing(string url) => url is [] or ['/' or '\\' or '#', ..] || HasScheme(url);
 
     private static bool FitsScheme(char c) => char.IsLetterOrDigit(c) || c is '+' or '-' or '.';
 

@@ -40,7 +40,11 @@ internal sealed class Animations
         rule is { IsKeyframes: true, Prelude: [{ Kind: TokenKind.Ident or TokenKind.String }] };
 
     /// <summary><c>@keyframes :global(name)</c> as browsers read it.</summary>
-    public static AtRuleNode WithoutGlobal(AtRuleNode rule) => rule with { Prelude = LocalClasses.Mark(rule.Prelude) };
+    public static AtRuleNode WithoutGlobal(AtRuleNode rule) =>
+        rule with
+        {
+            Prelude = LocalClasses.Mark(rule.Prelude, startsGlobal: true),
+        };
 
     /// <summary>Whether it only repeats, under a vendor's prefix, keyframes that every browser takes.</summary>
     public bool IsRepeat(AtRuleNode rule) =>

@@ -10,7 +10,11 @@ internal sealed record ParsedFile(
     IReadOnlyList<Node> Nodes,
     IReadOnlyList<Problem> Skipped,
     IReadOnlyList<Problem> Errors
-);
+)
+{
+    /// <summary>Where <c>:global</c> or <c>:local</c> cannot be given the meaning that it has in CSS Modules.</summary>
+    public IReadOnlyList<Problem> UnclearModes { get; init; } = [];
+}
 
 /// <summary>Reads standard CSS as a browser does: it leaves out a statement that makes no sense.</summary>
 internal sealed class FileParser
@@ -19,6 +23,7 @@ internal sealed class FileParser
     private readonly StatementScanner scanner;
     private readonly List<Problem> skipped = [];
     private readonly List<Problem> errors = [];
+    private readonly List<Problem> unclearModes = [];
 
     private FileParser(string text)
     {
@@ -54,19 +59,19 @@ internal sealed class FileParser
 
     private ParsedFile ReadFile()
     {
-        var nodes = ReadBlock(BlockKind.File, depth: 0);
+        var nodes = ReadBlock(new BlockPlace(BlockKind.File, Depth: 0, IsGlobal: false));
         if (scanner.UnclosedComment is { } comment)
         {
             errors.Insert(0, new Problem(ProblemKind.Syntax, comment, "This comment is never closed. Add '*/'."));
         }
 
         // Whatever is left open leaves all around it open too.
-        return new ParsedFile(nodes, skipped, [.. errors.Take(1)]);
+        return new ParsedFile(nodes, skipped, [.. errors.Take(1)]) { UnclearModes = unclearModes };
     }
 
-    private List<Node> ReadBlock(BlockKind kind, int depth)
+    private List<Node> ReadBlock(BlockPlace place)
     {
-        var isTop = kind == BlockKind.File;
+        var isTop = place.Kind == BlockKind.File;
         var nodes = new List<Node>();
         for (scanner.SkipGap(isTop); !scanner.AtEnd && (isTop || !scanner.IsAt('}')); scanner.SkipGap(isTop))
         {
@@ -74,23 +79,23 @@ internal sealed class FileParser
             {
                 scanner.Skip();
             }
-            else if (ReadStatement(kind, depth, nodes) is { } node)
+            else
             {
-                nodes.Add(node);
+                nodes.AddRange(ReadStatement(place, nodes));
             }
         }
 
         return nodes;
     }
 
-    private Node? ReadStatement(BlockKind kind, int depth, List<Node> earlier)
+    private List<Node> ReadStatement(BlockPlace place, List<Node> earlier)
     {
-        var written = scanner.ReadHead(isTop: kind == BlockKind.File);
+        var written = scanner.ReadHead(isTop: place.Kind == BlockKind.File);
         var head = Try(written, () => Tokenize(written));
         List<Node>? children = null;
         if (scanner.IsAt('{'))
         {
-            children = ReadChildren(Statements.KindOfBlock(head?.At(0), kind), depth + 1);
+            children = ReadChildren(head ?? [], place);
         }
 
         var range = new SourceRange(written.Start, scanner.Position);
@@ -99,19 +104,33 @@ internal sealed class FileParser
             scanner.Skip();
         }
 
-        return head is null ? null : Try(range, () => Statements.Read(new(head, children, range), kind, earlier));
+        if (head is null)
+        {
+            return [];
+        }
+
+        if (children is not null && GlobalMode.IsBlock(head))
+        {
+            return children;
+        }
+
+        var statement = new Statement(head, children, range, place.IsGlobal);
+        return Try(range, () => Statements.Read(statement, place.Kind, earlier)) is { } node ? [node] : [];
     }
 
-    private List<Node> ReadChildren(BlockKind kind, int depth)
+    private List<Node> ReadChildren(List<Token> head, BlockPlace outer)
     {
         var opening = new SourceRange(scanner.Position, scanner.Position + 1);
-        if (depth > Limits.Depth)
+        if (outer.Depth >= Limits.Depth)
         {
             throw ProblemException.TooDeep(opening);
         }
 
         scanner.Skip();
-        var children = ReadBlock(kind, depth);
+        var isGlobal = GlobalMode.Under(head, outer.IsGlobal);
+        var kind = Statements.KindOfBlock(head, outer.Kind);
+        var children = ReadBlock(new BlockPlace(kind, outer.Depth + 1, isGlobal ?? outer.IsGlobal));
+        NoteUnclearModes(head, isAgreed: isGlobal is not null, children);
         if (scanner.AtEnd)
         {
             errors.Add(new Problem(ProblemKind.Syntax, opening, "This '{' is never closed. Add a '}'."));
@@ -119,6 +138,22 @@ internal sealed class FileParser
 
         scanner.Skip();
         return children;
+    }
+
+    private void NoteUnclearModes(List<Token> head, bool isAgreed, List<Node> children)
+    {
+        const string Mixed =
+            "Some of these selectors end in ':global' and some do not, so the rules nested in them ignore that. "
+            + "Split the list, or write ':global(.name)' in the nested rules.";
+        const string LocalId = "Only classes and keyframes get new names, so this id stays global. Make it a class.";
+
+        if (!isAgreed && Parser.Descendants(children).OfType<RuleNode>().Any())
+        {
+            unclearModes.Add(new Problem(ProblemKind.Misplaced, head.Range(), Mixed));
+        }
+
+        var ids = GlobalMode.LocalIds(head);
+        unclearModes.AddRange(ids.Select(id => new Problem(ProblemKind.Misplaced, id.Range, LocalId)));
     }
 
     private List<Token> Tokenize(SourceRange piece)
@@ -155,4 +190,9 @@ internal sealed class FileParser
 
         return null;
     }
+
+    /// <param name="Kind">What the block may hold.</param>
+    /// <param name="Depth">How many blocks are around what it holds.</param>
+    /// <param name="IsGlobal">Whether a <c>:global</c> around it makes its names global.</param>
+    private readonly record struct BlockPlace(BlockKind Kind, int Depth, bool IsGlobal);
 }

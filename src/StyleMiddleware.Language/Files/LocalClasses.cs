@@ -1,3 +1,4 @@
+using StyleMiddleware.Language.Selectors;
 using StyleMiddleware.Language.Syntax;
 
 namespace StyleMiddleware.Language.Files;
@@ -8,8 +9,12 @@ internal static class LocalClasses
     // The value of the '.' before a class of the file's own. Tokens keep it wherever nesting moves them.
     private const string Local = "local";
 
-    /// <summary>The selectors without <c>:global</c> and <c>:local</c>, and with their own classes marked.</summary>
-    public static List<Token> Mark(IReadOnlyList<Token> selectors) => Mark(selectors, startsGlobal: false);
+    /// <summary>The name or function of a <c>:global</c> or <c>:local</c> whose colon is at an index.</summary>
+    public static Token? ModeAt(IReadOnlyList<Token> tokens, int index) =>
+        tokens.IsAt(index, ':')
+        && tokens.At(index + 1) is { Kind: TokenKind.Ident or TokenKind.Function, Name: "global" or "local" } mode
+            ? mode
+            : null;
 
     /// <summary>Whether the token is the name of a class of the file's own.</summary>
     public static bool IsName(IReadOnlyList<Token> marked, int index) =>
@@ -30,19 +35,20 @@ internal static class LocalClasses
                 }
             );
 
-    private static List<Token> Mark(IReadOnlyList<Token> tokens, bool startsGlobal)
+    /// <summary>The selectors without <c>:global</c> and <c>:local</c>, and with their own classes marked.</summary>
+    public static List<Token> Mark(IReadOnlyList<Token> tokens, bool startsGlobal)
     {
         var result = new List<Token>(tokens.Count);
         var isGlobal = startsGlobal;
         for (var i = 0; i < tokens.Count; i = tokens.EndOf(i) + 1)
         {
             var token = tokens[i];
-            if (token.Is(':') && tokens.At(i + 1) is { Name: "global" or "local" } mode)
+            if (ModeAt(tokens, i) is { } mode)
             {
                 i++;
                 if (mode.Opens)
                 {
-                    result.AddRange(Mark(tokens.Inside(i), startsGlobal: mode.Name == "global"));
+                    result.AddRange(Unwrap(tokens, i));
                 }
                 else
                 {
@@ -64,6 +70,39 @@ internal static class LocalClasses
         }
 
         return result.Trim(0, result.Count);
+    }
+
+    /// <summary>What takes the place of the <c>:global(…)</c> or <c>:local(…)</c> whose function is at an index.</summary>
+    private static List<Token> Unwrap(IReadOnlyList<Token> tokens, int index)
+    {
+        var function = tokens[index];
+        var inside = Mark(tokens.Inside(index), startsGlobal: function.Name == "global");
+        if (inside.Count == 0)
+        {
+            throw ProblemException.Syntax(function.Range, $"This needs a selector. Write ':{function.Name}(.name)'.");
+        }
+
+        // Pasted in bare, a list would cut the selector around it in two, and a type would join the name before it.
+        var before = tokens.At(index - 2);
+        var end = tokens.EndOf(index);
+        var isCutByList = inside.SplitAtCommas().Count > 1 && !IsWholeSelector(tokens, index - 1, end);
+        var isTypeJoined = inside[0].Kind == TokenKind.Ident && before is not null && !StartsCompound(before);
+        return isCutByList || isTypeJoined
+            ? [tokens[index - 1], function with { Text = "is(", Value = "is" }, .. inside, tokens[end]]
+            : inside;
+    }
+
+    private static bool StartsCompound(Token before) =>
+        before.IsGap || before.Is(',') || SelectorFacts.IsCombinator(before);
+
+    private static bool IsWholeSelector(IReadOnlyList<Token> tokens, int first, int last)
+    {
+        Token?[] neighbours =
+        [
+            tokens.Trim(0, first).LastOrDefault(),
+            tokens.Trim(last + 1, tokens.Count).FirstOrDefault(),
+        ];
+        return neighbours.All(token => token is null || token.Is(','));
     }
 
     // What follows a dot in ::view-transition-old(.name) is no element's class.

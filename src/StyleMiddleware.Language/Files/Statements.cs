@@ -21,14 +21,20 @@ internal enum BlockKind
 /// <param name="Head">Its tokens up to its block or its end.</param>
 /// <param name="Children">What its block holds; null if it has none.</param>
 /// <param name="Range">All of it.</param>
-internal sealed record Statement(List<Token> Head, List<Node>? Children, SourceRange Range);
+/// <param name="IsGlobal">Whether a <c>:global</c> around it makes its names global.</param>
+internal sealed record Statement(List<Token> Head, List<Node>? Children, SourceRange Range, bool IsGlobal);
 
 /// <summary>Makes a node of one statement of a file, or throws the reason why browsers would skip it.</summary>
 internal static class Statements
 {
-    public static BlockKind KindOfBlock(Token? first, BlockKind outer)
+    public static BlockKind KindOfBlock(List<Token> head, BlockKind outer)
     {
-        if (first is not { Kind: TokenKind.AtKeyword })
+        if (GlobalMode.IsBlock(head))
+        {
+            return outer == BlockKind.File ? BlockKind.Rules : outer;
+        }
+
+        if (head.At(0) is not { Kind: TokenKind.AtKeyword } first)
         {
             return BlockKind.Style;
         }
@@ -67,7 +73,7 @@ internal static class Statements
         }
 
         return statement.Children is { } children
-            ? new RuleNode(ReadSelectors(statement.Head, place), children, statement.Range)
+            ? new RuleNode(ReadSelectors(statement, place), children, statement.Range)
             : ReadDeclaration(statement.Head, place);
     }
 
@@ -78,14 +84,15 @@ internal static class Statements
         return frame;
     }
 
-    private static List<Token> ReadSelectors(List<Token> head, BlockKind place)
+    private static List<Token> ReadSelectors(Statement statement, BlockKind place)
     {
+        var head = statement.Head;
         if (head[0].Is(';'))
         {
             throw ProblemException.Syntax(head[0].Range, "This ';' spoils the rule after it. Remove the ';'.");
         }
 
-        var list = LocalClasses.Mark(head);
+        var list = LocalClasses.Mark(head, statement.IsGlobal);
         if (list.Count == 0)
         {
             throw ProblemException.Syntax(head.Range(), "This needs a selector. Write ':global(.name)'.");
@@ -109,7 +116,7 @@ internal static class Statements
         }
 
         BrowserHacks.Reject(head);
-        var declaration = DeclarationParser.Parse(head);
+        var declaration = DeclarationParser.Parse(GlobalMode.WithPlainAnimationNames(head));
         var composes = place == BlockKind.Style && declaration.Property == "composes";
         return composes ? Composes.AsInclude(declaration) : declaration;
     }
@@ -118,8 +125,13 @@ internal static class Statements
     {
         var head = statement.Head;
         var prelude = head.Trim(1, head.Count);
-        var marked = head[0].Name == "scope" ? LocalClasses.Mark(prelude) : prelude;
-        var rule = new AtRuleNode(head[0], marked, statement.Children, statement.Range);
+        var written = new AtRuleNode(head[0], prelude, statement.Children, statement.Range);
+        var rule = written switch
+        {
+            { Keyword.Name: "scope" } => written with { Prelude = LocalClasses.Mark(prelude, statement.IsGlobal) },
+            { IsKeyframes: true } => written with { Prelude = GlobalMode.KeyframesName(prelude, statement.IsGlobal) },
+            _ => written,
+        };
         if (rule.Keyword.Name == "charset")
         {
             return null;
