@@ -79,7 +79,7 @@ internal sealed class Linker
             [.. libraries.Select(library => library.Name)],
             [.. compiled, .. chains.Members],
             composed,
-            globalRules,
+            [.. LayerLinker.Link(libraries, project.Globals, errors), .. globalRules],
             ownMedia,
             [.. project.Scopes.Select(scope => new KeyValuePair<string, string>(scope.View, scope.Attribute))]
         );

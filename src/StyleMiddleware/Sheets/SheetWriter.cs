@@ -20,7 +20,11 @@ internal sealed class SheetWriter(Catalog catalog, string themes, string? layer,
     private static readonly ObjectPool<StringBuilder> Builders =
         new DefaultObjectPoolProvider().CreateStringBuilderPool(initialCapacity: 1024, maximumRetainedCapacity: 65_536);
 
-    private readonly List<GlobalRule> globals = [.. reset ? Reset.Value : [], .. catalog.Globals];
+    private readonly List<GlobalRule> globals =
+    [
+        .. reset ? Reset.Value : [],
+        .. catalog.Globals.WithLeadingLayersFirst(),
+    ];
 
     public string? Layer => layer;
 
