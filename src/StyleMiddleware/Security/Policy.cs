@@ -34,9 +34,16 @@ internal sealed class Policy
         ];
         Scripts = new TagAccess(policies, TagKind.Script);
         Styles = new TagAccess(policies, TagKind.Style);
+        Cancelled = [.. policies.SelectMany(CancelledSources.In)];
     }
 
     public bool IsReportOnly { get; }
+
+    /// <summary>The setting that it came from, for messages.</summary>
+    public string Key { get; init; } = "";
+
+    /// <summary>A sentence for each source that the policy itself makes browsers ignore.</summary>
+    public IReadOnlyList<string> Cancelled { get; }
 
     public string Header =>
         IsReportOnly ? HeaderNames.ContentSecurityPolicyReportOnly : HeaderNames.ContentSecurityPolicy;

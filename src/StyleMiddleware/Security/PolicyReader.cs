@@ -22,7 +22,7 @@ internal sealed class PolicyReader(bool isReportOnly, bool needsInlineStyles, Ur
         var text = string.Join(' ', written.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
             .Replace($"'{Mark}'", Mark, StringComparison.OrdinalIgnoreCase)
             .Replace(Mark, Mark, StringComparison.OrdinalIgnoreCase);
-        var policy = new Policy(text, isReportOnly);
+        var policy = new Policy(text, isReportOnly) { Key = key };
         var problem = SyntaxProblem(text, policy) ?? (isReportOnly ? null : StyleProblem(policy.Styles));
         return problem is null ? policy : throw SettingsException.For(key, problem);
     }

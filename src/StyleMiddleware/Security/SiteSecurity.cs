@@ -3,20 +3,38 @@ using Microsoft.AspNetCore.Http;
 namespace StyleMiddleware.Security;
 
 /// <summary>The site's policies, or the nonce of a host that sends its own.</summary>
-/// <param name="usual">The policy where no path has another.</param>
-/// <param name="paths">Longest first.</param>
-/// <param name="hostNonce">Gives the host's nonce for a request.</param>
-/// <param name="warnings">Where to report.</param>
-internal sealed class SiteSecurity(
-    Policy? usual,
-    List<PathPolicy> paths,
-    Func<HttpContext, string?>? hostNonce,
-    SiteWarnings warnings
-)
+internal sealed class SiteSecurity
 {
-    public Func<HttpContext, string?>? HostNonce { get; } = hostNonce;
+    private readonly Policy? usual;
+    private readonly List<PathPolicy> paths;
 
-    public SiteWarnings Warnings { get; } = warnings;
+    /// <param name="usual">The policy where no path has another.</param>
+    /// <param name="paths">Longest first.</param>
+    /// <param name="hostNonce">Gives the host's nonce for a request.</param>
+    /// <param name="warnings">Where to report.</param>
+    public SiteSecurity(
+        Policy? usual,
+        List<PathPolicy> paths,
+        Func<HttpContext, string?>? hostNonce,
+        SiteWarnings warnings
+    )
+    {
+        this.usual = usual;
+        this.paths = paths;
+        HostNonce = hostNonce;
+        Warnings = warnings;
+        foreach (var policy in paths.Select(path => path.Policy).Prepend(usual).OfType<Policy>())
+        {
+            foreach (var problem in policy.Cancelled)
+            {
+                warnings.Once($"AtomicStyles:{policy.Key}: {problem}");
+            }
+        }
+    }
+
+    public Func<HttpContext, string?>? HostNonce { get; }
+
+    public SiteWarnings Warnings { get; }
 
     /// <param name="request">The request.</param>
     /// <param name="outerBase">
