@@ -11,6 +11,10 @@ internal static class OwnNames
 {
     private const string TokensAttribute = "ThemeTokensAttribute";
     private const string FileAttribute = "CssFileAttribute";
+    private const string AllowsAttribute = "StyleAllowsAttribute";
+
+    private static readonly string[] Attributes = [TokensAttribute, FileAttribute, AllowsAttribute];
+    private static readonly string[] NewerTypes = [ChainRoots.ChainType, "StyledComponent", .. Attributes];
 
     public static bool HasSx(Compilation compilation) =>
         Types(compilation, StepTable.Start).Any() || Usings(compilation).Any(import => BringsSx(import, compilation));
@@ -18,7 +22,7 @@ internal static class OwnNames
     /// <summary>An alias wins over every type that a using brings, so it settles which of two is meant.</summary>
     public static IEnumerable<string> Aliases(Compilation compilation)
     {
-        foreach (var name in new[] { ChainRoots.ChainType, TokensAttribute, FileAttribute })
+        foreach (var name in NewerTypes)
         {
             // A type outside any namespace wins already, and C# forbids an alias beside it.
             if (
@@ -31,7 +35,7 @@ internal static class OwnNames
         }
 
         // [ThemeTokens] must find only one attribute, with or without the suffix.
-        foreach (var name in new[] { TokensAttribute, FileAttribute })
+        foreach (var name in Attributes)
         {
             var hasBareAttribute = Types(compilation, name.Replace(nameof(Attribute), "")).Any(IsAttribute);
             if (hasBareAttribute && !Types(compilation, name).Any() && !HasAlias(compilation, name))

@@ -1,4 +1,5 @@
 using System.Text;
+using Microsoft.CodeAnalysis.CSharp;
 using StyleMiddleware.Compiler.Linking;
 using StyleMiddleware.Compiler.Model;
 using StyleMiddleware.Language.Compiling;
@@ -16,6 +17,9 @@ internal static class Emitter
     {
         var tableClass = TableClass.NameFor(assemblyName);
         var code = new StringBuilder(TableClassCode(tableClass, project.Table));
+
+        // A C# that is too old for chains has no module initializers either.
+        code.Append(project.Chains is null ? "" : LoaderCode(tableClass, project.Libraries));
         var implementations = Implementations(project.Members, $"global::{TableClass.Namespace}.{tableClass}.Table");
         foreach (var type in implementations.GroupBy(member => member.Containers, member => member.Code))
         {
@@ -42,6 +46,30 @@ internal static class Emitter
             }
 
             """;
+
+    // An app may use no member of a table whose global CSS it needs. A library's table is then kept from the trimmer
+    // by its name, since it is internal.
+    private static string LoaderCode(string name, IEnumerable<string> libraries) =>
+        $$"""
+
+            namespace {{TableClass.Namespace}}
+            {
+                internal static class {{name}}_Loader
+                {{{string.Concat(libraries.Select(Dependency))}}
+                    [global::System.Runtime.CompilerServices.ModuleInitializer]
+                    internal static void Load() => {{Services}}.BrowserTables.Load(typeof({{name}}));
+                }
+            }
+
+            """;
+
+    private static string Dependency(string library)
+    {
+        const string Analysis = "global::System.Diagnostics.CodeAnalysis";
+        var type = $"{TableClass.Namespace}.{TableClass.NameFor(library)}";
+        var assembly = SymbolDisplay.FormatLiteral(library, quote: true);
+        return $"\n        [{Analysis}.DynamicDependency(\"Table\", \"{type}\", {assembly})]";
+    }
 
     private static IEnumerable<Implementation> Implementations(EquatableArray<StyleDeclaration> members, string table)
     {

@@ -11,4 +11,8 @@ internal sealed record LinkedProject(
     EquatableArray<StyleDeclaration> Members,
     LinkedChains? Chains,
     EquatableArray<Finding> Findings
-);
+)
+{
+    /// <summary>The referenced assemblies that have tables.</summary>
+    public EquatableArray<string> Libraries { get; init; } = [];
+}

@@ -86,7 +86,10 @@ internal sealed class Linker
         var inViews = project.Views.SelectMany(view => view.Findings).Concat(ViewImports.Check(project.Views));
         var findings = project.FileErrors.Concat(errors.Findings).Concat(chains.Errors).Concat(inViews).Distinct();
         var forChains = project.Chains.CanHaveChains ? chains.Result(libraries.Count) : null;
-        return new LinkedProject(TableWriter.Encode(table), project.Members, forChains, [.. findings]);
+        return new LinkedProject(TableWriter.Encode(table), project.Members, forChains, [.. findings])
+        {
+            Libraries = [.. table.Libraries],
+        };
     }
 
     private ChainIndex IndexChains(IEnumerable<KeyValuePair<string, string>> ownMedia)

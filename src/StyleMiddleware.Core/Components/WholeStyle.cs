@@ -17,7 +17,11 @@ internal sealed class WholeStyle
     {
         // A library lists all of its own libraries, so fewer means earlier.
         var tables = LoadedRules.Current.Tables.OrderBy(table => table.Libraries.Count);
-        var globals = tables.SelectMany(table => table.Globals).OrderBy(rule => rule.Kind > GlobalKind.Import).ToList();
+        var globals = tables
+            .SelectMany(table => table.Globals)
+            .WithLeadingLayersFirst()
+            .OrderBy(rule => rule.Kind > GlobalKind.Import)
+            .ToList();
         var definitions = Definition.Distinct(used.Definitions.Concat(globals.SelectMany(rule => rule.Needs)));
 
         // Such a page has a <base>, so a relative URL starts at the app's root.

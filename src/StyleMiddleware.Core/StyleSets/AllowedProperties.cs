@@ -1,5 +1,5 @@
+using System.Reflection;
 using System.Runtime.CompilerServices;
-using StyleMiddleware.Language;
 using StyleMiddleware.Language.Properties;
 
 namespace StyleMiddleware;
@@ -7,7 +7,9 @@ namespace StyleMiddleware;
 /// <summary>The properties that a component lets its callers override. Keep one in a static field.</summary>
 public sealed class AllowedProperties
 {
-    private readonly Property[] allowed;
+    private static readonly ConditionalWeakTable<Type, AllowedProperties?> ByComponent = [];
+
+    private readonly PropertyContract contract;
     private readonly ConditionalWeakTable<StyleSet, StyleSet> filtered = [];
 
     /// <summary>
@@ -18,14 +20,10 @@ public sealed class AllowedProperties
     public AllowedProperties(params string[] properties)
     {
         ArgumentNullException.ThrowIfNull(properties);
-        allowed = [.. properties.Select(Find)];
-        foreach (var unknown in allowed.Where(property => !property.IsKnown && !property.Name.StartsWith('-')))
+        contract = new PropertyContract(properties);
+        if (contract.Mistake is { } mistake)
         {
-            if (Spelling.Closest(unknown.Name, PropertyTable.Names) is { } suggestion)
-            {
-                var message = $"'{unknown.Name}' is not a CSS property. Did you mean '{suggestion}'?";
-                throw new ArgumentException(message, nameof(properties));
-            }
+            throw new ArgumentException(mistake, nameof(properties));
         }
     }
 
@@ -36,30 +34,25 @@ public sealed class AllowedProperties
     /// <param name="style">The caller's style.</param>
     public StyleSet Filter(StyleSet? style) => style is null ? StyleSet.Empty : filtered.GetValue(style, Check);
 
-    private static Property Find(string name)
-    {
-        var isCustom = name.StartsWith("--", StringComparison.Ordinal);
-        return PropertyTable.Get(isCustom ? name : name.ToLowerInvariant());
-    }
-
-    private static string List(IEnumerable<Property> properties) =>
-        string.Join(", ", properties.Select(property => property.Name).Distinct());
+    /// <summary>What a class allows by its <see cref="StyleAllowsAttribute"/>, or by that of a base class.</summary>
+    internal static AllowedProperties? DeclaredOn(Type component) =>
+        ByComponent.GetValue(component, static type =>
+            type.GetCustomAttribute<StyleAllowsAttribute>() is { } declared ? new([.. declared.Properties]) : null
+        );
 
     private StyleSet Check(StyleSet style)
     {
-        var isKept = style.Style.Declarations.ToLookup(declaration => IsAllowed(declaration.Property));
+        var isKept = style.Style.Declarations.ToLookup(declaration => contract.Allows(declaration.Property));
         if (!isKept.Contains(false))
         {
             return style;
         }
 
-        var breaches = List(isKept[false].Select(declaration => declaration.Property));
+        var source = style.Names.Length > 0 ? string.Join(", ", style.Names) : "A caller's class";
+        var breaches = PropertyContract.List(isKept[false].Select(declaration => declaration.Property));
         var warning =
-            $"{string.Join(", ", style.Names)} sets {breaches}, which was left out: "
-            + $"this component lets callers override only {List(allowed)}.";
+            $"{source} sets {breaches}, which was left out: " + $"this component lets callers override {contract}.";
         var rest = style.Style with { Declarations = [.. isKept[true]] };
         return new StyleSet(rest, style.Names, [.. style.Warnings, warning], style.IsTransient);
     }
-
-    private bool IsAllowed(Property property) => property.IsCoveredBy(allowed) || property.IsLogicalPartOf(allowed);
 }

@@ -1,5 +1,7 @@
+using System.Collections;
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using StyleMiddleware.Collecting;
 using StyleMiddleware.Language.Cascade;
@@ -65,8 +67,8 @@ public sealed class StyleSet
     internal IReadOnlyList<Rule> Rules =>
         field ?? Interlocked.CompareExchange(ref field, Composer.Rules(Style), null) ?? field;
 
-    internal string Classes =>
-        field ??= MadeBy?.ClassesFor(Number) ?? string.Join(' ', Style.Markers.Concat(Rules.Select(rule => rule.Name)));
+    /// <summary>The class list as HTML.</summary>
+    internal string Classes => field ??= PlainNames.AsHtml(EscapedNames);
 
     internal RequiredCss RequiredCss =>
         field ??= MadeBy?.UsageFor(Number, Recurs) ?? new RequiredCss(Rules, [], Warnings);
@@ -80,13 +82,40 @@ public sealed class StyleSet
     internal bool IsTransient { get; }
 
     /// <summary>An estimate, on the high side, of the bytes that it alone keeps alive.</summary>
-    internal long Bytes => 600 + (Names.Length * 8L) + (Style.Markers.Count * 32L) + Style.Declarations.Sum(BytesOf);
+    internal long Bytes => 600 + (Names.Length * 8L) + Style.Markers.Sum(BytesOf) + Style.Declarations.Sum(BytesOf);
 
     /// <summary>Its <c>class</c> attribute, once a tag helper has made it. Core does not know that type.</summary>
     internal object? Attribute { get; set; }
 
     /// <summary>The chain that it was made from, if any, which only chains know how to read.</summary>
     internal object? Chain { get; init; }
+
+    private string EscapedNames =>
+        MadeBy?.ClassesFor(Number) ?? string.Join(' ', Style.Markers.Concat(Rules.Select(rule => rule.Name)));
+
+    // Nearly always the very string that is its HTML.
+    private string Text => field ??= Classes.Contains('&') ? PlainNames.AsText(EscapedNames) : Classes;
+
+    /// <summary>The class list, for a parameter that takes one as text. It is null for null.</summary>
+    /// <param name="style">The style.</param>
+    [return: NotNullIfNotNull(nameof(style))]
+    public static implicit operator string?(StyleSet? style) => style?.ToString();
+
+    /// <summary>
+    /// The style that a caller's <c>class</c> means, so that it can be composed. In a class list, each name of a style
+    /// stands for its declarations, and any other is kept as it is.
+    /// </summary>
+    /// <param name="value">A style, a chain, a class list, or a sequence of those. Null and a bool mean no style.</param>
+    public static StyleSet From(object? value) =>
+        value switch
+        {
+            null or bool or "" => Empty,
+            StyleSet style => style,
+            string list => ClassLists.Read(list),
+            IStyleSource source => source.Style,
+            IEnumerable items => Create([.. items.Cast<object?>().Select(From)]),
+            _ => From(value.ToString()),
+        };
 
     /// <summary>Composes styles in order. This is what a collection expression calls.</summary>
     /// <param name="styles">The styles; nulls are skipped.</param>
@@ -103,8 +132,11 @@ public sealed class StyleSet
     public override string ToString()
     {
         Rendering.Use(RequiredCss);
-        return Classes;
+        return Text;
     }
+
+    // The name, and its copies in the class list as HTML and as text.
+    private static long BytesOf(string marker) => 32 + (marker.Length * 6L);
 
     // A static declaration belongs to a table, which is alive anyway.
     private static long BytesOf(Declaration declaration) =>

@@ -47,8 +47,11 @@ public abstract class StyledElement : ViewTagHelper
     /// <summary>The element's own style, usually chosen by its properties.</summary>
     protected abstract StyleSet Style { get; }
 
-    /// <summary>The properties that callers may override; null, the default, allows all.</summary>
-    protected virtual AllowedProperties? AllowedOverrides => null;
+    /// <summary>
+    /// The properties that callers may override: by default those of the class's <see cref="StyleAllowsAttribute"/>.
+    /// Null allows all.
+    /// </summary>
+    protected virtual AllowedProperties? AllowedOverrides => AllowedProperties.DeclaredOn(GetType());
 
     /// <inheritdoc/>
     public override void Init(TagHelperContext context)

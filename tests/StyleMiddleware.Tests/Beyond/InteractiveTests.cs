@@ -5,7 +5,7 @@ namespace StyleMiddleware.Tests.Beyond;
 /// <summary>Interactive Blazor under a strict policy.</summary>
 public class InteractiveTests
 {
-    private static readonly Lazy<Task<Server>> Site = Suite.Once(StartAsync);
+    internal static readonly Lazy<Task<Server>> Site = Suite.Once(StartAsync);
 
     [Theory]
     [InlineData("mode=Server", false)]

@@ -23,7 +23,7 @@ public class WebAssemblyTests
             project,
             "Styles.cs",
             """
-            [assembly: GlobalCss("@custom-media --md (width > 1px);")]
+            [assembly: GlobalCss("@custom-media --md (width > 1px); #bare { z-index: 2 }")]
             public static partial class Styles
             {
                 [Css("order: 1")] public static partial StyleSet One { get; }
@@ -40,6 +40,12 @@ public class WebAssemblyTests
             <StyleMiddleware.AtomicStylesOutlet />
             """
         );
+
+        File.AppendAllText(
+            Path.Combine(project, "Pages/Counter.razor"),
+            """<p id="bare" class="@Sx.Order(3)"></p><StyleMiddleware.AtomicStylesOutlet />"""
+        );
+        await AddUnusedLibraryAsync(project);
 
         // Blazor hides the trimmer's warnings, since it has some of its own.
         string[] showWarnings = ["-p:SuppressTrimAnalysisWarnings=false", "-p:TrimmerSingleWarn=false"];
@@ -60,6 +66,12 @@ public class WebAssemblyTests
             await tab.Page.TextContentAsync("#chain")
         );
         await tab.UntilAsync("getComputedStyle(styled).width == '5px' && getComputedStyle(styled).order == '1'");
+
+        // This page has only a chain, so no member of either table is ever used.
+        await tab.Page.GotoAsync(server.Urls.Single() + "/counter");
+        await tab.UntilAsync("window.bare && getComputedStyle(bare).order == '3'");
+        Assert.Equal("2", await tab.StyleAsync("#bare", "z-index"));
+        Assert.EndsWith("/_content/Base.Kit/background.png\")", await tab.StyleAsync("#bare", "background-image"));
     }
 
     [Fact]
@@ -82,6 +94,18 @@ public class WebAssemblyTests
         );
     }
 
+    private static async Task AddUnusedLibraryAsync(string project)
+    {
+        var library = await Workshop.NewAsync("razorclasslib", "Base.Kit", withPackage: false);
+        var core = $"<PackageReference Include=\"StyleMiddleware.Core\" Version=\"{Workshop.Version}\" />";
+        Workshop.Edit(library, "Base.Kit.csproj", "</Project>", $"<ItemGroup>{core}</ItemGroup></Project>");
+        Workshop.Write(library, "wwwroot/css/base.css", "#bare { background-image: url(../background.png) }");
+        Workshop.Write(library, "Basics.cs", """[CssFile("wwwroot/css/base.css")] static partial class Basics;""");
+
+        const string Reference = """<ProjectReference Include="../Base.Kit/Base.Kit.csproj" />""";
+        Workshop.Edit(project, "Client.csproj", "</Project>", $"<ItemGroup>{Reference}</ItemGroup></Project>");
+    }
+
     private static async Task<WebApplication> ServeAsync(string files)
     {
         var builder = WebApplication.CreateBuilder(new WebApplicationOptions { WebRootPath = files });
@@ -89,6 +113,7 @@ public class WebAssemblyTests
         builder.Logging.ClearProviders();
         var app = builder.Build();
         app.UseDefaultFiles().UseStaticFiles(new StaticFileOptions { ServeUnknownFileTypes = true });
+        app.MapFallbackToFile("index.html");
         await app.StartAsync();
         return app;
     }
