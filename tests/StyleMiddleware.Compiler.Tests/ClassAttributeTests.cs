@@ -57,7 +57,7 @@ public class ClassAttributeTests
     [InlineData(View, """<p class=«@S.A» style-name=@S.B>""", "[S.A, S.B]")]
     [InlineData(
         Component,
-        """<p @onclick="Go" class="«@($"{S.A} {S.B}")»">""",
+        """<p @onclick="Go" class="«@($"{S.A} x {S.B}")»">""",
         """Write class="@StyleSet.Create(S.A, S.B)"."""
     )]
     public async Task Where_a_fix_could_lose_a_class_there_is_only_the_list(string file, string tag, string list)

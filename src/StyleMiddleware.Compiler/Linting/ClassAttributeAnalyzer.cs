@@ -11,7 +11,8 @@ namespace StyleMiddleware.Compiler.Linting;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class ClassAttributeAnalyzer : DiagnosticAnalyzer
 {
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics => [Diagnostics.NotComposed];
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics =>
+        [Diagnostics.NotComposed, Diagnostics.JoinedClass];
 
     public override void Initialize(AnalysisContext context)
     {

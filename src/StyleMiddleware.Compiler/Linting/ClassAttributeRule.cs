@@ -15,31 +15,81 @@ internal sealed class ClassAttributeRule(
     CancellationToken cancellation
 )
 {
-    private const string Effect = "so where they set the same property the later one may lose.";
+    public const string Effect = "so where they set the same property the later one may lose.";
 
     private readonly GeneratedCode generated = new(model.SyntaxTree, view);
     private readonly StylesInClass styles = new(model, styleSet, cancellation);
 
     public Finding? Check(WrittenClassAttribute attribute)
     {
-        var pieces = PiecesOf(attribute);
-        var items = pieces.SelectMany(piece => piece.Styles.Items).ToList();
-        if (items.Count < (attribute.IsStyled ? 1 : 2))
+        var pieces = PiecesOf(attribute, styles);
+        var items = ItemsOf(pieces);
+        if (items.Count == 0)
         {
             return null;
         }
 
-        var written = pieces.ConvertAll(piece => piece.Expression.Written);
-        var edit = new ClassEdit(view, attribute, written);
+        if (items.Count == 1 && !attribute.IsStyled)
+        {
+            return CheckCallersClass(attribute, items) ?? CheckActiveClass(attribute, pieces[0]);
+        }
+
+        var edit = EditOf(attribute, pieces);
         var advice = attribute.IsStyled ? BesideStyleName(attribute, items, edit) : SideBySide(pieces[0], items, edit);
+        return Report(Diagnostics.NotComposed, pieces, advice);
+    }
+
+    private static List<string> ItemsOf(List<Piece> pieces) => [.. pieces.SelectMany(piece => piece.Styles.Items)];
+
+    private ClassEdit EditOf(WrittenClassAttribute attribute, List<Piece> pieces) =>
+        new(view, attribute, pieces.ConvertAll(piece => piece.Expression.Written));
+
+    private Finding Report(DiagnosticDescriptor kind, List<Piece> pieces, Advice advice)
+    {
         var change = pieces.TrueForAll(piece => piece.Styles.AreAll) ? advice.Change : null;
         return new Finding(
-            Diagnostics.NotComposed,
-            view.Place(TextSpan.FromBounds(written[0].Start, written[^1].End)),
+            kind,
+            view.Place(TextSpan.FromBounds(pieces[0].Expression.Written.Start, pieces[^1].Expression.Written.End)),
             advice.Message,
             change?.NewText,
             change is { } mend ? view.Place(mend.Span) : null
         );
+    }
+
+    private Finding? CheckCallersClass(WrittenClassAttribute attribute, List<string> own)
+    {
+        var pieces = PiecesOf(attribute, styles.WithCallers());
+        var items = ItemsOf(pieces);
+        if (items.Count == own.Count)
+        {
+            return null;
+        }
+
+        var create = CreateOf(StylesInClass.CallersLast(items, own), pieces[0]);
+        var message = $"A style beside the caller's class is not composed with it, {Effect} Write class=\"{create}\".";
+        return Report(Diagnostics.JoinedClass, pieces, new Advice(message, EditOf(attribute, pieces).JoinAs(create)));
+    }
+
+    // NavLink writes both lists, so nothing can compose them. It has the class 'active' if it is given no other.
+    private Finding? CheckActiveClass(WrittenClassAttribute attribute, Piece own)
+    {
+        if (attribute.ActiveClass is not { } active || PiecesOf(active, styles) is not [var whenActive] pieces)
+        {
+            return null;
+        }
+
+        var conditions = whenActive.Styles.Items.Select(item => $"Sx.When(\"&.active\", {item})");
+        var create = CreateOf(own.Styles.Items.Concat(conditions), own);
+        var message = $"ActiveClass is not composed with class, {Effect} Remove it, and write class=\"{create}\".";
+        var isAll = own.Styles.AreAll && active.Place?.Value == whenActive.Expression.Written;
+        var change = isAll ? EditOf(attribute, [own]).JoinAs(create, without: active.Place?.Whole) : null;
+        return Report(Diagnostics.JoinedClass, pieces, new Advice(message, change));
+    }
+
+    private string CreateOf(IEnumerable<string> items, Piece first)
+    {
+        var type = styleSet.ToMinimalDisplayString(model, first.Generated.SpanStart);
+        return RazorSyntax.Embed($"{type}.Create({string.Join(", ", items)})");
     }
 
     private static Advice BesideStyleName(WrittenClassAttribute attribute, List<string> items, ClassEdit edit)
@@ -79,8 +129,7 @@ internal sealed class ClassAttributeRule(
     private Advice SideBySide(Piece first, List<string> items, ClassEdit edit)
     {
         // The code fix takes the form that needs no tag helper, which not every element or view can have.
-        var type = styleSet.ToMinimalDisplayString(model, first.Generated.SpanStart);
-        var create = RazorSyntax.Embed($"{type}.Create({string.Join(", ", items)})");
+        var create = CreateOf(items, first);
         var inClass = $"class=\"{create}\"";
         var forms = view.IsComponent ? inClass : $"{StyleNameOf(items)} or {inClass}";
         var message = $"Styles side by side in class are not composed, {Effect} Write {forms}.";
@@ -88,7 +137,7 @@ internal sealed class ClassAttributeRule(
     }
 
     /// <summary>The attribute's expressions that write styles.</summary>
-    private List<Piece> PiecesOf(WrittenClassAttribute attribute)
+    private List<Piece> PiecesOf(WrittenClassAttribute attribute, StylesInClass reader)
     {
         var pieces = new List<Piece>();
         foreach (var expression in attribute.Expressions)
@@ -96,7 +145,7 @@ internal sealed class ClassAttributeRule(
             // A block may well write only one of its styles, as with if and else.
             var isBlockCounted =
                 expression.Block is not null && pieces.LastOrDefault()?.Expression.Block == expression.Block;
-            if (!isBlockCounted && PieceOf(expression) is { Styles.Items.Count: > 0 } piece)
+            if (!isBlockCounted && PieceOf(expression, reader) is { Styles.Items.Count: > 0 } piece)
             {
                 pieces.Add(piece);
             }
@@ -105,14 +154,14 @@ internal sealed class ClassAttributeRule(
         return pieces;
     }
 
-    private Piece? PieceOf(ClassExpression expression)
+    private Piece? PieceOf(ClassExpression expression, StylesInClass reader)
     {
         if (generated.Find(expression.Code) is not { } code)
         {
             return null;
         }
 
-        var found = styles.Of(code);
+        var found = reader.Of(code);
         if (expression.Block is not null)
         {
             found = new([.. found.Items.Select(item => $"condition ? {item} : null")], AreAll: false);

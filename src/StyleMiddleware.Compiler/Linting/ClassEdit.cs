@@ -10,14 +10,17 @@ namespace StyleMiddleware.Compiler.Linting;
 internal sealed class ClassEdit(ViewFile view, WrittenClassAttribute attribute, List<TextSpan> styles)
 {
     /// <summary>Puts one expression in the place of the first style. Null if that cannot be done safely.</summary>
-    public TextChange? JoinAs(string expression)
+    /// <param name="expression">The expression.</param>
+    /// <param name="without">Another attribute, to take out with the styles.</param>
+    public TextChange? JoinAs(string expression, TextSpan? without = null)
     {
         if (SafePlace() is null)
         {
             return null;
         }
 
-        var others = styles.Skip(1).Select(style => new TextChange(view.WithSpaceBefore(style), ""));
+        var removed = without is { } other ? styles.Skip(1).Append(other) : styles.Skip(1);
+        var others = removed.Select(style => new TextChange(view.WithSpaceBefore(style), ""));
         return Merge([new TextChange(styles[0], expression), .. others]);
     }
 

@@ -18,6 +18,18 @@ internal sealed record WrittenStyles(IReadOnlyList<string> Items, bool AreAll)
 /// <summary>Tells styles from other text in the expressions of a <c>class</c> attribute.</summary>
 internal sealed class StylesInClass(SemanticModel model, ITypeSymbol styleSet, CancellationToken cancellation)
 {
+    private bool SeesCallers { get; init; }
+
+    /// <summary>Whether an expression joins pieces of text.</summary>
+    public static bool JoinsText(ExpressionSyntax code) => PiecesOf(code) is not null;
+
+    /// <summary>The items with the callers' classes at the end, where they win.</summary>
+    public static IEnumerable<string> CallersLast(IEnumerable<string> all, IReadOnlyList<string> own) =>
+        all.OrderBy(item => !own.Contains(item));
+
+    /// <summary>The same, for which the class that a component was given is a style too.</summary>
+    public StylesInClass WithCallers() => new(model, styleSet, cancellation) { SeesCallers = true };
+
     public WrittenStyles Of(ExpressionSyntax expression)
     {
         var code = expression.WithoutParentheses();
@@ -27,23 +39,44 @@ internal sealed class StylesInClass(SemanticModel model, ITypeSymbol styleSet, C
             return IsMarker(code) ? WrittenStyles.None : new([code.ToString()], AreAll: true);
         }
 
+        if (SeesCallers && CallersClass.Is(code, model))
+        {
+            return new([$"{styleSet.ToMinimalDisplayString(model, code.SpanStart)}.From({code})"], AreAll: true);
+        }
+
         return code switch
         {
             ConditionalExpressionSyntax choice => OfChoice(choice),
             InvocationExpressionSyntax call when ReceiverOfToString(call) is { } receiver => Of(receiver),
-            BinaryExpressionSyntax sum when sum.IsKind(SyntaxKind.AddExpression) => OfText([sum.Left, sum.Right]),
-            InterpolatedStringExpressionSyntax text => OfText(HolesOf(text)),
-            _ => WrittenStyles.None,
+            _ => PiecesOf(code) is { } pieces ? OfText(pieces) : WrittenStyles.None,
         };
     }
+
+    private static IEnumerable<CSharpSyntaxNode>? PiecesOf(ExpressionSyntax code) =>
+        code switch
+        {
+            BinaryExpressionSyntax sum when sum.IsKind(SyntaxKind.AddExpression) => [sum.Left, sum.Right],
+            InterpolatedStringExpressionSyntax text => text.Contents.Select(piece =>
+                piece is InterpolationSyntax hole ? hole.Expression : (CSharpSyntaxNode)piece
+            ),
+            InvocationExpressionSyntax call when JoinsStrings(call) => call.ArgumentList.Arguments.Select(argument =>
+                argument.Expression
+            ),
+            _ => null,
+        };
+
+    private static bool JoinsStrings(InvocationExpressionSyntax call) =>
+        call.Expression is MemberAccessExpressionSyntax { Name.Identifier.Text: "Join" or "Concat" } method
+        && method.Expression.ToString() is "string" or "String";
+
+    private static bool IsBlank(CSharpSyntaxNode piece) =>
+        piece is LiteralExpressionSyntax or InterpolatedStringTextSyntax
+        && string.IsNullOrWhiteSpace(piece.GetFirstToken().ValueText);
 
     private static ExpressionSyntax? ReceiverOfToString(InvocationExpressionSyntax call) =>
         call.Expression is MemberAccessExpressionSyntax { Name.Identifier.Text: "ToString" } method
             ? method.Expression
             : null;
-
-    private static IEnumerable<ExpressionSyntax> HolesOf(InterpolatedStringExpressionSyntax text) =>
-        text.Contents.OfType<InterpolationSyntax>().Select(hole => hole.Expression);
 
     private static string AsOneItem(WrittenStyles styles) =>
         styles.Items switch
@@ -53,7 +86,7 @@ internal sealed class StylesInClass(SemanticModel model, ITypeSymbol styleSet, C
             _ => $"[{string.Join(", ", styles.Items)}]",
         };
 
-    private bool IsStyle(ExpressionSyntax code)
+    public bool IsStyle(ExpressionSyntax code)
     {
         var type = model.GetTypeInfo(code, cancellation).Type;
         if (type is null or { TypeKind: TypeKind.Dynamic or TypeKind.Error })
@@ -68,8 +101,14 @@ internal sealed class StylesInClass(SemanticModel model, ITypeSymbol styleSet, C
         model.GetSymbolInfo(code, cancellation).Symbol is { } member
         && member.GetAttributes().Any(attribute => KnownSymbols.KindOf(attribute) == DeclaredAs.Marker);
 
-    private WrittenStyles OfText(IEnumerable<ExpressionSyntax> parts) =>
-        new([.. parts.SelectMany(part => Of(part).Items)], AreAll: false);
+    private WrittenStyles OfText(IEnumerable<CSharpSyntaxNode> pieces)
+    {
+        var styles = pieces
+            .Where(piece => !IsBlank(piece))
+            .Select(piece => piece is ExpressionSyntax code ? Of(code) : WrittenStyles.None)
+            .ToList();
+        return new([.. styles.SelectMany(each => each.Items)], AreAll: styles.TrueForAll(each => each.AreAll));
+    }
 
     private WrittenStyles OfChoice(ConditionalExpressionSyntax choice)
     {

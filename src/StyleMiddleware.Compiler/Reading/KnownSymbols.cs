@@ -33,6 +33,12 @@ internal static class KnownSymbols
 
     public static bool IsStyleSet(ITypeSymbol? type) => IsOurs(type, "StyleSet");
 
+    /// <summary>Whether it is a set or a chain, or a nullable chain.</summary>
+    public static bool IsStyle(ITypeSymbol? type) =>
+        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
+            ? IsStyle(nullable.TypeArguments[0])
+            : IsStyleSet(type) || IsOurs(type, "StyleChain");
+
     /// <summary>What an attribute declares; null if it is not one of <see cref="MemberAttributes"/>.</summary>
     public static DeclaredAs? KindOf(AttributeData attribute)
     {

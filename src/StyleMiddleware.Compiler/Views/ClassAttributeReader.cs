@@ -8,6 +8,7 @@ namespace StyleMiddleware.Compiler.Views;
 /// <summary>Finds the <c>class</c> attributes of a view or component that have C# in them.</summary>
 internal sealed class ClassAttributeReader(ViewFile file)
 {
+    private const string ActiveClass = nameof(ActiveClass);
     private const string UpToCode = @"\bclass\s*=\s*(""[^""@]*|'[^'@]*|[^\s""'@>]*)@";
 
     private static readonly Regex WithCode = new(UpToCode, ViewFile.AnyCase);
@@ -17,7 +18,7 @@ internal sealed class ClassAttributeReader(ViewFile file)
     /// <summary>Spares the parser a file in which no element can have two styles, and gives nothing for it.</summary>
     public static IEnumerable<WrittenClassAttribute> Read(ViewFile file)
     {
-        var suspect = file.MayHaveStyleAttributes ? WithCode : WithMoreThanOneName;
+        var suspect = file.MayHaveStyleAttributes || file.Source.Contains(ActiveClass) ? WithCode : WithMoreThanOneName;
         return suspect.IsMatch(file.Source) ? new ClassAttributeReader(file).Read() : [];
     }
 
@@ -44,11 +45,33 @@ internal sealed class ClassAttributeReader(ViewFile file)
     private IEnumerable<WrittenClassAttribute> Read()
     {
         var parsed = ParsedView.Of(file);
+        var actives = ReadActiveClasses(parsed.Tree);
         var plain = parsed
             .Tree.FindDescendantNodes<HtmlAttributeIntermediateNode>()
             .Where(attribute => IsClass(attribute.AttributeName))
-            .Select(attribute => Read(attribute, isStyled: false, styleName: null));
+            .Select(attribute =>
+                Read(attribute, isStyled: false, styleName: null) with
+                {
+                    ActiveClass = actives[attribute].FirstOrDefault(),
+                }
+            );
         return plain.Concat(parsed.StyledElements.SelectMany(ReadStyled));
+    }
+
+    /// <summary>Each <c>ActiveClass</c>, by the other attributes of its tag.</summary>
+    private ILookup<IntermediateNode, WrittenClassAttribute> ReadActiveClasses(IntermediateNode tree)
+    {
+        var pairs =
+            from element in tree.FindDescendantNodes<MarkupElementIntermediateNode>()
+            from active in element.Attributes
+            where active.AttributeName == ActiveClass
+            from other in element.Attributes
+            select new
+            {
+                Beside = (IntermediateNode)other,
+                Active = Read(active, isStyled: false, styleName: null, ActiveClass),
+            };
+        return pairs.ToLookup(pair => pair.Beside, pair => pair.Active);
     }
 
     private IEnumerable<WrittenClassAttribute> ReadStyled(TagHelperIntermediateNode element) =>
@@ -71,12 +94,17 @@ internal sealed class ClassAttributeReader(ViewFile file)
         return new StyleNameAttribute(PlaceOf(RazorParser.StyleName, SpanOf([attribute])), code);
     }
 
-    private WrittenClassAttribute Read(IntermediateNode attribute, bool isStyled, StyleNameAttribute? styleName)
+    private WrittenClassAttribute Read(
+        IntermediateNode attribute,
+        bool isStyled,
+        StyleNameAttribute? styleName,
+        string name = "class"
+    )
     {
         var expressions = attribute.Children.SelectMany(
             (piece, index) => OutermostExpressions(piece).Select(node => Read(node, node == piece ? null : index))
         );
-        var place = PlaceOf("class", SpanOf(attribute.Children));
+        var place = PlaceOf(name, SpanOf(attribute.Children));
         return new WrittenClassAttribute(place, [.. expressions.OfType<ClassExpression>()], isStyled, styleName);
     }
 

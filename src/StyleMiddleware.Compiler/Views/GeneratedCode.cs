@@ -36,8 +36,8 @@ internal sealed class GeneratedCode(SyntaxTree tree, ViewFile view)
             .FirstOrDefault(expression => expression is not null);
     }
 
-    // Razor starts each file with #pragma checksum "path".
-    private static string? ViewOf(SyntaxTree tree)
+    /// <summary>The path of a tree's view, from the <c>#pragma checksum</c> with which Razor starts each file.</summary>
+    public static string? ViewOf(SyntaxTree tree)
     {
         var start = tree.GetRoot().GetLeadingTrivia() is [var first, ..] ? first.GetStructure() : null;
         return (start as PragmaChecksumDirectiveTriviaSyntax)?.File.ValueText;

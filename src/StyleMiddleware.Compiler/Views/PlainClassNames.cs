@@ -12,24 +12,22 @@ internal sealed record PlainClassName(string Name, TextSpan Place, string Tag);
 /// <summary>Finds the class names that a view or component writes as text.</summary>
 internal static class PlainClassNames
 {
-    private const string Brackets = """\((?>"[^"\n]*"|[^()]|(?<open>\()|(?<-open>\)))*(?(open)(?!))\)""";
-    private const string Code = $@"@(?>[\w.]+|{Brackets})+";
-    private const string Value = $"""(?>"(?>{Code}|[^"])*"|'(?>{Code}|[^'])*'|(?>{Code}|[^\s"'<>])+)""";
-
-    private static readonly Regex StartTag = new($@"<[a-z][^\s<>]*(?>=\s*{Value}|{Code}|[^<>])*", ViewFile.AnyCase);
-    private static readonly Regex Attribute = new($@"(?<name>[\w:@.-]+)\s*=\s*(?<value>{Value})", ViewFile.AnyCase);
-    private static readonly Regex Word = new($"""(?>{Code}|[^\s"'])+""", ViewFile.AnyCase);
+    private static readonly Regex Attribute = new(
+        $@"(?<name>[\w:@.-]+)\s*=\s*(?<value>{WrittenTags.Value})",
+        ViewFile.AnyCase
+    );
+    private static readonly Regex Word = new($"""(?>{WrittenTags.Code}|[^\s"'])+""", ViewFile.AnyCase);
 
     // Either arm of a conditional. Any other string may be one that is only compared.
     private static readonly Regex ChosenText = new("""(?<=[?:]\s*")[^"\n]*(?=")""", ViewFile.AnyCase);
 
     public static IEnumerable<PlainClassName> In(ViewFile view) =>
-        from tag in StartTag.Matches(view.WithoutComments()).Cast<Match>()
-        from attribute in Attribute.Matches(tag.Value).Cast<Match>()
+        from tag in WrittenTags.In(view)
+        from attribute in Attribute.Matches(tag.Text).Cast<Match>()
         where attribute.Groups["name"].Value.Equals("class", StringComparison.OrdinalIgnoreCase)
         let value = attribute.Groups["value"]
-        from place in NamesIn(value.Value, tag.Index + value.Index)
-        select new PlainClassName(view.Text.ToString(place), place, tag.Value);
+        from place in NamesIn(value.Value, tag.Place.Start + value.Index)
+        select new PlainClassName(view.Text.ToString(place), place, tag.Text);
 
     private static IEnumerable<TextSpan> NamesIn(string text, int start) =>
         Word.Matches(text)

@@ -12,7 +12,11 @@ internal sealed record WrittenClassAttribute(
     IReadOnlyList<ClassExpression> Expressions,
     bool IsStyled,
     StyleNameAttribute? StyleName
-);
+)
+{
+    /// <summary>The <c>ActiveClass</c> of the same link.</summary>
+    public WrittenClassAttribute? ActiveClass { get; init; }
+}
 
 /// <param name="Code">The C#.</param>
 /// <param name="Written">The C# with its <c>@</c> and any brackets.</param>
