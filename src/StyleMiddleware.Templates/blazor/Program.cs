@@ -10,6 +10,7 @@ if (!app.Environment.IsDevelopment())
     app.UseHsts();
 }
 
+// The policy in appsettings.json allows style attributes for <Virtualize>, and blob: images for <InputFile>.
 app.UseAtomicStyles();
 app.UseAntiforgery();
 app.MapStaticAssets();

@@ -6,6 +6,25 @@ namespace StyleMiddleware.Tests.Templates;
 /// <summary>Set STYLE_SCREENSHOTS to a folder to get a picture of each page.</summary>
 public class TemplateTests
 {
+    private const string StyleAttributes = "style-src-attr 'unsafe-inline'";
+
+    private const string FrameworkPage = """
+        @page "/framework"
+        @rendermode InteractiveServer
+        <div id="rows" class="@Sx.H(200).OverflowY.Auto">
+            <Virtualize Items="numbers" ItemSize="20"><div class="@Sx.H(20)">Row @context</div></Virtualize>
+        </div>
+        <InputFile disabled="@(!RendererInfo.IsInteractive)" OnChange="ResizeAsync" />
+        <output>@type</output>
+        @code {
+            private readonly int[] numbers = [.. Enumerable.Range(1, 1000)];
+            private string? type;
+
+            private async Task ResizeAsync(InputFileChangeEventArgs change) =>
+                type = (await change.File.RequestImageFileAsync("image/jpeg", 4, 4)).ContentType;
+        }
+        """;
+
     private static readonly Lazy<Task<string>> Hive = Suite.Once(InstallAsync);
     private static readonly Lazy<Task<Server>> WebApp = Suite.Once(() => StartAsync("webapp", "my-shop"));
     private static readonly Lazy<Task<Server>> Blazor = Suite.Once(() => StartAsync("blazor", "My.Tools"));
@@ -48,7 +67,9 @@ public class TemplateTests
 
         var policy = Assert.Single(response.Headers.GetValues("Content-Security-Policy"));
         Assert.StartsWith("default-src 'self'", policy);
-        Assert.DoesNotContain("unsafe", policy);
+
+        // Blazor's own components write style attributes.
+        Assert.DoesNotContain("unsafe", template == "blazor" ? policy.Replace(StyleAttributes, "") : policy);
     }
 
     [Fact]
@@ -69,6 +90,24 @@ public class TemplateTests
 
         Assert.Equal("rgb(20, 20, 31)", await tab.StyleAsync("body", "background-color"));
         Assert.Equal("Dark", await tab.Page.InnerTextAsync("[aria-pressed=true]"));
+        Assert.Empty(tab.Problems);
+    }
+
+    [Fact]
+    public async Task The_framework_s_components_work_under_the_policy()
+    {
+        await using var tab = await Tab.OpenAsync((await Blazor.Value).Url + "/framework");
+        await tab.UntilAsync("!document.querySelector('input:disabled') && rows.scrollHeight > 19000");
+        await tab.UntilAsync("(rows.scrollTop = rows.scrollHeight) && rows.innerText.includes('Row 1000')");
+
+        var picture = new FilePayload
+        {
+            Name = "a.png",
+            MimeType = "image/png",
+            Buffer = await tab.Page.ScreenshotAsync(),
+        };
+        await tab.Page.SetInputFilesAsync("input", picture);
+        await tab.UntilAsync("document.querySelector('output').innerText == 'image/jpeg'");
         Assert.Empty(tab.Problems);
     }
 
@@ -106,6 +145,12 @@ public class TemplateTests
     {
         string[] arguments = ["new", $"atomic-{template}", "-o", name, "--debug:custom-hive", await Hive.Value];
         await Command.DotnetAsync(await Workshop.PathAsync(""), arguments);
-        return await Server.RunAsync(await Workshop.PublishAsync(await Workshop.PathAsync(name)), name);
+        var site = await Workshop.PathAsync(name);
+        if (template == "blazor")
+        {
+            Workshop.Write(site, "Components/Pages/Framework.razor", FrameworkPage);
+        }
+
+        return await Server.RunAsync(await Workshop.PublishAsync(site), name);
     }
 }
