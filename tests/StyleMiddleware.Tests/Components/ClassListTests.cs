@@ -34,6 +34,20 @@ public class ClassListTests
     }
 
     [Fact]
+    public async Task The_text_of_uncomposed_classes_ends_in_what_the_browser_computes()
+    {
+        StyleSet[] styles = [Sx.Order(41), Sx.Order(42)];
+        await using var tab = await Tab.OpenAsync();
+        foreach (var list in new[] { $"{styles[0]} {styles[1]}", $"{styles[1]} {styles[0]}" })
+        {
+            await tab.Page.SetContentAsync(
+                $"<style>{Twins.Sheet(styles.Select(set => set.Rules))}</style><p class='{list}'>"
+            );
+            Assert.EndsWith($"\norder: {await tab.StyleAsync("p", "order")};", StyleText.OfClasses(list));
+        }
+    }
+
+    [Fact]
     public void A_style_a_chain_their_text_and_a_sequence_of_them_all_give_the_same()
     {
         var chain = Sx.Order(2).W("12".Length + 0.5);
