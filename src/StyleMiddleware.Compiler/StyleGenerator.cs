@@ -49,7 +49,11 @@ internal sealed class StyleGenerator : IIncrementalGenerator
         var members = ReadMembers(context.SyntaxProvider);
         var globals = ReadGlobals(context.SyntaxProvider);
         var compositions = ReadCompositions(context.SyntaxProvider);
-        var chains = context.CompilationProvider.Select(ChainProjectReader.Read);
+        var chains = context
+            .CompilationProvider.Select(ChainProjectReader.Read)
+            .With(ReadComponentAlias(context, viewFiles), (all, alias) =>
+                alias is null ? all : all with { Aliases = [.. all.Aliases, alias] }
+            );
         var views = ReadViews(viewFiles);
         var constants = views
             .Combine(context.CompilationProvider)
@@ -105,6 +109,18 @@ internal sealed class StyleGenerator : IIncrementalGenerator
         var views = files.Collect().SelectMany((all, cancellation) => ViewReader.ReadAll(all, cancellation));
         return views.WithTrackingName(ViewStep).Select((view, _) => view.ConcernsStyles ? view : null).ToList();
     }
+
+    private static IncrementalValueProvider<string?> ReadComponentAlias(
+        IncrementalGeneratorInitializationContext context,
+        IncrementalValuesProvider<AdditionalText> views
+    ) =>
+        views
+            .Collect()
+            .Combine(context.AnalyzerConfigOptionsProvider)
+            .Select((pair, _) => OwnComponents.Alias(pair.Left, pair.Right))
+            .With(context.CompilationProvider, (alias, compilation) =>
+                alias is null || OwnNames.IsTaken(compilation, OwnNames.ComponentBase) ? null : alias
+            );
 
     private static bool AnyNode(SyntaxNode node, CancellationToken cancellation) => true;
 

@@ -9,12 +9,14 @@ namespace StyleMiddleware.Compiler.Chains;
 /// </summary>
 internal static class OwnNames
 {
+    public const string ComponentBase = "StyledComponent";
+
     private const string TokensAttribute = "ThemeTokensAttribute";
     private const string FileAttribute = "CssFileAttribute";
     private const string AllowsAttribute = "StyleAllowsAttribute";
 
     private static readonly string[] Attributes = [TokensAttribute, FileAttribute, AllowsAttribute];
-    private static readonly string[] NewerTypes = [ChainRoots.ChainType, "StyledComponent", .. Attributes];
+    private static readonly string[] NewerTypes = [ChainRoots.ChainType, ComponentBase, .. Attributes];
 
     public static bool HasSx(Compilation compilation) =>
         Types(compilation, StepTable.Start).Any() || Usings(compilation).Any(import => BringsSx(import, compilation));
@@ -44,6 +46,10 @@ internal static class OwnNames
             }
         }
     }
+
+    /// <summary>Whether C# that can be seen already gives a name a meaning of its own.</summary>
+    public static bool IsTaken(Compilation compilation, string name) =>
+        Types(compilation, name).Any() || HasAlias(compilation, name);
 
     private static bool IsAttribute(INamedTypeSymbol type) =>
         type.BaseType is { } parent && (parent.Name == nameof(Attribute) || IsAttribute(parent));

@@ -15,10 +15,14 @@ internal static class ContractUses
     public static ContractUse? Of(IOperation operation, SemanticModel model) =>
         operation switch
         {
-            IArgumentOperation { ArgumentKind: not ArgumentKind.DefaultValue } argument
-                when HoldsStyle(argument.Value) => Use(ContractOf(argument, model), ValuesOf(argument.Value)),
-            ISimpleAssignmentOperation { Target: IPropertyReferenceOperation target } assignment
-                when HoldsStyle(assignment.Value) => Use(ContractOf(target), [AsFirstGiven(assignment.Value.Syntax)]),
+            IArgumentOperation { ArgumentKind: not ArgumentKind.DefaultValue } argument => Use(
+                ContractOf(argument, model),
+                ValuesOf(argument.Value)
+            ),
+            ISimpleAssignmentOperation { Target: IPropertyReferenceOperation target } assignment => Use(
+                ContractOf(target),
+                ValuesOf(assignment.Value).Select(AsFirstGiven)
+            ),
             _ => null,
         };
 
@@ -31,10 +35,12 @@ internal static class ContractUses
     private static ContractUse? Use(StyleContract? contract, IEnumerable<SyntaxNode> values) =>
         contract is null ? null : new ContractUse(contract, [.. values.OfType<ExpressionSyntax>()]);
 
-    // A lambda, such as a component's child content, has calls of its own.
+    // Spares most attributes the search for their component. Child content has calls of its own.
     private static bool HoldsStyle(IOperation value) =>
-        KnownSymbols.IsStyle(value.Type)
-        || (value is not IAnonymousFunctionOperation && value.ChildOperations.Any(HoldsStyle));
+        !IsLambda(value) && value.DescendantsAndSelf().Any(part => KnownSymbols.IsStyle(part.Type));
+
+    private static bool IsLambda(IOperation value) =>
+        value is IConversionOperation conversion ? IsLambda(conversion.Operand) : value is IDelegateCreationOperation;
 
     private static IEnumerable<SyntaxNode> ValuesOf(IOperation value) =>
         value switch
@@ -69,12 +75,12 @@ internal static class ContractUses
         argument.Parent switch
         {
             IInvocationOperation { Syntax: InvocationExpressionSyntax call } add
-                when RenderTreeCalls.AddsAttribute(add.TargetMethod) => OfAttribute(call, model),
-            IInvocationOperation { TargetMethod: { ContainingType.Name: "TypeInference" } method } => OfInferred(
-                method,
-                argument.Parameter?.Name,
+                when RenderTreeCalls.AddsAttribute(add.TargetMethod) && HoldsStyle(argument.Value) => OfAttribute(
+                call,
                 model
             ),
+            IInvocationOperation { TargetMethod: { ContainingType.Name: "TypeInference" } method }
+                when HoldsStyle(argument.Value) => OfInferred(method, argument.Parameter?.Name, model),
             _ => StyleContract.Of(argument.Parameter),
         };
 

@@ -55,7 +55,7 @@ internal sealed class StylesInClass(SemanticModel model, ITypeSymbol styleSet, C
     private static IEnumerable<CSharpSyntaxNode>? PiecesOf(ExpressionSyntax code) =>
         code switch
         {
-            BinaryExpressionSyntax sum when sum.IsKind(SyntaxKind.AddExpression) => [sum.Left, sum.Right],
+            BinaryExpressionSyntax sum when sum.IsKind(SyntaxKind.AddExpression) => TermsOf(sum),
             InterpolatedStringExpressionSyntax text => text.Contents.Select(piece =>
                 piece is InterpolationSyntax hole ? hole.Expression : (CSharpSyntaxNode)piece
             ),
@@ -64,6 +64,12 @@ internal sealed class StylesInClass(SemanticModel model, ITypeSymbol styleSet, C
             ),
             _ => null,
         };
+
+    // Without recursion, since generated code can add up thousands of terms.
+    private static IEnumerable<CSharpSyntaxNode> TermsOf(BinaryExpressionSyntax sum) =>
+        sum.DescendantNodes(node => node.IsKind(SyntaxKind.AddExpression))
+            .Where(node => !node.IsKind(SyntaxKind.AddExpression))
+            .Cast<CSharpSyntaxNode>();
 
     private static bool JoinsStrings(InvocationExpressionSyntax call) =>
         call.Expression is MemberAccessExpressionSyntax { Name.Identifier.Text: "Join" or "Concat" } method

@@ -35,6 +35,7 @@ internal sealed class TextOverloadAnalyzer : DiagnosticAnalyzer
             context.Operation is not IConversionOperation { IsImplicit: true, SemanticModel: { } model } conversion
             || !MakesText(conversion.OperatorMethod)
             || ArgumentAround(conversion) is not { Parent: { } call, Parameter.ContainingSymbol: { } chosen } argument
+            || IsRazorsWrite(chosen)
         )
         {
             return;
@@ -65,6 +66,10 @@ internal sealed class TextOverloadAnalyzer : DiagnosticAnalyzer
     private static bool MakesText(IMethodSymbol? conversion) =>
         conversion?.ReturnType.SpecialType == SpecialType.System_String
         && KnownSymbols.IsStyle(conversion.ContainingType);
+
+    // Views have many of these, and none is worth a search.
+    private static bool IsRazorsWrite(ISymbol chosen) =>
+        chosen is { Name: "Write", ContainingType.Name: "RazorPageBase" };
 
     private static IArgumentOperation? ArgumentAround(IOperation value) =>
         value.Parent switch

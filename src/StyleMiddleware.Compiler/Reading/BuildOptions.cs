@@ -11,6 +11,9 @@ internal static class BuildOptions
     public static string ProjectFolder(this AnalyzerConfigOptionsProvider options) =>
         Get(options.GlobalOptions, "build_property.MSBuildProjectDirectory") ?? "";
 
+    public static string? RootNamespace(this AnalyzerConfigOptionsProvider options) =>
+        Get(options.GlobalOptions, "build_property.RootNamespace");
+
     /// <summary>Whether the project tells the compiler which code page its files are in.</summary>
     public static bool NamesCodePage(this AnalyzerConfigOptionsProvider options) =>
         Get(options.GlobalOptions, "build_property.CodePage") is not null;

@@ -52,6 +52,15 @@ public class JoinedClassTests
         Assert.Empty(await editor.WarningsAsync());
     }
 
+    [Fact]
+    public async Task Text_of_thousands_of_terms_is_read_to_its_end()
+    {
+        var terms = string.Concat(Enumerable.Repeat(" + a", 5000));
+        var code =
+            $"class C {{ [Parameter] public string? Class {{ get; set; }} string M(string a) => Class{terms} + Sx.Top(0); }}";
+        Assert.StartsWith("ATOM080", Assert.Single(await Project.DiagnosticsAsync(code)));
+    }
+
     [Theory]
     [InlineData("$\"{Own} {Class}\"", "StyleSet.Create(Own, StyleSet.From(Class))")]
     [InlineData("Class + \" \" + Own", "StyleSet.Create(Own, StyleSet.From(Class))")]

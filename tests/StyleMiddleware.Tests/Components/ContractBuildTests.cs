@@ -60,6 +60,8 @@ public class ContractBuildTests
             <Picker Value="1" RowStyle="Sx.M(1)" />
             <Picker Value="1" RowStyle="Sx.P(1)" /> breaks
             """,
+        ["Old-Parts/StyledComponent.razor"] = "<p>A site's own, from before we had that name.</p>",
+        ["Derived.razor"] = "@using Contracts.Old_Parts\n@inherits StyledComponent\n<StyledComponent />",
         ["Joined.razor"] = """
             @using Microsoft.AspNetCore.Components.Routing
             <p class="@Sx.P(4) @Class">joins</p>
