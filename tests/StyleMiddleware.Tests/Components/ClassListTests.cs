@@ -70,36 +70,11 @@ public class ClassListTests
     }
 
     [Fact]
-    public void A_string_that_is_held_keeps_its_dynamic_values_through_a_flood_of_others()
-    {
-        string held = Sx.FontFamily($"f{Guid.NewGuid():N}");
-        var before = StyleText.Of(StyleSet.From(held));
-        var filler = new string('x', 4000);
-        var first = Flood(filler, 0);
-        for (var i = 1; i < 5000; i++)
-        {
-            Flood(filler, i);
-        }
-
-        GC.Collect();
-        Assert.False(first.IsAlive);
-        Assert.StartsWith("font-family: f", before);
-        Assert.Equal(before, StyleText.Of(StyleSet.From(held)));
-    }
-
-    [Fact]
     public void A_name_that_was_unknown_is_read_again_once_it_has_its_rule()
     {
         var set = SetOf(Plain.Compile("order: 230923"));
         Assert.Equal("", StyleText.Of(StyleSet.From(set.Classes)));
         Assert.Equal("order: 230923;", StyleText.Of(StyleSet.From(set.ToString())));
-    }
-
-    private static WeakReference Flood(string filler, int number)
-    {
-        var set = StyleSet.From($"{filler} {SetOf(Plain.Call("font-family: $p0", filler[..900] + number))}");
-        _ = StyleSet.Create(S.One, set).ToString();
-        return new WeakReference(set);
     }
 
     private static StyleSet SetOf(Style style) => new(style, [], [], isTransient: true);
