@@ -8,7 +8,9 @@ using StyleMiddleware.Compiler.Reading;
 
 namespace StyleMiddleware.Compiler.Linting;
 
-/// <summary>Holds callers to <c>[StyleAllows]</c>. Views and components are read in the C# that Razor made of them.</summary>
+/// <summary>
+/// Holds callers to <c>[StyleAllows]</c>. Views and components are read in the C# that Razor made of them.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class ContractAnalyzer : DiagnosticAnalyzer
 {

@@ -7,7 +7,9 @@ using StyleMiddleware.Compiler.Views;
 
 namespace StyleMiddleware.Compiler.Linting;
 
-/// <summary>Warns about what stops working when a stylesheet becomes a <c>[CssFile]</c>: in it, and in the views.</summary>
+/// <summary>
+/// Warns about what stops working when a stylesheet becomes a <c>[CssFile]</c>: in it, and in the views.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class CssFileAnalyzer : DiagnosticAnalyzer
 {

@@ -9,7 +9,9 @@ using StyleMiddleware.Compiler.Views;
 
 namespace StyleMiddleware.Compiler.Linting;
 
-/// <summary>Finds C# that joins a style to a caller's class as text, or adds two styles, which does not compose them.</summary>
+/// <summary>
+/// Finds C# that joins a style to a caller's class as text, or adds two styles, which does not compose them.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 internal sealed class JoinedTextAnalyzer : DiagnosticAnalyzer
 {

@@ -64,7 +64,8 @@ internal sealed record StyleContract(string Owner, PropertyContract Properties)
             _ => null,
         };
 
-    // A record's property stands for a parameter of its constructor, and that of a view component's tag for one of Invoke.
+    // A record's property stands for a parameter of its constructor, and that of a view component's tag for one of
+    // Invoke.
     private static IParameterSymbol? ParameterBehind(IPropertySymbol property)
     {
         var type = property.ContainingType;

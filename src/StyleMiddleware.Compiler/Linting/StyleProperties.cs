@@ -19,7 +19,9 @@ internal sealed class StyleProperties(Compilation compilation)
         SymbolEqualityComparer.Default
     );
 
-    /// <summary>The single styles in an expression: through lists, conditionals, and text that is made of them.</summary>
+    /// <summary>
+    /// The single styles in an expression: through lists, conditionals, and text that is made of them.
+    /// </summary>
     public static IEnumerable<ExpressionSyntax> StylesIn(ExpressionSyntax code, SemanticModel model)
     {
         var parts = code switch

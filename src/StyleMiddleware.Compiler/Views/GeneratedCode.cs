@@ -36,7 +36,9 @@ internal sealed class GeneratedCode(SyntaxTree tree, ViewFile view)
             .FirstOrDefault(expression => expression is not null);
     }
 
-    /// <summary>The path of a tree's view, from the <c>#pragma checksum</c> with which Razor starts each file.</summary>
+    /// <summary>
+    /// The path of a tree's view, from the <c>#pragma checksum</c> with which Razor starts each file.
+    /// </summary>
     public static string? ViewOf(SyntaxTree tree)
     {
         var start = tree.GetRoot().GetLeadingTrivia() is [var first, ..] ? first.GetStructure() : null;

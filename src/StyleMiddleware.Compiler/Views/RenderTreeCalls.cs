@@ -13,7 +13,9 @@ internal static class RenderTreeCalls
         method is { Name: "AddAttribute" or "AddComponentParameter", Parameters.Length: 3 }
         && KnownSymbols.FullName(method.ContainingType) == Builder;
 
-    /// <summary>The <c>OpenComponent</c> or <c>OpenElement</c> that an attribute follows; null if none is in sight.</summary>
+    /// <summary>
+    /// The <c>OpenComponent</c> or <c>OpenElement</c> that an attribute follows; null if none is in sight.
+    /// </summary>
     public static InvocationExpressionSyntax? OpenerOf(SyntaxNode attribute) =>
         ExpressionsBefore(attribute)
             .OfType<InvocationExpressionSyntax>()

@@ -9,7 +9,9 @@ namespace StyleMiddleware.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class BrowserTables
 {
-    /// <summary>In a browser, loads an assembly's table and those of its libraries. Elsewhere it does nothing.</summary>
+    /// <summary>
+    /// In a browser, loads an assembly's table and those of its libraries. Elsewhere it does nothing.
+    /// </summary>
     /// <param name="tableClass">The class that carries the <see cref="StyleTableAttribute"/>.</param>
     public static void Load(Type tableClass)
     {

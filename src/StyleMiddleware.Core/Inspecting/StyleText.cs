@@ -12,7 +12,8 @@ public static class StyleText
 
     /// <summary>
     /// The declarations behind a <c>class</c> attribute that this process rendered. Classes that are not styles are
-    /// skipped, and of two that compete the winner is last. Dynamic values are found as long as they are among the several thousand used last.
+    /// skipped, and of two that compete the winner is last. Dynamic values are found as long as they are among the
+    /// several thousand used last.
     /// </summary>
     /// <param name="classList">The attribute's value.</param>
     public static string OfClasses(string? classList)

@@ -105,7 +105,9 @@ public sealed class StyleSet
     /// The style that a caller's <c>class</c> means, so that it can be composed. In a class list, each name of a style
     /// stands for its declarations, and any other is kept as it is.
     /// </summary>
-    /// <param name="value">A style, a chain, a class list, or a sequence of those. Null and a bool mean no style.</param>
+    /// <param name="value">
+    /// A style, a chain, a class list, or a sequence of those. Null and a bool mean no style.
+    /// </param>
     public static StyleSet From(object? value) =>
         value switch
         {

@@ -29,7 +29,9 @@ internal static class Urls
         return Placeholder.Root + CssEscape.InString(path.TrimStart('/', '\\', '\t', '\n', '\r'));
     }
 
-    /// <summary>Whether a browser would read it from the folder of its stylesheet, and it does not start with <c>~/</c>.</summary>
+    /// <summary>
+    /// Whether a browser would read it from the folder of its stylesheet, and it does not start with <c>~/</c>.
+    /// </summary>
     public static bool IsRelative(string url) => !MeansOneThing(url) && url is not ['~', '/', ..];
 
     public static bool HasScheme(string url)

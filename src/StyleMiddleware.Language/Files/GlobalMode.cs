@@ -11,7 +11,9 @@ internal static class GlobalMode
     // No keyframes have such a name, so the file's own are not meant.
     private const string GlobalNamePrefix = "\0";
 
-    /// <summary>Whether a head is <c>:global</c> or <c>:local</c> alone, so that its block only sets the mode.</summary>
+    /// <summary>
+    /// Whether a head is <c>:global</c> or <c>:local</c> alone, so that its block only sets the mode.
+    /// </summary>
     public static bool IsBlock(IReadOnlyList<Token> head) =>
         head.Count == 2 && LocalClasses.ModeAt(head, 0) is { Opens: false };
 
@@ -40,7 +42,9 @@ internal static class GlobalMode
         return isNameGlobal ? [.. global, name] : [name];
     }
 
-    /// <summary>A declaration's tokens with a plain name for <c>global(name)</c> or <c>local(name)</c> in an animation.</summary>
+    /// <summary>
+    /// A declaration's tokens with a plain name for <c>global(name)</c> or <c>local(name)</c> in an animation.
+    /// </summary>
     public static List<Token> WithPlainAnimationNames(List<Token> head)
     {
         if (PropertyTable.Unprefixed(head[0].Name) is not ("animation" or "animation-name"))

@@ -6,7 +6,9 @@ namespace StyleMiddleware.Language.Files;
 /// <summary>A place where CSS names a cascade layer.</summary>
 /// <param name="Name">The layer's name, after those of the layers around it.</param>
 /// <param name="Parent">The same for the layer around it; empty at the top.</param>
-/// <param name="Statement">The <c>@layer a, b;</c> that names it, if its author wrote one outside all conditions.</param>
+/// <param name="Statement">
+/// The <c>@layer a, b;</c> that names it, if its author wrote one outside all conditions.
+/// </param>
 internal sealed record LayerMention(string Name, string Parent, AtRuleNode? Statement);
 
 /// <summary>Finds the layers that some global CSS names, in its order.</summary>

@@ -72,7 +72,9 @@ internal static class LocalClasses
         return result.Trim(0, result.Count);
     }
 
-    /// <summary>What takes the place of the <c>:global(…)</c> or <c>:local(…)</c> whose function is at an index.</summary>
+    /// <summary>
+    /// What takes the place of the <c>:global(…)</c> or <c>:local(…)</c> whose function is at an index.
+    /// </summary>
     private static List<Token> Unwrap(IReadOnlyList<Token> tokens, int index)
     {
         var function = tokens[index];

@@ -1,6 +1,8 @@
 namespace StyleMiddleware.Language.Properties;
 
-/// <summary>The properties that a component lets its callers set. The build and the running app both ask this.</summary>
+/// <summary>
+/// The properties that a component lets its callers set. The build and the running app both ask this.
+/// </summary>
 internal sealed class PropertyContract(IEnumerable<string> names)
 {
     private readonly Property[] allowed = [.. names.Select(Find)];

@@ -1,6 +1,8 @@
 namespace StyleMiddleware.Language.Tables;
 
-/// <summary>The layer statement that a build adds where the order of its sources would defeat an author's own.</summary>
+/// <summary>
+/// The layer statement that a build adds where the order of its sources would defeat an author's own.
+/// </summary>
 internal static class LeadingLayers
 {
     // Stored in tables, where other layer statements have no name.

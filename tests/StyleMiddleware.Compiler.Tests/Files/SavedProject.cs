@@ -6,7 +6,9 @@ using StyleMiddleware.Language.Tables;
 
 namespace StyleMiddleware.Compiler.Tests.Files;
 
-/// <summary>A site on disk, with the properties that MSBuild gives the compiler. Its first file is the class F.</summary>
+/// <summary>
+/// A site on disk, with the properties that MSBuild gives the compiler. Its first file is the class F.
+/// </summary>
 internal sealed class SavedProject : AnalyzerConfigOptionsProvider, IDisposable
 {
     private readonly string folder = Directory.CreateTempSubdirectory("site é ").FullName;
