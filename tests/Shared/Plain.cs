@@ -1,6 +1,8 @@
+using System.Text.RegularExpressions;
 using StyleMiddleware.Language.Cascade;
 using StyleMiddleware.Language.Compiling;
 using StyleMiddleware.Language.Dynamic;
+using StyleMiddleware.Language.Properties;
 using StyleMiddleware.Language.Syntax;
 using StyleMiddleware.Language.Tables;
 
@@ -26,6 +28,24 @@ internal static class Plain
     }
 
     public static Style Compose(params string[] styles) => Composer.Join([.. styles.Select(Compile)]);
+
+    /// <summary>The CSS as an author would write it who knows which prefixes the engines need.</summary>
+    public static string WithPrefixes(string css) =>
+        Regex.Replace(
+            css,
+            @"(?<![\w-])(?<name>[a-z][a-z-]*): (?<value>[^;{}!]*?)(?<rest> *(!important)? *(?=[;}]|$))",
+            match =>
+            {
+                var (name, value, rest) = (
+                    match.Groups["name"].Value,
+                    match.Groups["value"].Value,
+                    match.Groups["rest"]
+                );
+                return string.Concat(
+                        Prefixes.For(name, value).Select(added => $"{added.Property}: {added.Value}{rest}; ")
+                    ) + match;
+            }
+        );
 
     public static string[] Classes(Style style) => [.. Composer.Rules(style).Select(rule => rule.Name)];
 

@@ -74,6 +74,20 @@ internal sealed record Declaration(
     public string Print(IReadOnlyList<string> values) =>
         values.Count == 1 ? Print(values[0]) : string.Join(";", values.Select(Print));
 
+    /// <summary>The same for browsers: each value follows the prefixed forms that some engine needs.</summary>
+    public string PrintPrefixed(IReadOnlyList<string> values) =>
+        Prefixes.MayBeNeededBy(Property.Name)
+            ? string.Join(";", WithPrefixes(values).Select(each => Print(each.Property, each.Value, Important)))
+            : Print(values);
+
+    public IEnumerable<PropertyValue> WithPrefixes(IReadOnlyList<string> values) =>
+        values.SelectMany(value =>
+            Prefixes
+                .For(Property.Name, value)
+                .Where(added => added.Property != Property.Name || !values.Contains(added.Value))
+                .Append(new PropertyValue(Property.Name, value))
+        );
+
     /// <summary>With one <see cref="Numeral"/> in each hole of its values.</summary>
     public Declaration WithNumber(string number) =>
         IsDynamic

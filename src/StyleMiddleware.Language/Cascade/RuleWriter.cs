@@ -39,10 +39,15 @@ internal static class RuleWriter
                     css.OpenBlock(declaration, rule.Name, firstCondition: shared);
                 }
 
-                var text = print is null ? declaration.Print(declaration.Values) : print(declaration);
+                var text = print is null ? declaration.PrintPrefixed(declaration.Values) : print(declaration);
                 css.Append(text).Append('}');
                 open = conditions;
                 selector = declaration.Selector.Text;
+                if (ClampBox.For(declaration, rule.Name) is { } box)
+                {
+                    css.Append(box);
+                    selector = null;
+                }
             }
         }
 

@@ -1,5 +1,6 @@
 using System.Text;
 using StyleMiddleware.Language.Cascade;
+using StyleMiddleware.Language.Properties;
 using StyleMiddleware.Language.Selectors;
 using StyleMiddleware.Language.Syntax;
 
@@ -10,16 +11,19 @@ internal sealed class BlockPrinter(Scope scope)
 {
     private readonly List<Definition> needs = [];
 
+    // Only there are prefixes added. The name of keyframes is a hash of their text, which must not change.
+    private bool isInStyleRule;
+
     /// <summary>The definitions that what was printed names.</summary>
     public IReadOnlyList<Definition> Needs => Definition.Distinct(needs);
 
-    public string Print(IEnumerable<Node> nodes)
+    public string Print(IReadOnlyList<Node> nodes)
     {
         var css = new StringBuilder();
         var separator = "";
         foreach (var node in nodes)
         {
-            css.Append(separator).Append(Print(node));
+            css.Append(separator).Append(node is DeclarationNode own ? PrintDeclaration(own, nodes) : Print(node));
             separator = node is DeclarationNode ? ";" : "";
         }
 
@@ -29,8 +33,8 @@ internal sealed class BlockPrinter(Scope scope)
     public string Print(Node node) =>
         node switch
         {
-            DeclarationNode declaration => PrintDeclaration(declaration),
-            RuleNode rule => Block(PrintSelectors(rule), Print(rule.Children)),
+            DeclarationNode declaration => PrintDeclaration(declaration, block: []),
+            RuleNode rule => PrintRule(rule),
             AtRuleNode rule => PrintAtRule(rule),
             _ => throw new ArgumentOutOfRangeException(nameof(node)),
         };
@@ -46,12 +50,34 @@ internal sealed class BlockPrinter(Scope scope)
         offset.LastOrDefault() is { Kind: TokenKind.Percentage } or { Kind: TokenKind.Ident, Name: "from" or "to" }
         && offset.TrueForAll(token => token.Kind != TokenKind.Reference);
 
-    private static string PrintNested(Declaration declaration)
+    private string PrintNested(Declaration declaration)
     {
-        var text = declaration.Print(declaration.Values);
+        var values = declaration.Values;
+        var text = isInStyleRule
+            ? declaration.PrintPrefixed(values) + BoxFor(declaration.Property.Name, values[values.Count - 1])
+            : declaration.Print(values);
         var selector = declaration.Selector.Text;
         var body = selector == Placeholder.Self ? text + ";" : Block(selector.Replace(Placeholder.Self, "&"), text);
         return declaration.Openings + body + new string('}', declaration.Conditions.Count);
+    }
+
+    private static string BoxFor(string property, string value) =>
+        ClampBox.IsNeededBy(property, value) ? ";" + ClampBox.Nested : "";
+
+    // Whoever wrote a prefix has seen to it.
+    private static bool IsWritten(PropertyValue prefixed, string standard, IReadOnlyList<Node> block) =>
+        block
+            .OfType<DeclarationNode>()
+            .Where(node => node.Property == prefixed.Property)
+            .Any(node => node.Property != standard || Printer.Value(node.Value) == prefixed.Value);
+
+    private string PrintRule(RuleNode rule)
+    {
+        var wasInRule = isInStyleRule;
+        isInStyleRule = true;
+        var css = Block(PrintSelectors(rule), Print(rule.Children));
+        isInStyleRule = wasInRule;
+        return css;
     }
 
     private string PrintFrame(Node node)
@@ -107,11 +133,22 @@ internal sealed class BlockPrinter(Scope scope)
         return Printer.Selector(selectors);
     }
 
-    private string PrintDeclaration(DeclarationNode node)
+    private string PrintDeclaration(DeclarationNode node, IReadOnlyList<Node> block)
     {
         var value = ValueCompiler.Compile(node, scope);
         needs.AddRange(value.Needs);
-        return Declaration.Print(node.Property, value.Text, node.Important);
+        var text = Declaration.Print(node.Property, value.Text, node.Important);
+        if (!isInStyleRule || !Prefixes.MayBeNeededBy(node.Property))
+        {
+            return text;
+        }
+
+        var added = Prefixes
+            .For(node.Property, value.Text)
+            .Where(prefixed => !IsWritten(prefixed, node.Property, block))
+            .Select(prefixed => Declaration.Print(prefixed.Property, prefixed.Value, node.Important) + ";")
+            .ToList();
+        return added.Count == 0 ? text : string.Concat(added) + text + BoxFor(node.Property, value.Text);
     }
 
     private string PrintInclude(AtRuleNode rule)

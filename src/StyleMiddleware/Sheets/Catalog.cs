@@ -67,10 +67,11 @@ internal sealed class Catalog
     {
         if (declaration.Property.IsCustom || declaration.IsDynamic)
         {
-            return declaration.Print(declaration.Values);
+            return declaration.PrintPrefixed(declaration.Values);
         }
 
-        return declaration.Print([.. declaration.Values.Select(value => minified.GetValueOrDefault(value, value))]);
+        var values = declaration.Values.Select(value => minified.GetValueOrDefault(value, value));
+        return declaration.PrintPrefixed([.. values]);
     }
 
     private static GlobalRule Minify(GlobalRule rule, Minifier minifier) =>

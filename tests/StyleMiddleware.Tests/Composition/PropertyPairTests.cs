@@ -62,7 +62,7 @@ public class PropertyPairTests
     }
 
     private static Order Compose(string earlier, string later) =>
-        new(earlier + later, Composer.Rules(Plain.Compose(earlier, later)));
+        new(Plain.WithPrefixes(earlier + later), Composer.Rules(Plain.Compose(earlier, later)));
 
     private sealed record Order(string Plain, [property: JsonIgnore] IReadOnlyList<Rule> Rules)
     {

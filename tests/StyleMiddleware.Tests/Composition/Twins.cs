@@ -32,7 +32,9 @@ internal static class Twins
         File.ReadAllText(Repository.PathOf("tests/StyleMiddleware.Tests/Composition/compare.js"));
 
     public static string PlainCss(string[][] compositions) =>
-        string.Concat(compositions.Select((styles, i) => $".plain{i} {{ {string.Join(' ', styles)} }}\n"));
+        string.Concat(
+            compositions.Select((styles, i) => $".plain{i} {{ {Plain.WithPrefixes(string.Join(' ', styles))} }}\n")
+        );
 
     /// <summary>The argument for <see cref="Script"/>.</summary>
     public static object Of(string[][] compositions) =>
