@@ -65,11 +65,12 @@ internal sealed class ConditionWriter(PlacedText css, ChainPath path)
             return "${Marker}";
         }
 
-        if (marker is not Term.Name name || path.Names.FindMember(name.Dotted) is not { Parts: [var style, ..] })
+        if (marker is not Term.Name name || path.Names.FindMember(name.Dotted) is not { Parts.Count: > 0 } member)
         {
             return null;
         }
 
+        var style = member.AsMarker();
         return css.Passes(new("", marker.Place, []), StepText.CheckMarker(style)) ? css.Text.Refer(style) : null;
     }
 

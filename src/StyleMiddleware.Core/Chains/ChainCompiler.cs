@@ -84,7 +84,10 @@ internal sealed class ChainCompiler
     private string HeadOf(in Step step) =>
         step switch
         {
-            { Marker: { } marker } => string.Join(text.Refer(marker.Style) + step.Text, Heads.Relations[step.Name]),
+            { Marker: { } marker } => string.Join(
+                text.Refer(Markers.Of(marker)) + step.Text,
+                Heads.Relations[step.Name]
+            ),
             { Kind: StepKind.Fixed } => Heads.Fixed[step.Name],
             _ => step.Name,
         };

@@ -76,7 +76,8 @@ internal sealed class ChainNode
         {
             StepKind.Declaration => StepText.CheckName(step.Name),
             StepKind.Condition => StepText.CheckCondition(step.Name),
-            StepKind.Relation => StepText.CheckState(step.Text) ?? StepText.CheckMarker(step.Marker?.Style),
+            StepKind.Relation => StepText.CheckState(step.Text)
+                ?? StepText.CheckMarker(step.Marker is { } marker ? Markers.Of(marker) : null),
             _ => null,
         };
 }

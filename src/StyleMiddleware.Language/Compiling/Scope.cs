@@ -36,8 +36,7 @@ internal sealed record Scope(IReadOnlyList<Parameter> Parameters, Func<Token, Me
             return [token];
         }
 
-        var member = FindMember(token);
-        if (member.Kind != MemberKind.Marker)
+        if (FindMember(token).OwnMarker is not { } className)
         {
             throw ProblemException.Misplaced(
                 token.Range,
@@ -46,7 +45,6 @@ internal sealed record Scope(IReadOnlyList<Parameter> Parameters, Func<Token, Me
             );
         }
 
-        var className = member.Parts[0].Markers[0];
         return [Token.Of(TokenKind.Delim, ".", token.Range), Token.Of(TokenKind.Ident, className, token.Range)];
     }
 

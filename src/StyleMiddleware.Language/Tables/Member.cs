@@ -37,6 +37,23 @@ internal sealed record Member(
     /// <summary>The classes that it puts in the sheet.</summary>
     public IEnumerable<Rule> StaticRules => Kind == MemberKind.Method ? StaticAtoms : Parts.SelectMany(Composer.Rules);
 
+    /// <summary>
+    /// The class by which selectors point at it. A marker has one, and so has a class of a CSS file at which the file's
+    /// own selectors point.
+    /// </summary>
+    public string? OwnMarker =>
+        Kind switch
+        {
+            MemberKind.Marker => Parts[0].Markers[0],
+            MemberKind.Style when Parts[0].Markers.Count > 0 => Parts[0]
+                .Markers.Intersect([ClassName.OfMarker(Name)])
+                .FirstOrDefault(),
+            _ => null,
+        };
+
+    /// <summary>What a selector sees of it: its own marker alone if it has one, and else its whole style.</summary>
+    public Style AsMarker() => OwnMarker is { } own ? new Style([own], []) : Parts[0];
+
     // What a method fuses is known only once it has its arguments.
     private IEnumerable<Rule> StaticAtoms =>
         Parts
