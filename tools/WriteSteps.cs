@@ -14,6 +14,7 @@ public sealed class WriteSteps : Microsoft.Build.Utilities.Task
 
     private readonly StringBuilder properties = new StringBuilder();
     private readonly StringBuilder methods = new StringBuilder();
+    private readonly StringBuilder interpolated = new StringBuilder();
     private readonly StringBuilder keywordTypes = new StringBuilder();
 
     [Required]
@@ -35,6 +36,9 @@ public sealed class WriteSteps : Microsoft.Build.Utilities.Task
         var code =
             $"{Header}namespace StyleMiddleware {{ partial struct StyleChain {{\n{properties}}} }}\n"
             + $"namespace StyleMiddleware.Chains {{ partial class Steps {{\n{methods}}} }}\n"
+            + "namespace StyleMiddleware.Chains.Interpolated {\n"
+            + Summary("The steps again, for interpolated strings. The build puts them in scope.")
+            + $"public static class InterpolatedSteps {{\n{interpolated}}} }}\n"
             + $"namespace StyleMiddleware.Chains.Keywords {{\n{keywordTypes}}}\n";
         File.WriteAllText(Output, code);
         return true;
@@ -82,6 +86,7 @@ public sealed class WriteSteps : Microsoft.Build.Utilities.Task
     }
 
     // The first takes a value of any type without boxing it. The second takes one that has no type, such as null.
+    // The third has a class of its own, which a project that overloads a step for strings is not given.
     private void WriteMethods(string step, Row row)
     {
         var summary = Summary($"<c>{row.Property}: value</c>.{AboutNumbers(row.Form)}");
@@ -95,6 +100,10 @@ public sealed class WriteSteps : Microsoft.Build.Utilities.Task
             .Append(summary)
             .Append($"public static StyleChain {step}(this StyleChain chain, StyleValue? value) => ");
         methods.Append($"{declare}, value);\n");
+        interpolated
+            .Append(summary)
+            .Append($"public static StyleChain {step}(this StyleChain chain, InterpolatedValue value) => ");
+        interpolated.Append($"{declare}, value.ToValue());\n");
     }
 
     private void WriteKeywords(string type, Row row, bool isShared)

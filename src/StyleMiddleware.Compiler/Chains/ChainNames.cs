@@ -1,4 +1,5 @@
 using StyleMiddleware.Compiler.Model;
+using StyleMiddleware.Language.Chains;
 using StyleMiddleware.Language.Compiling;
 using StyleMiddleware.Language.Tables;
 
@@ -20,8 +21,13 @@ internal sealed record ChainNames(Func<string, string?> TextOf)
     /// <summary>The name of the custom media query that a step stands for.</summary>
     public Func<string, string?> FindWidth { get; init; } = _ => null;
 
+    public OwnSteps Own { get; init; } = OwnSteps.None;
+
     /// <summary>Null where chains are only written out, and not compiled.</summary>
     public CustomMedia? Media { get; init; }
+
+    /// <summary>Whether a step is one of our shorthands. If nothing else has its name, it can only be that.</summary>
+    public bool IsShorthand(string step) => ShorthandTable.Has(step) && !Own.Has(step) && FindWidth(step) is null;
 }
 
 /// <summary>What is learnt while chains are written out.</summary>
@@ -30,6 +36,8 @@ internal sealed class ChainLog
     public List<Finding> Errors { get; } = [];
 
     public SortedSet<string> Constants { get; } = new(StringComparer.Ordinal);
+
+    public SortedSet<string> Derived { get; } = new(StringComparer.Ordinal);
 
     public SortedSet<string> Unread { get; } = new(StringComparer.Ordinal);
 

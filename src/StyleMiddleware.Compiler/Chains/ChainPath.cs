@@ -31,6 +31,9 @@ internal sealed class ChainPath(ChainNames names, ChainLog log, Choices choices)
         Resolve(term) switch
         {
             Term.Name { Varies: false } name when names.FindMember(name.Dotted) is null => AsToken(name),
+            Term.Text { IsDerived: true } text when names.Own.Names.Any(DerivedText.IsShorthand) => new Term.Unread(
+                text.Place
+            ),
             Term.Text text when NameMarks.AreIn(text.Css) => Fill(text),
             var other => other,
         };
@@ -40,6 +43,17 @@ internal sealed class ChainPath(ChainNames names, ChainLog log, Choices choices)
     {
         var resolved = Resolve(term);
         return resolved is Term.Text text && NameMarks.AreIn(text.Css) ? MayBeConstant(text) : resolved;
+    }
+
+    /// <summary>Writes the same terms once for each item, with the same choices each time.</summary>
+    public void Repeat<T>(IEnumerable<T> items, Action<T> write)
+    {
+        var start = choices.Position;
+        foreach (var item in items)
+        {
+            choices.Position = start;
+            write(item);
+        }
     }
 
     /// <summary>Goes through another member's chain, unless the way has come from there.</summary>
@@ -69,5 +83,7 @@ internal sealed class ChainPath(ChainNames names, ChainLog log, Choices choices)
         names.TextOf(name.Dotted) is { } text ? new Term.Text(new CssSource(text, name.Place, [])) : name;
 
     private Term Fill(Term.Text text) =>
-        NameMarks.Fill(text.Css, names.TextOf) is { } css ? new Term.Text(css) : MayBeConstant(text);
+        NameMarks.Fill(text.Css, names.TextOf) is { } css
+            ? new Term.Text(css) { IsDerived = text.IsDerived }
+            : MayBeConstant(text);
 }

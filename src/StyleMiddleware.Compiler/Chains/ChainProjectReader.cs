@@ -22,7 +22,10 @@ internal static class ChainProjectReader
         var chains = compilation
             .SyntaxTrees.Where(MayHaveChains)
             .SelectMany(tree => ChainReader.Read(compilation.GetSemanticModel(tree), cancellation));
-        return new([.. chains], OwnNames.HasSx(compilation), [.. OwnNames.Aliases(compilation)], CanHaveChains: true);
+        return new([.. chains], OwnNames.HasSx(compilation), [.. OwnNames.Aliases(compilation)], CanHaveChains: true)
+        {
+            OwnSteps = OwnStepReader.Read(compilation),
+        };
     }
 
     public static bool MayHaveChains(SyntaxTree tree) =>

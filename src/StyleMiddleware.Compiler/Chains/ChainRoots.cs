@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using StyleMiddleware.Compiler.Reading;
+using StyleMiddleware.Language.Chains;
 
 namespace StyleMiddleware.Compiler.Chains;
 
@@ -28,7 +29,9 @@ internal static class ChainRoots
             return GuessByName(syntax);
         }
 
-        return syntax.Parts.Any(part => StepTable.Has(part.Name)) ? FindByType(syntax, model) : null;
+        return syntax.Parts.Any(part => StepTable.Has(part.Name) || ShorthandTable.Has(part.Name))
+            ? FindByType(syntax, model)
+            : null;
     }
 
     /// <summary>Whether a symbol is our <c>Sx</c>, which a generator sees as no symbol at all.</summary>
@@ -41,12 +44,22 @@ internal static class ChainRoots
     // In Styles.Base.P(2), the root is all before the first step. Only a call sets it apart from Model.Width.
     private static ChainRoot? GuessByName(ChainSyntax syntax)
     {
-        var count = syntax.Parts.TakeWhile(part => !StepTable.Has(part.Name)).Count();
+        var count = syntax.Parts.TakeWhile((part, index) => !MayBeStep(part, index)).Count();
         var steps = syntax.Parts.Skip(count).ToList();
-        var looksLikeChain = steps.Exists(part => part.ArgumentList is not null) || HasKeyword(steps);
+        var looksLikeChain =
+            steps.Exists(part => part.ArgumentList is not null || ShorthandTable.Has(part.Name)) || HasKeyword(steps);
         return looksLikeChain && ConstantText.DottedNameOf(steps[0].Receiver) is { } name
             ? new ChainRoot(count, name, IsSure: false)
             : null;
+    }
+
+    // A member may be named like a shorthand, as Styles.Print or Styles.SrOnly is.
+    private static bool MayBeStep(ChainSyntax.Part part, int index)
+    {
+        var isProperty =
+            ShorthandTable.Declarations.ContainsKey(part.Name) && StepTable.FindShorthandProperty(part.Name) is null;
+        var isShorthand = part.ArgumentList is null ? isProperty && index > 0 : ShorthandTable.Has(part.Name);
+        return isShorthand || StepTable.Has(part.Name);
     }
 
     private static bool HasKeyword(List<ChainSyntax.Part> steps) =>

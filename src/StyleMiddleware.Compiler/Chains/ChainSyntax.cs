@@ -8,7 +8,16 @@ namespace StyleMiddleware.Compiler.Chains;
 internal sealed record ChainSyntax(ExpressionSyntax First, IReadOnlyList<ChainSyntax.Part> Parts)
 {
     // Each step that has several parameters has some of these, in this order.
-    private static readonly string[] ParameterOrder = ["name", "value", "condition", "marker", "state", "style"];
+    private static readonly string[] ParameterOrder =
+    [
+        "name",
+        "value",
+        "condition",
+        "theme",
+        "marker",
+        "state",
+        "style",
+    ];
 
     public bool StartsWithSx => First is IdentifierNameSyntax { Identifier.Text: StepTable.Start };
 

@@ -1,5 +1,6 @@
 using StyleMiddleware.Compiler.Model;
 using StyleMiddleware.Language.Cascade;
+using StyleMiddleware.Language.Chains;
 using StyleMiddleware.Language.Tables;
 
 namespace StyleMiddleware.Compiler.Chains;
@@ -63,6 +64,13 @@ internal sealed class ChainWriter(PlacedText css, ChainPath path)
             case var _ when path.Names.FindAbbreviation(call.Name) is { } abbreviation:
                 Borrow(abbreviation, call.Place, call.Arguments ?? []);
                 break;
+            case { Name: ThemeCondition.Step, Arguments: [var theme, var style] }
+                when path.Names.IsShorthand(call.Name):
+                WriteInTheme(call, theme, style);
+                break;
+            case var _ when path.Names.IsShorthand(call.Name) && ShorthandTable.Declarations.ContainsKey(call.Name):
+                declarations.WriteShorthand(call);
+                break;
             case { Arguments: [.., var style] }:
                 WriteBlock(call, style);
                 break;
@@ -92,6 +100,29 @@ internal sealed class ChainWriter(PlacedText css, ChainPath path)
         css.Text.Open();
         WriteNested(path.Resolve(style));
         css.Text.Close();
+    }
+
+    private void WriteInTheme(Call call, Term theme, Term style)
+    {
+        var resolved = path.Resolve(style);
+        if (heads.ThemeOf(theme) is not { } name)
+        {
+            StyleOf(resolved);
+            return;
+        }
+
+        // Both copies take the same arm of each conditional, as they do when the chain runs.
+        path.Repeat(ThemeCondition.HeadsFor(name), nesting =>
+        {
+            foreach (var head in nesting)
+            {
+                heads.Write(head, call);
+                css.Text.Open();
+            }
+
+            WriteNested(resolved);
+            Array.ForEach(nesting, _ => css.Text.Close());
+        });
     }
 
     private void WriteNested(Term style)

@@ -19,6 +19,9 @@ internal sealed class Choices
         this.otherwise = otherwise;
     }
 
+    /// <summary>How many conditionals have been met. Setting it back meets them again, with the same result.</summary>
+    public int Position { get; set; }
+
     /// <summary>The ways to try. Each must be followed to its end before the next is asked for.</summary>
     public static IEnumerable<Choices> All()
     {
@@ -40,6 +43,11 @@ internal sealed class Choices
 
     public T Pick<T>(IReadOnlyList<T> options)
     {
+        if (Position++ < taken.Count)
+        {
+            return options[Math.Min(taken[Position - 1], options.Count - 1)];
+        }
+
         var wanted = taken.Count < planned.Count ? planned[taken.Count] : otherwise;
         var index = Math.Min(wanted, options.Count - 1);
         taken.Add(index);

@@ -12,12 +12,18 @@ internal sealed class ConditionWriter(PlacedText css, ChainPath path)
         {
             [_] when Heads.Fixed.TryGetValue(call.Name, out var head) => Write(head, call),
             [_] when path.Names.FindWidth(call.Name) is { } media => Write($"@media ({media})", call),
+            [_] when path.Names.IsShorthand(call.Name) && ShorthandTable.Heads.TryGetValue(call.Name, out var head) =>
+                Write(head, call),
             [var condition, _] when call.Name == StepTable.When => TryWriteCondition(condition),
             [var marker, var state, _] when Heads.Relations.ContainsKey(call.Name) => TryRelate(call, marker, state),
             _ => false,
         };
 
-    private bool Write(string head, Call call)
+    /// <summary>Null if the name is wrong or cannot be read.</summary>
+    public string? ThemeOf(Term theme) =>
+        ConstantOf(theme) is { } name && css.Passes(name, ThemeCondition.Check(name.Text)) ? name.Text : null;
+
+    public bool Write(string head, Call call)
     {
         css.Text.StartLine();
         css.Write(head, call.Place);

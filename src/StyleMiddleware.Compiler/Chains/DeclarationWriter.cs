@@ -17,6 +17,28 @@ internal sealed class DeclarationWriter(PlacedText css, ChainPath path)
     public void WriteValue(PropertyStep step, Call call, Term value) =>
         Write(At(call.Place, step.Property), path.ResolveValue(value), step.Form);
 
+    public void WriteShorthand(Call call)
+    {
+        var value = call.Arguments is [var argument] ? path.ResolveValue(argument) : null;
+        if (value is Term.Null)
+        {
+            return;
+        }
+
+        foreach (var part in ShorthandTable.Declarations[call.Name])
+        {
+            if (part.Value is null && value is not null)
+            {
+                Write(At(call.Place, part.Property), value, part.Form);
+            }
+            else if (part.Value is not null && path.Names.Media is not null)
+            {
+                // A linter is not shown these, since it is no mistake to override one of them.
+                Write(At(call.Place, part.Property), At(call.Place, part.Value), NumberForm.Plain);
+            }
+        }
+    }
+
     public void WriteSet(Term name, Term value)
     {
         if (path.ResolveText(name) is Term.Text text && css.Passes(text.Css, StepText.CheckName(text.Css.Text)))
@@ -38,7 +60,7 @@ internal sealed class DeclarationWriter(PlacedText css, ChainPath path)
                 WriteConstant(property, At(plain.Place, plain.Css), plain.IsNumber ? form : NumberForm.Plain);
                 break;
             case Term.Text text:
-                WriteText(property, text.Css);
+                WriteText(property, text);
                 break;
             case Term.Chain { Root: "" }:
                 css.Report(value.Place, "A style is not a value. Add it to a chain with .With(style).");
@@ -52,11 +74,18 @@ internal sealed class DeclarationWriter(PlacedText css, ChainPath path)
         }
     }
 
-    private void WriteText(CssSource property, CssSource value)
+    private void WriteText(CssSource property, Term.Text text)
     {
-        if (css.Passes(value, StepText.CheckValue(property.Text, value.Text)))
+        var value = text.Css;
+        if (!css.Passes(value, StepText.CheckValue(property.Text, value.Text)))
         {
-            WriteConstant(property, value, NumberForm.Plain);
+            return;
+        }
+
+        WriteConstant(property, value, NumberForm.Plain);
+        if (text.IsDerived)
+        {
+            path.Log.Derived.Add(value.Text);
         }
     }
 

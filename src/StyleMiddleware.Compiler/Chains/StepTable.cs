@@ -17,6 +17,19 @@ internal static class StepTable
     public static PropertyStep? FindProperty(string name) =>
         Properties.Value.TryGetValue(name, out var step) ? step : null;
 
+    /// <summary>The property that takes the value of a step or of a shorthand.</summary>
+    public static PropertyStep? FindTaker(string name) => FindProperty(name) ?? FindShorthandProperty(name);
+
+    /// <summary>The first property to which a shorthand gives its argument.</summary>
+    public static PropertyStep? FindShorthandProperty(string name) =>
+        ShorthandTable.Declarations.TryGetValue(name, out var parts)
+        && Array.Find(parts, part => part.Value is null) is { } taker
+            ? new PropertyStep(taker.Property, taker.Form, Keywords: "inherit")
+            : null;
+
+    /// <summary>
+    /// Whether every project has the step. Shorthands are there by choice, and give way to a project's own.
+    /// </summary>
     public static bool Has(string name) => TakesStyle(name) || name == Set || FindProperty(name) is not null;
 
     public static bool TakesStyle(string name) =>

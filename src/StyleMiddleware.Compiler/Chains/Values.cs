@@ -23,6 +23,11 @@ internal static class Values
             return new Term.Text(new CssSource(local, file.Place(expression), []));
         }
 
+        if (DerivedText.Of(expression, file.Model) is { } derived)
+        {
+            return new Term.Text(new CssSource(derived, file.Place(expression), [])) { IsDerived = true };
+        }
+
         var mayBeText = expression is InterpolatedStringExpressionSyntax || expression.IsKind(SyntaxKind.AddExpression);
         return mayBeText && ConstantText.Of(expression, file.Model) is { } text
             ? new Term.Text(file.Read(expression, text))

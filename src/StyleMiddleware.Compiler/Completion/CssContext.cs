@@ -43,9 +43,11 @@ internal sealed record CssContext(Caret Caret, string Text, ISymbol? Holder)
         return new CssContext(Caret.After(before, isStyle: type?.Name == "CssAttribute"), before, holder);
     }
 
+    private static bool MayTakeCss(string step) => StepTable.Has(step) || StepTable.FindTaker(step) is not null;
+
     private static string? StepOf(InvocationExpressionSyntax call, SemanticModel model, CancellationToken cancellation)
     {
-        if (call.Expression is not MemberAccessExpressionSyntax access || !StepTable.Has(access.Name.Identifier.Text))
+        if (call.Expression is not MemberAccessExpressionSyntax access || !MayTakeCss(access.Name.Identifier.Text))
         {
             return null;
         }
@@ -74,7 +76,7 @@ internal sealed record CssContext(Caret Caret, string Text, ISymbol? Holder)
         {
             StepTable.Set => isFirst ? "" : $"{name}: ",
             StepTable.When => before.TrimStart() is ['@', ..] ? "" : "& ",
-            _ => StepTable.FindProperty(step) is { } property ? $"{property.Property}: " : "&",
+            _ => StepTable.FindTaker(step) is { } property ? $"{property.Property}: " : "&",
         };
         return new CssContext(Caret.After(opening + before, isStyle: true), before, Holder: null);
     }

@@ -13,6 +13,7 @@ internal static class ChainEmitter
 {
     private const string Notes = "global::StyleMiddleware.CompilerServices.ChainNotesAttribute";
     private const string Chain = "global::StyleMiddleware.StyleChain";
+    private const string InterpolatedSteps = "global::StyleMiddleware.Chains.Interpolated.InterpolatedSteps";
 
     // Only this assembly imports its class of widths, so InternalsVisibleTo cannot make a step ambiguous. The notes are
     // an attribute of a class, because hot reload can update that.
@@ -35,6 +36,7 @@ internal static class ChainEmitter
                     Unread = {{List(chains.Unread)}},
                     Varying = {{List(chains.Varying)}},
                     Constants = {{List(chains.Constants)}},
+                    Derived = {{List(chains.Derived)}},
                     Names = {{List(chains.Names)}})]
                 internal static class {{name}}_Chains
                 {
@@ -49,7 +51,10 @@ internal static class ChainEmitter
     private static IEnumerable<string> Usings(LinkedChains chains, string name)
     {
         string[] start = chains.HasOwnSx ? [] : [$"static global::{ChainRoots.StepsClass}"];
-        return [.. start, $"static global::{TableClass.Namespace}.{name}_Widths", .. chains.Aliases];
+
+        // C# would prefer these to a project's own overloads for strings.
+        string[] interpolated = chains.HasOwnTextSteps ? [] : [$"static {InterpolatedSteps}"];
+        return [.. start, .. interpolated, $"static global::{TableClass.Namespace}.{name}_Widths", .. chains.Aliases];
     }
 
     private static string Step(Width width)

@@ -42,6 +42,7 @@ internal sealed class ChainIndex
             FindChain = FindChain,
             FindAbbreviation = FindAbbreviation,
             FindWidth = FindWidth,
+            Own = project.Chains.OwnSteps,
             Media = Media,
         };
     }

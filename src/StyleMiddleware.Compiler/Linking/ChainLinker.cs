@@ -45,6 +45,7 @@ internal sealed class ChainLinker
     public LinkedChains Result(int libraries) =>
         new(
             project.Chains.HasOwnSx,
+            project.Chains.OwnSteps.OverloadForText,
             project.Chains.Aliases,
             [.. index.Widths],
             libraries,
@@ -52,6 +53,7 @@ internal sealed class ChainLinker
             [.. log.Unread],
             [.. log.Varying],
             [.. log.Constants],
+            [.. log.Derived],
             InPairs(namesByKey)
         );
 

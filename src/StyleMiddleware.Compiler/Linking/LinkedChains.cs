@@ -6,6 +6,7 @@ namespace StyleMiddleware.Compiler.Linking;
 /// <summary>What is generated for chains. Core's <c>ChainNotesAttribute</c> describes the lists of text.</summary>
 internal sealed record LinkedChains(
     bool HasOwnSx,
+    bool HasOwnTextSteps,
     EquatableArray<string> Aliases,
     EquatableArray<Width> Widths,
     int Libraries,
@@ -13,5 +14,6 @@ internal sealed record LinkedChains(
     EquatableArray<string> Unread,
     EquatableArray<string> Varying,
     EquatableArray<string> Constants,
+    EquatableArray<string> Derived,
     EquatableArray<string> Names
 );

@@ -5,6 +5,7 @@ using StyleMiddleware.Compiler.Chains;
 using StyleMiddleware.Compiler.Files;
 using StyleMiddleware.Compiler.Model;
 using StyleMiddleware.Compiler.Reading;
+using StyleMiddleware.Language.Chains;
 
 namespace StyleMiddleware.Compiler.Lowering;
 
@@ -33,7 +34,7 @@ internal sealed class ConstantExpressions(SemanticModel model, int position, Bin
                 && IsPlain(sum.Right),
             InterpolatedStringExpressionSyntax text => text.Contents.OfType<InterpolationSyntax>().All(IsPlain),
             CollectionExpressionSyntax list => list.Elements.All(IsConstantElement),
-            _ => IsConstantName(expression) || IsConstantChain(ChainSyntax.Of(expression)),
+            _ => IsConstantName(expression) || IsDerived(expression) || IsConstantChain(ChainSyntax.Of(expression)),
         };
 
     private static bool Has(ISymbol? symbol, string attribute) =>
@@ -51,12 +52,20 @@ internal sealed class ConstantExpressions(SemanticModel model, int position, Bin
 
     // Any other value would be printed in the culture of whichever request came first.
     private bool IsPlain(InterpolationSyntax hole) =>
-        IsToken(hole.Expression) || BindName(hole.Expression) is IFieldSymbol { ConstantValue: string };
+        IsToken(hole.Expression)
+        || IsDerived(hole.Expression)
+        || BindName(hole.Expression) is IFieldSymbol { ConstantValue: string };
 
     private bool IsPlain(ExpressionSyntax operand) =>
         operand is LiteralExpressionSyntax or BinaryExpressionSyntax or InterpolatedStringExpressionSyntax
             ? IsConstant(operand)
-            : IsToken(operand) || BindName(operand) is IFieldSymbol { IsConst: true };
+            : IsToken(operand) || IsDerived(operand) || BindName(operand) is IFieldSymbol { IsConst: true };
+
+    private bool IsDerived(ExpressionSyntax expression) =>
+        DerivedText.CallOf(expression) is { } call
+        && IsPlain(call.Receiver)
+        && call.Arguments.All(IsConstant)
+        && OwnExtensions(model.Compilation.GetSpecialType(SpecialType.System_String), call.Name).Count == 0;
 
     private ISymbol? BindName(ExpressionSyntax name) => ConstantText.DottedNameOf(name) is null ? null : bind(name);
 
@@ -131,19 +140,33 @@ internal sealed class ConstantExpressions(SemanticModel model, int position, Bin
         var before = chain.Parts.ElementAtOrDefault(index - 1);
         if (step.ArgumentList is not null)
         {
-            // What is neither ours nor the project's is the generated step of a custom media query.
+            // What is not the project's is a shorthand, or the generated step of a custom media query.
             var isOurs = StepTable.Has(step.Name) || ExtensionsNamed(step.Name).Count == 0;
             return isOurs && step.Arguments.All(IsConstant);
         }
 
         var isKeyword =
             before is { ArgumentList: null } && StepTable.FindProperty(before.Name)?.FindKeyword(step.Name) is not null;
-        return isKeyword || StepTable.Has(step.Name) || (ExtensionsNamed(step.Name) is [var own] && HoldsOneChain(own));
+        return isKeyword
+            || StepTable.Has(step.Name)
+            || ExtensionsNamed(step.Name) switch
+            {
+                [] => ShorthandTable.Has(step.Name),
+                [var own] => HoldsOneChain(own),
+                _ => false,
+            };
     }
 
     private List<ISymbol> ExtensionsNamed(string name)
     {
         var chain = model.Compilation.GetTypeByMetadataName($"{KnownSymbols.Namespace}.{ChainRoots.ChainType}");
-        return [.. model.LookupSymbols(position, chain, name, includeReducedExtensionMethods: true)];
+        return OwnExtensions(chain, name);
     }
+
+    private List<ISymbol> OwnExtensions(ITypeSymbol? type, string name) =>
+        [
+            .. model
+                .LookupSymbols(position, type, name, includeReducedExtensionMethods: true)
+                .Where(member => member.ContainingNamespace.ToDisplayString() != ShorthandTable.Namespace),
+        ];
 }

@@ -12,6 +12,8 @@ internal sealed record ChainProject(
     bool CanHaveChains
 )
 {
+    public OwnSteps OwnSteps { get; init; } = OwnSteps.None;
+
     public static ChainProject None { get; } = new([], HasOwnSx: false, [], CanHaveChains: false);
 }
 

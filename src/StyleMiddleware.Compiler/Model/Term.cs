@@ -9,7 +9,13 @@ internal abstract record Term(FileSpan Place)
     internal sealed record Chain(FileSpan Place, string Root, EquatableArray<Call> Steps) : Term(Place);
 
     /// <summary>A constant string, which may name tokens as <see cref="NameMarks"/> describes.</summary>
-    internal sealed record Text(CssSource Css) : Term(Css.Whole);
+    internal sealed record Text(CssSource Css) : Term(Css.Whole)
+    {
+        /// <summary>
+        /// Whether a shorthand such as <c>Alpha</c> puts it together, so that it is no constant to C#.
+        /// </summary>
+        public bool IsDerived { get; init; }
+    }
 
     /// <summary>A constant number, or an enum or bool, as CSS spells it.</summary>
     internal sealed record Plain(FileSpan Place, string Css, bool IsNumber) : Term(Place);

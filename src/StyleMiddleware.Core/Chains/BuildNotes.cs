@@ -27,6 +27,7 @@ internal sealed class BuildNotes
     private readonly HashSet<string> unread = [];
     private readonly HashSet<string> varying = [];
     private readonly HashSet<string> constants = [];
+    private readonly HashSet<string> derived = [];
     private readonly Dictionary<string, string> names = [];
     private readonly BoundedCache<string, Member> templates = new(Budgets.ChainTemplates);
 
@@ -37,6 +38,7 @@ internal sealed class BuildNotes
             unread.UnionWith(notes.Unread);
             varying.UnionWith(notes.Varying);
             constants.UnionWith(notes.Constants);
+            derived.UnionWith(notes.Derived);
             ForEachPair(notes.Media, media.Define);
             ForEachPair(notes.Names, (key, name) => names[key] = name);
         }
@@ -99,6 +101,11 @@ internal sealed class BuildNotes
             ? constants.GetAlternateLookup<ReadOnlySpan<char>>().Contains(key[..length])
             : constants.Contains(ChainText.KeyOf(property, digits));
     }
+
+    /// <summary>
+    /// Whether some source code spells this text by way of a shorthand, such as a token's <c>Alpha</c>.
+    /// </summary>
+    public bool IsDerived(string text) => derived.Count > 0 && derived.Contains(text);
 
     public string NameOf(Style style) =>
         names.Count == 0 ? ChainText.Name : names.GetValueOrDefault(ChainText.KeyOf(style), ChainText.Name);

@@ -57,9 +57,13 @@ internal sealed class ChainCompiler
             {
                 WriteImportant(style);
             }
+            else if (step.Kind == StepKind.Theme)
+            {
+                Array.ForEach(ThemeCondition.HeadsFor(step.Name), heads => WriteBlock(heads, style));
+            }
             else
             {
-                WriteBlock(HeadOf(step), style);
+                WriteBlock([HeadOf(step)], style);
             }
         }
     }
@@ -92,12 +96,18 @@ internal sealed class ChainCompiler
             _ => step.Name,
         };
 
-    private void WriteBlock(string head, StyleSet style)
+    private void WriteBlock(ReadOnlySpan<string> heads, StyleSet style)
     {
+        if (heads.IsEmpty)
+        {
+            WriteNested(style);
+            return;
+        }
+
         text.StartLine();
-        text.Write(head);
+        text.Write(heads[0]);
         text.Open();
-        WriteNested(style);
+        WriteBlock(heads[1..], style);
         text.Close();
     }
 

@@ -59,7 +59,7 @@ internal sealed class ChainNode
 
     private static void Check(in Step step, bool isLiteral)
     {
-        if (step.Kind is StepKind.Condition or StepKind.Relation && !isLiteral)
+        if (step.Kind is StepKind.Condition or StepKind.Relation or StepKind.Theme && !isLiteral)
         {
             throw new ArgumentException(StepText.NotConstant);
         }
@@ -78,6 +78,7 @@ internal sealed class ChainNode
             StepKind.Condition => StepText.CheckCondition(step.Name),
             StepKind.Relation => StepText.CheckState(step.Text)
                 ?? StepText.CheckMarker(step.Marker is { } marker ? Markers.Of(marker) : null),
+            StepKind.Theme => ThemeCondition.Check(step.Name),
             _ => null,
         };
 }

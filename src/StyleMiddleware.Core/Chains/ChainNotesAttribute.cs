@@ -23,6 +23,9 @@ public sealed class ChainNotesAttribute : Attribute
     /// <summary>Each constant that a step is given, as <c>property:value</c>.</summary>
     public string[] Constants { get; set; } = [];
 
+    /// <summary>The text of each constant that is put together when it runs, as a token's <c>Alpha</c> is.</summary>
+    public string[] Derived { get; set; } = [];
+
     /// <summary>The key and then the name of each chain that is the value of a member.</summary>
     public string[] Names { get; set; } = [];
 

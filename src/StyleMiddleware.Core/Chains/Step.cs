@@ -15,6 +15,9 @@ internal enum StepKind
 
     /// <summary>By its name in <see cref="Heads.Relations"/>. The value is the marker's state.</summary>
     Relation,
+
+    /// <summary>The name is a theme's.</summary>
+    Theme,
     Include,
     Important,
 }
@@ -36,7 +39,9 @@ internal readonly record struct Step(StepKind Kind, string Name)
     /// Whether all of its text is written in source code. The runtime keeps one instance of each such string, and
     /// text that is read or built is never that instance, however it is spelt.
     /// </summary>
-    public bool IsLiteral => IsInSource(Name) && (Value.Sort != ValueSort.Text || IsInSource(Text));
+    public bool IsLiteral => IsInSource(Name) && (Value.Sort != ValueSort.Text || IsInSource(Text) || IsDerived);
+
+    private bool IsDerived => Kind == StepKind.Declaration && BuildNotes.Current.IsDerived(Text);
 
     /// <summary>Whether an equal step has the very same strings.</summary>
     public bool SharesTextWith(in Step other) =>

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using JetBrains.Annotations;
 using StyleMiddleware.Chains;
+using StyleMiddleware.Chains.Interpolated;
 using StyleMiddleware.Language.Chains;
 using StyleMiddleware.StyleSets;
 
@@ -93,6 +94,9 @@ public readonly partial struct StyleChain
     /// <inheritdoc cref="Set(string, StyleValue?)"/>
     public StyleChain Set<T>(string name, T value) => Set(name, (StyleValue?)StyleValue.From(value));
 
+    /// <inheritdoc cref="Set(string, StyleValue?)"/>
+    public StyleChain Set(string name, InterpolatedValue value) => Set(name, value.ToValue());
+
     /// <summary>The class list. While rendering, this also sends the style's rules to the browser.</summary>
     public override string ToString() => Style.ToString();
 
@@ -103,6 +107,30 @@ public readonly partial struct StyleChain
 
     internal StyleChain Keyword(string property, string keyword) =>
         Then(new Step(StepKind.Declaration, property) { Value = StyleValue.Keyword(keyword) });
+
+    internal StyleChain Expand(string shorthand, StyleValue? value = null)
+    {
+        var parts = ShorthandTable.Declarations[shorthand];
+        if (value is not { IsEmpty: false } && Array.Exists(parts, static part => part.Value is null))
+        {
+            return this;
+        }
+
+        var chain = this;
+        foreach (var part in parts)
+        {
+            chain = part.Value is { } css
+                ? chain.Keyword(part.Property, css)
+                : chain.Declare(part.Property, part.Form, value);
+        }
+
+        return chain;
+    }
+
+    internal StyleChain Under(string shorthand, StyleSet? style) => When(ShorthandTable.Heads[shorthand], style);
+
+    internal StyleChain UnderTheme(string theme, StyleSet? style) =>
+        Nest(new Step(StepKind.Theme, theme) { Style = style });
 
     private StyleChain Relate(string relation, StyleSet? marker, string state, StyleSet? style)
     {

@@ -8,6 +8,9 @@ internal enum NumberForm
     Plain,
     Pixels,
     Steps,
+
+    /// <summary>A count of equal tracks.</summary>
+    Columns,
 }
 
 internal static class Numbers
@@ -17,7 +20,12 @@ internal static class Numbers
 
     /// <summary>The CSS before a number's digits.</summary>
     public static string Before(this NumberForm form) =>
-        form == NumberForm.Steps ? $"calc(var({SpacingToken}, .25rem) * " : "";
+        form switch
+        {
+            NumberForm.Steps => $"calc(var({SpacingToken}, .25rem) * ",
+            NumberForm.Columns => "repeat(",
+            _ => "",
+        };
 
     /// <summary>The CSS after a number's digits.</summary>
     public static string After(this NumberForm form) =>
@@ -25,8 +33,16 @@ internal static class Numbers
         {
             NumberForm.Steps => ")",
             NumberForm.Pixels => "px",
+            NumberForm.Columns => ", minmax(0, 1fr))",
             _ => "",
         };
+
+    /// <summary>Null if the text is no number, or one too large.</summary>
+    public static decimal? Parse(string digits) =>
+        decimal.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && Math.Abs(number) < int.MaxValue
+            ? number
+            : null;
 
     /// <summary>One spelling for equal numbers, so that 1.50m and 1.5 share a class.</summary>
     public static string Digits(object number)

@@ -33,6 +33,14 @@ internal static class MediaExpansion
                 return options.Select(Printer.Exact);
             }
 
+            // Below a breakpoint must work however the app defines it. This 'not' negates the media type too.
+            var isAllAfterNot = IsNegated(query) && query.TopLevel().Count(k => !query[k].IsGap) == 2;
+            var isBelow = isAllAfterNot && CustomMedia.IsBreakpoint(name.Value);
+            if (isBelow && options is [var only] && HasType(only) && !IsNegated(only))
+            {
+                return ["not " + Printer.Exact([.. only.SkipWhile(token => token.Name == "only")])];
+            }
+
             // A media type cannot stand in brackets, so it can only be moved to the front of a plain 'and'.
             var namesType = options.Exists(HasType);
             if (namesType)

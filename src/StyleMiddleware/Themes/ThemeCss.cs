@@ -1,5 +1,6 @@
 using System.Text;
 using StyleMiddleware.Language;
+using StyleMiddleware.Language.Chains;
 using StyleMiddleware.Language.Syntax;
 
 namespace StyleMiddleware.Themes;
@@ -15,6 +16,28 @@ internal static class ThemeCss
     /// again from the nearest theme's values.
     /// </summary>
     public static string Print(this ThemeSet set, IReadOnlyCollection<string> names)
+    {
+        // A request's own tokens follow the sheet's, which have named the themes already.
+        var isWhole = names.Count == set.TokenNames.Count && (names.Count > 0 || set.Themes.Count > 1);
+        return isWhole
+            ? PrintTokens(Named(set), [.. names.Union([ThemeCondition.NameToken])])
+            : PrintTokens(set, names);
+    }
+
+    public static string Property(string token) =>
+        token == TokenName.ColorScheme ? token : "--" + CssEscape.InName(token);
+
+    // InTheme asks for this token.
+    private static ThemeSet Named(ThemeSet set) => new([.. set.Themes.Select(Named)]);
+
+    private static Theme Named(Theme theme)
+    {
+        var tokens = theme.Tokens.ToDictionary();
+        tokens[ThemeCondition.NameToken] = new ThemeToken(Key: "", ThemeCondition.ValueOf(theme.Name), Reads: []);
+        return theme with { Tokens = tokens };
+    }
+
+    private static string PrintTokens(ThemeSet set, IReadOnlyCollection<string> names)
     {
         var others = set.Themes.Skip(1).ToList();
         var otherSelectors = string.Concat(others.Select(theme => theme.Selector + ","));
@@ -53,7 +76,4 @@ internal static class ThemeCss
         var body = string.Join(';', declarations);
         return body.Length == 0 ? "" : $"{selector}{{{body}}}";
     }
-
-    public static string Property(string token) =>
-        token == TokenName.ColorScheme ? token : "--" + CssEscape.InName(token);
 }

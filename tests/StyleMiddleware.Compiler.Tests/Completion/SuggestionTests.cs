@@ -56,6 +56,7 @@ public class SuggestionTests
     [InlineData("partial class T { [Keyframes(\"from { ¦\")] static partial CssName K { get; } }", "opacity")]
     [InlineData("class T { object O => Sx.P(1).Display(\"¦\"); }", "flex")]
     [InlineData("class T { object O => Sx.Display.Flex.Bg(\"var(¦\"); }", "--color-text")]
+    [InlineData("class T { object O => Sx.MaxW(\"¦\"); }", "max-content")]
     [InlineData("class T { object O(StyleChain c) => c.Border($\"1px ¦\"); }", "solid")]
     [InlineData("class T { object O => Sx.When(\"@media (¦\", null); }", "--tablet")]
     [InlineData("class T { object O => Sx.When(\"&:¦\", null); }", ":hover")]
