@@ -5,10 +5,11 @@ using StyleMiddleware.Compiler.Model;
 
 namespace StyleMiddleware.Compiler.Linting;
 
-/// <summary>Runs a check over the CSS that chains mean.</summary>
-internal sealed class ChainLinter(Compilation compilation, CssCheck check)
+/// <summary>Runs a check over the CSS that chains mean, and another over their steps.</summary>
+internal sealed class ChainLinter(Compilation compilation, CssCheck check, StepCheck? stepCheck)
 {
     private readonly Lazy<bool> hasOwnSx = new(() => OwnNames.HasSx(compilation));
+    private readonly Lazy<OwnSteps> ownSteps = new(() => OwnStepReader.Read(compilation));
 
     public IEnumerable<Finding> Check(SemanticModel model, CancellationToken cancellation)
     {
@@ -29,8 +30,9 @@ internal sealed class ChainLinter(Compilation compilation, CssCheck check)
     // The generator reports errors.
     private IEnumerable<Finding> Check(FoundChain chain, SourceText file)
     {
+        var names = new ChainNames(name => SymbolSearch.TextOfConstant(compilation, name)) { Own = ownSteps.Value };
         var ways = ChainWriter
-            .Write(chain, new ChainNames(name => SymbolSearch.TextOfConstant(compilation, name)), new ChainLog())
+            .Write(chain, names, new ChainLog())
             .Select(way => way.WithInner.SelectMany(css => Check(css.Source, file)).ToList())
             .ToList();
 
@@ -38,8 +40,21 @@ internal sealed class ChainLinter(Compilation compilation, CssCheck check)
         bool Holds(Finding finding) =>
             finding.Descriptor.Id != Diagnostics.Overridden.Id
             || ways.TrueForAll(way => way.Exists(other => other.Place == finding.Place));
-        return ways.SelectMany(way => way).Where(Holds).Distinct();
+        var slips = SlipsIn(chain, names, file);
+
+        // A slip names the cause of what the CSS then has wrong.
+        bool IsExplained(Finding finding) =>
+            slips.Exists(slip => finding.Place is { } place && slip.Place?.Span.Contains(place.Span) == true);
+        return ways.SelectMany(way => way)
+            .Where(finding => Holds(finding) && !IsExplained(finding))
+            .Concat(slips)
+            .Distinct();
     }
+
+    private List<Finding> SlipsIn(FoundChain chain, ChainNames names, SourceText file) =>
+        stepCheck is null
+            ? []
+            : [.. LintedStep.AllIn(chain.Chain, names, file).Select(stepCheck.Invoke).OfType<Finding>()];
 
     private IEnumerable<Finding> Check(CssSource css, SourceText file)
     {

@@ -25,7 +25,7 @@ internal abstract class CssAnalyzer : DiagnosticAnalyzer
             var check = CheckFor(start.Compilation, start.Options);
             start.RegisterSyntaxNodeAction(found => CheckAttribute(found, check), SyntaxKind.Attribute);
 
-            var chains = new ChainLinter(start.Compilation, check);
+            var chains = new ChainLinter(start.Compilation, check, StepCheckFor(start.Options));
             start.RegisterSemanticModelAction(found => CheckChains(found, chains));
             start.RegisterAdditionalFileAction(found => CheckView(found, check, chains));
 
@@ -35,6 +35,8 @@ internal abstract class CssAnalyzer : DiagnosticAnalyzer
     }
 
     protected abstract CssCheck CheckFor(Compilation compilation, AnalyzerOptions options);
+
+    protected virtual StepCheck? StepCheckFor(AnalyzerOptions options) => null;
 
     private static void CheckAttribute(SyntaxNodeAnalysisContext context, CssCheck check)
     {

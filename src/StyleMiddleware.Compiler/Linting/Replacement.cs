@@ -23,6 +23,18 @@ internal sealed record Replacement(string Id, Location Replaced, string Text)
         Diagnostics.NotComposed.Id,
         Diagnostics.Order.Id,
         Diagnostics.Physical.Id,
+        Diagnostics.GluedToken.Id,
+        Diagnostics.NoStep.Id,
+        Diagnostics.Descendant.Id,
+        Diagnostics.NoEffect.Id,
+        Diagnostics.NoLine.Id,
+        Diagnostics.WrongScale.Id,
+        Diagnostics.Division.Id,
+        Diagnostics.EmptyContent.Id,
+        Diagnostics.NoChannels.Id,
+        Diagnostics.UnknownTheme.Id,
+        Diagnostics.NoClamp.Id,
+        Diagnostics.Culture.Id,
     ];
 
     public string Title

@@ -27,17 +27,38 @@ internal sealed class StyleAnalyzer : CssAnalyzer
             Diagnostics.Skipped,
             Diagnostics.NameClash,
             Diagnostics.ClassTest,
+            Diagnostics.GluedToken,
+            Diagnostics.NoStep,
+            Diagnostics.Descendant,
+            Diagnostics.NoEffect,
+            Diagnostics.NoLine,
+            Diagnostics.WrongScale,
+            Diagnostics.Division,
+            Diagnostics.EmptyContent,
+            Diagnostics.NoChannels,
+            Diagnostics.UnknownTheme,
+            Diagnostics.NoClamp,
         ];
 
     protected override CssCheck CheckFor(Compilation compilation, AnalyzerOptions options) =>
         new Rules(compilation, options).Check;
+
+    protected override StepCheck? StepCheckFor(AnalyzerOptions options)
+    {
+        var themes = new ProjectThemes(options.AdditionalFiles);
+        return step =>
+            ConditionRule.Check(step, themes)
+            ?? StepRule.Check(step, themes)
+            ?? NumberRule.Check(step)
+            ?? SpacingRule.Check(step, themes);
+    }
 
     /// <summary>The rules, with what they remember about one compilation.</summary>
     private sealed class Rules(Compilation compilation, AnalyzerOptions options)
     {
         private readonly DeclarationRule declarations = new();
         private readonly TokenRule tokens = new(compilation, options.AdditionalFiles);
-        private readonly TokenKindRule tokenKinds = new(options.AdditionalFiles);
+        private readonly ProjectThemes themes = new(options.AdditionalFiles);
         private readonly EncodingRule encoding = new(options.AnalyzerConfigOptionsProvider.NamesCodePage());
 
         public IEnumerable<Finding> Check(LintedCss linted)
@@ -48,6 +69,7 @@ internal sealed class StyleAnalyzer : CssAnalyzer
             [
                 .. inNodes,
                 .. overridden,
+                .. linted.Blocks.SelectMany(block => ClampRule.Check(linted, block)),
                 .. UnusedParameters(linted),
                 .. encoding.Check(linted),
                 .. FileRule.Check(linted),
@@ -76,11 +98,27 @@ internal sealed class StyleAnalyzer : CssAnalyzer
                 _ => [],
             };
 
+        // A value that is put together wrongly is rejected too, but only the first warning says how to mend it.
+        private List<Finding> CheckValue(LintedCss linted, DeclarationNode node)
+        {
+            List<Finding> misused =
+            [
+                .. new GlueRule(linted, themes).Check(node),
+                .. ChannelRule.Check(linted, node, themes),
+            ];
+            return misused.Count > 0
+                ? misused
+                :
+                [
+                    .. declarations.Check(linted.Css, node),
+                    .. linted.IsChain ? TokenKindRule.Check(linted.Css, node, themes) : [],
+                ];
+        }
+
         private IEnumerable<Finding> CheckDeclaration(LintedCss linted, DeclarationNode node) =>
             [
-                .. declarations.Check(linted.Css, node),
+                .. CheckValue(linted, node),
                 .. tokens.Check(linted.Css, node),
-                .. linted.IsChain ? tokenKinds.Check(linted.Css, node) : [],
                 .. MathRule.Check(linted.Css, node),
                 .. MissingUnitRule.Check(linted, node),
                 .. linted.CssFile is null ? MissingDollarRule.Check(linted, node, compilation) : [],

@@ -71,6 +71,19 @@ internal static partial class Diagnostics
     public static readonly DiagnosticDescriptor NameClash = Warning("ATOM052", "Class whose C# name is taken");
     public static readonly DiagnosticDescriptor ClassTest = Warning("ATOM053", "Selector that tests a class's text");
 
+    public static readonly DiagnosticDescriptor GluedToken = Warning("ATOM060", "Text joined to a token");
+    public static readonly DiagnosticDescriptor NoStep = Warning("ATOM061", "Spacing token that is no step");
+    public static readonly DiagnosticDescriptor Culture = Warning("ATOM062", "Number in the request's culture");
+    public static readonly DiagnosticDescriptor Descendant = Warning("ATOM063", "Condition that selects a descendant");
+    public static readonly DiagnosticDescriptor NoEffect = Warning("ATOM064", "Property that styles no element");
+    public static readonly DiagnosticDescriptor NoLine = Warning("ATOM065", "Line without a style");
+    public static readonly DiagnosticDescriptor WrongScale = Warning("ATOM066", "Number on another scale");
+    public static readonly DiagnosticDescriptor Division = Warning("ATOM067", "Fraction that C# rounds down");
+    public static readonly DiagnosticDescriptor EmptyContent = Warning("ATOM068", "Empty text as content");
+    public static readonly DiagnosticDescriptor NoChannels = Warning("ATOM069", "Whole colour in place of channels");
+    public static readonly DiagnosticDescriptor UnknownTheme = Warning("ATOM070", "Unknown theme");
+    public static readonly DiagnosticDescriptor NoClamp = Warning("ATOM071", "Display that stops a line clamp");
+
     public static DiagnosticDescriptor For(ProblemKind kind) =>
         kind switch
         {

@@ -54,9 +54,9 @@ internal static class SettingsReader
         {
             // A property is its name, a colon and its value.
             var properties = value.Inside(0).SplitAtCommas().Where(property => property.Count > 2);
-            return properties.SelectMany(property =>
-                SettingsIn(property.Trim(2, property.Count), Join(key, property[0].Value))
-            );
+            return properties
+                .SelectMany(property => SettingsIn(property.Trim(2, property.Count), Join(key, property[0].Value)))
+                .DefaultIfEmpty(new JsonSetting(key, null));
         }
 
         return value.IsAt(0, '[') ? SettingsInArray(value, key) : [new JsonSetting(key, TextOf(value))];
