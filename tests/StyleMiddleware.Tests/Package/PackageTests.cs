@@ -139,6 +139,7 @@ public class PackageTests
             "--no-restore"
         );
         Workshop.Write(site, "appsettings.json", $"{{ {Manual.Blocks("README.md", "jsonc")[0]} }}");
+        Workshop.Write(site, "appsettings.Reference.json", $"{{ {Manual.Blocks("docs/reference.md", "jsonc")[0]} }}");
         Workshop.Write(site, "Ticket.css", Manual.Blocks("docs/css-files.md", "css")[0]);
         var code = Manual.Pages.SelectMany(page => Manual.Blocks(page, "csharp")).ToList();
         var razor = Manual.Pages.SelectMany(page => Manual.Blocks(page, "cshtml")).ToList();
@@ -171,7 +172,7 @@ public class PackageTests
     private static async Task<(string[] Files, string Manifest)> ReadAsync(string id)
     {
         using var package = ZipFile.OpenRead(await Workshop.PathAsync($"feed/{id}.{Workshop.Version}.nupkg"));
-        Assert.All(["LICENSE", "README.md"], name => Assert.NotNull(package.GetEntry(name)));
+        Assert.All(["LICENSE", "README.md", "llms.txt"], name => Assert.NotNull(package.GetEntry(name)));
 
         var files = package
             .Entries.Select(entry => entry.FullName)
