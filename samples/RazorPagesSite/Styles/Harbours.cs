@@ -1,3 +1,5 @@
+using StyleMiddleware.Shorthands;
+
 namespace RazorPagesSite.Styles;
 
 /// <summary>The styles of the Harbours page, which is written wholly with chains and tokens.</summary>
@@ -14,14 +16,15 @@ public static partial class Harbours
             .Border($"1px solid {Tokens.Color.Line}")
             .BorderRadius(Tokens.Radius)
             .Bg(Tokens.Color.Raised)
-            .Motion(Sx.Transition("border-color .15s"))
+            .MotionSafe(Sx.Transition("border-color .15s"))
             .Hover(Sx.BorderColor(Tokens.Color.Accent));
 
     public static StyleSet Badge => Sx.Px(2).Py(0.5).BorderRadius(999).FontSize(".8rem").FontWeight(600);
 
     public static StyleSet Open => Sx.Bg(Tokens.Color.Tint).Color(Tokens.Color.Accent);
 
-    public static StyleSet Closed => Sx.Color(Tokens.Color.Danger).BoxShadow("inset 0 0 0 1px");
+    public static StyleSet Closed =>
+        Sx.Color(Tokens.Color.Danger).BoxShadow($"inset 0 0 0 1px {Tokens.Color.Danger.Alpha(0.5)}");
 
     public static StyleSet Gauge =>
         Sx.H("100%").Bg(Tokens.Color.Accent).WhenAncestor(Hoverable, ":hover", Sx.Bg(Tokens.Color.Hover));

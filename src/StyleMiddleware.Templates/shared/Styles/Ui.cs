@@ -18,9 +18,6 @@ public static partial class Ui
     )]
     public static partial StyleSet Button { get; }
 
-    [Css("display: grid; gap: var(--space-md); @media (--md) { grid-template-columns: repeat(3, 1fr); }")]
-    public static partial StyleSet Cards { get; }
-
     // or a chain, in which a number for a margin, padding or gap counts steps of the 'spacing' token.
     public static StyleSet Card =>
         Sx
@@ -28,9 +25,12 @@ public static partial class Ui
             .P(6)
             .Border($"1px solid {Tokens.Color.Line}")
             .BorderRadius(Tokens.Radius.Md)
-            .Bg(Tokens.Color.Raised);
+            .Bg(Tokens.Color.Raised)
+            .InTheme("default", Sx.BoxShadow($"0 1px 3px {Tokens.Color.Text.Alpha(0.06)}"));
 
-    public static StyleSet Intro => Sx.Display.Grid.JustifyItems.Start.Gap(5).MaxWidth("42rem");
+    public static StyleSet Cards => Sx.Display.Grid.Gap(4).Md(Sx.GridCols(3));
+
+    public static StyleSet Intro => Sx.Display.Grid.JustifyItems.Start.Gap(5).MaxW("42rem");
 
     public static StyleSet Title => Sx.FontSize(Tokens.Text.Xxl).LineHeight(1.1).LetterSpacing("-0.025em");
 
