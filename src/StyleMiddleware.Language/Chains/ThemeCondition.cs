@@ -29,7 +29,7 @@ internal static class ThemeCondition
     public static string[][] HeadsFor(string theme) =>
         [
             [$"&:where([data-theme={CssEscape.Quote(Normal(theme))} i])"],
-            [$"@container style(--{NameToken}: {ValueOf(theme)})", "&:where(:not([data-theme]))"],
+            [$"@container {QueryFor(theme)}", "&:where(:not([data-theme]))"],
         ];
 
     public static Problem? Check(string theme) =>
@@ -40,6 +40,13 @@ internal static class ThemeCondition
                 "Expected the name of a theme, such as 'dark'."
             )
             : null;
+
+    // A site with only the default theme does not name it.
+    private static string QueryFor(string theme)
+    {
+        var query = $"style(--{NameToken}: {ValueOf(theme)})";
+        return Normal(theme) == "default" ? $"{query} or (not style(--{NameToken}))" : query;
+    }
 
     private static string Normal(string theme) => theme.Trim().ToLowerInvariant();
 }

@@ -18,9 +18,9 @@ internal static class ThemeCss
     public static string Print(this ThemeSet set, IReadOnlyCollection<string> names)
     {
         // A request's own tokens follow the sheet's, which have named the themes already.
-        var isWhole = names.Count == set.TokenNames.Count && (names.Count > 0 || set.Themes.Count > 1);
-        return isWhole
-            ? PrintTokens(Named(set), [.. names.Union([ThemeCondition.NameToken])])
+        var namesThemes = names.Count == set.TokenNames.Count && set.Themes.Count > 1;
+        return namesThemes
+            ? PrintTokens(Named(set), [.. names.Prepend(ThemeCondition.NameToken).Distinct()])
             : PrintTokens(set, names);
     }
 

@@ -63,7 +63,7 @@ public class ShorthandPageTests
             page.atomicTheme.set('dark');
             return [...looks, (await visit('/Engines/InTheme')).whileParsing];
             """;
-        const string Nested = " 2 2 1 1 9 9";
+        const string Nested = " 2 2 1 1 9 9 1";
         Assert.Equal(["1" + Nested, "2" + Nested, "1" + Nested, "2" + Nested], await RunAsync(engine, server, Script));
 
         static void WithoutSheet(WebApplication app) =>
