@@ -9,7 +9,7 @@ namespace StyleMiddleware.StyleSets;
 internal static class ClassLists
 {
     private static readonly char[] HtmlSpaces = [' ', '\t', '\n', '\f', '\r'];
-    private static readonly BoundedCache<string, StyleSet> ByText = new(Budgets.RulesByName);
+    private static readonly BoundedCache<string, StyleSet> ByText = new(Budgets.ClassLists);
 
     // A component may render again long after its parameter was made, when no cache has those rules any more.
     private static readonly ConditionalWeakTable<string, StyleSet> WhileHeld = [];

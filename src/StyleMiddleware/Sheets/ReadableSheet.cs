@@ -1,5 +1,4 @@
 using System.Text;
-using StyleMiddleware.Collecting;
 using StyleMiddleware.CompilerServices;
 using StyleMiddleware.Language;
 using StyleMiddleware.Language.Cascade;
@@ -51,9 +50,12 @@ internal sealed class ReadableSheet
     private static string Print(Rule rule, Declaration declaration)
     {
         var selector = declaration.Selector.Text.Replace(Placeholder.Self, "." + rule.Name);
-        var heads = declaration.Conditions.Select(condition => condition.Text).Append(selector);
-        var properties = string.Join(' ', RuleText.Properties(declaration));
-        return heads.Reverse().Aggregate(properties, (inner, head) => $"{head} {{ {inner} }}");
+        var importance = declaration.Important ? " !important" : "";
+        var properties = declaration
+            .WithPrefixes(declaration.Values)
+            .Select(each => $"{each.Property}: {each.Value}{importance};");
+        var block = $"{selector} {{ {string.Join(' ', properties)} }}{ClampBox.For(declaration, rule.Name)}";
+        return declaration.Conditions.Reverse().Aggregate(block, (inner, head) => $"{head.Text} {{ {inner} }}");
     }
 
     private static string Comment(IEnumerable<Origin> origins)

@@ -42,6 +42,15 @@ public class ShorthandPageTests
         Assert.Empty(await RunAsync(engine, await Server.Usual.Value, Script));
     }
 
+    [Fact]
+    public async Task The_readable_sheet_has_the_prefixes_too()
+    {
+        await using var server = await Server.StartAsync("environment=Development");
+        var sheet = await server.SheetAsync();
+        Assert.Contains("{ -webkit-user-select: none; user-select: none; }", sheet);
+        Assert.Contains(":not([hidden])){display:-webkit-box;", sheet);
+    }
+
     // The media query stands for the system's choice, which only Chromium lets a test change.
     [Theory]
     [MemberData(nameof(Engines.All), MemberType = typeof(Engines))]

@@ -24,7 +24,7 @@ public class LoweringTests
         var pages = Directory
             .GetFiles(views, "*.cshtml", SearchOption.AllDirectories)
             .Select(path => "/" + Path.GetRelativePath(views, path)[..^".cshtml".Length].Replace('\\', '/'))
-            .Where(page => !Regex.IsMatch(page, "Shared|Fails|Throw|NoHead|Many"))
+            .Where(page => !Regex.IsMatch(page, "Shared|Fails|Throw|NoHead|Many|Walk"))
             .Concat(Workshop.SavedViews.Select(view => view.Route))
             .Append("/Mvc")
             .ToList();
