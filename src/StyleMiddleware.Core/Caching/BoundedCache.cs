@@ -34,7 +34,8 @@ internal class BoundedCache<TKey, TValue>(long budget, IEqualityComparer<TKey>? 
         : default;
 
     /// <summary>
-    /// A place in front of the entries, for a caller with a cheap hash, who must check what it finds there.
+    /// A place in front of the entries, for a caller with a cheap hash, who must check what it finds there. That is
+    /// for the benchmark's tables, with lists and with chains.
     /// </summary>
     public ref TValue? Latest(int hash) => ref (latest ??= new TValue?[4096])[hash & 4095];
 

@@ -13,6 +13,7 @@ internal static class Budgets
     public const long ChainTemplates = 4 * MiB;
     public const long ChainValues = 2 * MiB;
     public const long ClassLists = 8 * MiB;
+    public const long LoweredViews = 6 * MiB;
     public const long RulesByName = 8 * MiB;
     public const long NumberTemplatesByName = 4 * MiB;
 

@@ -97,7 +97,12 @@ internal sealed class UsedStyles
 
     public void Clear()
     {
-        Array.Clear(recent);
+        // Clearing all slots would cost a small page more than filling its few did.
+        foreach (var required in Static)
+        {
+            recent[SlotOf(required)] = null;
+        }
+
         seen.Clear();
         dynamicUses.Clear();
         Static.Clear();

@@ -7,7 +7,7 @@ namespace StyleMiddleware.StyleSets;
 
 /// <summary>
 /// Gives a template's style for a number. Each pair has one slot in a table of fixed size, and gets it only on coming a
-/// second time.
+/// second time. That is for the benchmark's dynamic numbers.
 /// </summary>
 internal static class NumberedSets
 {

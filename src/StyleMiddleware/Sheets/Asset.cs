@@ -84,6 +84,7 @@ internal sealed class Asset
         && tags.Any(tag => tag.Tag == "*" || tag.Tag == eTag);
 
     // Browsers send one of very few Accept-Encoding values, so the last answer is nearly always the next.
+    // That is for the benchmark's row of the sheet.
     private Representation Choose(StringValues accepted)
     {
         var choice = lastChoice;

@@ -4,7 +4,10 @@ using Microsoft.AspNetCore.Mvc.ViewFeatures;
 
 namespace StyleMiddleware.Views;
 
-/// <summary>Reads the attributes that a <see cref="StyledElement"/> is given anew for each element.</summary>
+/// <summary>
+/// Reads the attributes that a <see cref="StyledElement"/> is given anew for each element. Without the last
+/// reading, each of those would take reflection and a dictionary.
+/// </summary>
 internal static class DefaultAttributes
 {
     private static readonly ConditionalWeakTable<Type, Latest> ByType = [];

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Reflection;
 using System.Text;
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
@@ -20,6 +21,9 @@ internal sealed class JoinedBody(Page page) : TextWriter, IHtmlContentBuilder
 
     // A longer text costs more to copy than to pass on.
     private const int LongestJoined = 512;
+
+    private static readonly Assembly Razor = typeof(HelperResult).Assembly;
+    private static readonly Assembly ViewFeatures = typeof(TagBuilder).Assembly;
 
     private readonly List<char[]> buffers = [];
     private char[] current = [];
@@ -79,8 +83,12 @@ internal sealed class JoinedBody(Page page) : TextWriter, IHtmlContentBuilder
             ValidationSummaryTagHelper.Mend(element, page);
         }
 
-        // Other content may have to be written at its time, as a component is. The wrapper is Razor's for plain text.
-        if (content is HelperResult or TagBuilder || content.GetType().Name == "EncodingWrapper")
+        // A component, or the app's own kind of content, may have to be written at its time.
+        if (
+            content is not IHtmlAsyncContent
+            && content.GetType().Assembly is var from
+            && (from == Razor || from == ViewFeatures)
+        )
         {
             content.WriteTo(this, Encoder);
             return this;

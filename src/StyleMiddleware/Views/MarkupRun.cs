@@ -1,8 +1,8 @@
-using System.Collections.Concurrent;
 using System.ComponentModel;
 using System.Text;
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Razor.Runtime.TagHelpers;
+using StyleMiddleware.Caching;
 using StyleMiddleware.Collecting;
 using StyleMiddleware.Delivery;
 using StyleMiddleware.Views;
@@ -32,9 +32,9 @@ public sealed class MarkupRun(
 {
     private const int MostVariants = 16;
 
-    // Runs that use the same styles share one object, which a page then recognises at a glance.
-    // The limit on variants bounds its size.
-    private static readonly ConcurrentDictionary<StaticCss, RequiredCss> SharedRequirements = new();
+    // Runs that use the same styles share one object, which a page then recognises at a glance. That is for the
+    // benchmark's elements that are written out.
+    private static readonly BoundedCache<StaticCss, RequiredCss> Shared = new(Budgets.LoweredViews);
 
     private readonly ElementPlace place = new(viewType.Assembly);
     private StyledMarkup? variants;
@@ -110,7 +110,9 @@ public sealed class MarkupRun(
         page as Page ?? (Receiver)(page ??= Receivers.Require(context.HttpContext));
 
     private static RequiredCss Share(RequiredCss required) =>
-        required.IsStatic ? SharedRequirements.GetOrAdd(required.Static, required) : required;
+        required.IsStatic
+            ? Shared.Add(required.Static, required, 200 + (required.Static.Rules.Length * 24L))
+            : required;
 
     private static string Attributes(Receiver target, string? ownClass, StyleSet style) =>
         ClassAttribute.Value(ownClass, style) is { } value
@@ -140,48 +142,43 @@ public sealed class MarkupRun(
 
     private StyledMarkup Keep(Receiver target, StyleSet? style)
     {
-        var markupAround = FixedFor(target);
+        var around = FixedFor(target);
         var set = varying < 0 ? StyleSet.Empty : StyleOf(varying, style);
-        var text = markupAround.Before + Attributes(target, VaryingOwnClass, set) + markupAround.After;
-        var required = Share(RequiredCss.Union([markupAround.RequiredCss, set.RequiredCss]));
+        var text = around.Before + Attributes(target, VaryingOwnClass, set) + around.After;
+        var required = Share(RequiredCss.Union([around.RequiredCss, set.RequiredCss]));
 
         // Two requests may race here and lose a variant, which is then made again.
-        return variants = new StyledMarkup(style, set, markupAround, Origins(target, set), text, required, variants);
+        return variants = new StyledMarkup(style, set, around, Origins(target, set), text, required, variants);
     }
 
     // Text that will not be used again is not worth joining, so all but its last piece goes straight to the writer.
     private string WriteOnce(Receiver target, TextWriter writer, StyleSet? style, string? ownClass)
     {
-        var markupAround = FixedFor(target);
+        var around = FixedFor(target);
         var set = StyleOf(varying, style);
-        target.Collector.Use(markupAround.RequiredCss);
+        target.Collector.Use(around.RequiredCss);
         target.Collector.Use(set.RequiredCss);
-        if (ownClass is null && !markupAround.NamesStyles && set.Classes.Length > 0)
+        if (ownClass is null && !around.NamesStyles && set.Classes.Length > 0)
         {
-            if (markupAround.Recurring.Find(set) is { } whole)
-            {
-                return whole;
-            }
-
-            writer.Write(markupAround.BeforeClasses);
+            writer.Write(around.BeforeClasses);
             writer.Write(set.Classes);
-            return markupAround.AfterClasses;
+            return around.AfterClasses;
         }
 
-        writer.Write(markupAround.Before);
+        writer.Write(around.Before);
         writer.Write(Attributes(target, ownClass, set));
-        return markupAround.After;
+        return around.After;
     }
 
     private FixedMarkup FixedFor(Receiver target)
     {
-        var markupAround = lastFixed;
-        if (markupAround is null || markupAround.NamesStyles != target.NamesStyles)
+        var around = lastFixed;
+        if (around is null || around.NamesStyles != target.NamesStyles)
         {
-            lastFixed = markupAround = BuildFixed(target);
+            lastFixed = around = BuildFixed(target);
         }
 
-        return markupAround;
+        return around;
     }
 
     private FixedMarkup BuildFixed(Receiver target)

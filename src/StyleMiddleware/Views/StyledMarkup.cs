@@ -2,17 +2,7 @@ using StyleMiddleware.Collecting;
 
 namespace StyleMiddleware.Views;
 
-/// <summary>All that stands around the varying attribute in a stretch of a lowered view.</summary>
-internal sealed record FixedMarkup(bool NamesStyles, string Before, string After, RequiredCss RequiredCss)
-{
-    public string BeforeClasses => field ??= Before + " class=\"";
-
-    public string AfterClasses => field ??= "\"" + After;
-
-    public RecurringTexts Recurring => field ??= new(BeforeClasses, AfterClasses);
-}
-
-/// <summary>What such a stretch gives for one style.</summary>
+/// <summary>What a stretch of a lowered view gives for one style.</summary>
 /// <param name="Style">The varying element's <c>style-name</c>.</param>
 /// <param name="Set">The same, with its <c>css</c>.</param>
 /// <param name="FixedMarkup">What stands around its attributes.</param>

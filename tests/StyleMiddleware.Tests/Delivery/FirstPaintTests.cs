@@ -51,6 +51,18 @@ public class FirstPaintTests
     }
 
     [Fact]
+    public async Task A_long_body_of_many_kinds_of_pieces_arrives_whole_and_in_order()
+    {
+        static string Item(int i) =>
+            $"<b title=\"{i}\">&lt;&#xE9;&gt;</b>"
+            + (i % 1000 == 0 ? new string('w', 600) + "<i>&lt;</i><img src=\"/img/dot.svg\">" : "");
+        var expected = $"<main>{string.Concat(Enumerable.Range(0, 3000).Select(Item))}</main>";
+        var server = await Server.Usual.Value;
+        var pages = await Task.WhenAll(Enumerable.Range(0, 16).Select(_ => server.HtmlAsync("/Delivery/Pieces")));
+        Assert.All(pages, html => Assert.Contains(expected, html));
+    }
+
+    [Fact]
     public async Task A_streamed_component_follows_its_styles() =>
         Assert.Matches(
             "(?s)</html>.*width:33px}</style><blazor-ssr>",
