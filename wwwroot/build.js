@@ -4,7 +4,8 @@ import { build } from 'esbuild';
 import { minify } from 'terser';
 
 for (const name of ['early', 'loader', 'links-only',  'theme', 'theme-file',  'watch', 'browser']) {
-  const bundle = await build({ entryPoints: [`scripts/${name}.js`], bundle: true, write: false, format: 'esm', minifySyntax: true });
+  const entryPoints = [`scripts/${name}.js`];
+  const bundle = await build({ entryPoints, bundle: true, write: false, format: 'esm', minifySyntax: true });
 
   // In a block, a classic script's declarations stay its own. Functions are scoped so only in strict code.
   const joined = bundle.outputFiles[0].text.replace(/^var /gm, 'let ');
@@ -12,5 +13,5 @@ for (const name of ['early', 'loader', 'links-only',  'theme', 'theme-file',  'w
   const script = /\bfunction \w|\bvar /.test(code) ? `(()=>{"use strict";${code}})()` : `{${code}}`;
   const path = `dist/${name}.js`;
   if (!process.argv.includes('--check')) writeFileSync(path, script);
-  else if (readFileSync(path, 'utf8') !== script) throw new Error(`${path} is out of date. Run 'npm run build' in wwwroot.`);
+  else if (readFileSync(path, 'utf8') !== script) throw new Error(`${path} is out of date. Run 'npm run build'.`);
 }

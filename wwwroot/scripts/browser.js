@@ -120,7 +120,9 @@ function search() {
   for (const item of document.querySelectorAll('#styles article, #themes tr')) {
     item.toggleAttribute('hidden', !words.every(word => item.textContent.toLowerCase().includes(word)));
   }
-  for (const theme of byId('themes').children) theme.toggleAttribute('hidden', !theme.querySelector('tr:not([hidden])'));
+  for (const theme of byId('themes').children) {
+    theme.toggleAttribute('hidden', !theme.querySelector('tr:not([hidden])'));
+  }
   const shown = document.querySelectorAll('#styles article:not([hidden])').length;
   byId('count').textContent = `${shown} of ${data.styles.length}`;
 }

@@ -44,7 +44,8 @@ function onTurboResponse({ fetchResponse }) {
 
   // Turbo shows an error page in place of the whole document.
   if (!response.ok || !fetchResponse.isHTML || !isOurs(response.url)) return;
-  const read = async () => withoutOurHead(await response.clone().text(), response.headers.has('Atomic-Styles-Parts'), false);
+  const bringsAllRules = response.headers.has('Atomic-Styles-Parts');
+  const read = async () => withoutOurHead(await response.clone().text(), bringsAllRules, false);
   Object.defineProperty(fetchResponse, 'responseHTML', { get: read, configurable: true });
 }
 

@@ -7,7 +7,8 @@ import { noteTokens, tokensMark } from './tokens.js';
 
 /**
  * A Response, an XMLHttpRequest, or a client's wrapper of one.
- * @typedef {{ url?: string, responseURL?: string, headers?: Headers, getResponseHeader?(name: string): string | null }} Answer
+ * @typedef {{ url?: string, responseURL?: string, headers?: Headers, getResponseHeader?(name: string): string | null }}
+ * Answer
  */
 
 const mostUrls = 1000;

@@ -42,7 +42,8 @@ export function adapt(response, resource, options) {
       .pipeThrough(new TextDecoderStream())
       .pipeThrough(replacing(theirs, nonce))
       .pipeThrough(new TextEncoderStream());
-    return Object.defineProperties(response, { body: { value: body }, text: { value: () => new Response(body).text() } });
+    const text = () => new Response(body).text();
+    return Object.defineProperties(response, { body: { value: body }, text: { value: text } });
   }
 
   // One of the two pages is allowed by hashes. Without this header, Blazor loads the next page whole.
@@ -53,6 +54,7 @@ export function adapt(response, resource, options) {
 }
 
 export function adaptNavigation() {
+  if (!settings.navigation) return;
   const plainFetch = fetch;
-  if (settings.navigation) window.fetch = (...request) => plainFetch(...request).then(answer => adapt(answer, ...request));
+  window.fetch = (...request) => plainFetch(...request).then(answer => adapt(answer, ...request));
 }

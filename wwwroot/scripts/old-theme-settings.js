@@ -2,4 +2,5 @@
 import { script } from './page.js';
 
 const told = JSON.parse(script.dataset.themes ?? '[]');
-if (typeof told[0] === 'string') script.dataset.themes = JSON.stringify([told, 'atomic-theme', [], [['default', 'all']]]);
+const settings = [told, 'atomic-theme', [], [['default', 'all']]];
+if (typeof told[0] === 'string') script.dataset.themes = JSON.stringify(settings);

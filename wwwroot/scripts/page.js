@@ -32,5 +32,5 @@ export function whenParsed(run) {
  * @param {string[]} attributes
  */
 export function watch(handle, ...attributes) {
-  new MutationObserver(handle).observe(document, { subtree: true, childList: true, attributes: true, attributeFilter: attributes });
+  new MutationObserver(handle).observe(document, { subtree: true, childList: true, attributeFilter: attributes });
 }

@@ -11,7 +11,8 @@ const isRepeat = link => [...document.styleSheets].find(sheet => sheet.href === 
  */
 const isWhole = sheet => {
   try {
-    return sheet.cssRules.length && (document.readyState === 'complete' || ![...sheet.cssRules].some(rule => 'href' in rule));
+    const rules = [...sheet.cssRules];
+    return rules.length && (document.readyState === 'complete' || !rules.some(rule => 'href' in rule));
   } catch {
     return false;
   }

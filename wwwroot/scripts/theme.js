@@ -1,7 +1,7 @@
 // The inline part of the theme switcher, which applies the stored choice before first paint. switcher.js has the rest.
 if (!self.atomicTheme) {
   /** @type {ThemeSettings} */
-  const settings = JSON.parse(/** @type {string} */ (/** @type {HTMLElement} */ (document.currentScript).dataset.themes));
+  const settings = JSON.parse(/** @type {any} */ (document.currentScript).dataset.themes);
   const [names, key, mirrors, queries] = settings;
   const root = document.documentElement;
   const data = root.dataset;

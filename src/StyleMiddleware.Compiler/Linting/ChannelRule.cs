@@ -30,7 +30,8 @@ internal static class ChannelRule
                 var whole = new SourceRange(value[index].Range.Start, value[value.EndOf(index)].Range.End);
                 var rest = inside.Skip(variable.Count).Where(token => !token.IsGap).ToList();
                 var problem =
-                    $"This token is a whole colour, '{Printer.Exact(color)}', and {value[index].Name}() takes channels.";
+                    $"This token is a whole colour, '{Printer.Exact(color)}', "
+                    + $"and {value[index].Name}() takes channels.";
                 yield return new TokenEdit(whole, variable.Range(), RewriteFor(rest)).Report(
                     linted,
                     Diagnostics.NoChannels,

@@ -10,7 +10,8 @@ namespace StyleMiddleware.Compiler.Linting;
 internal static class ClampRule
 {
     private const string Message =
-        "Browsers clamp lines only with 'display: -webkit-box', which is added where a style has no display of its own.";
+        "Browsers clamp lines only with 'display: -webkit-box', "
+        + "which is added where a style has no display of its own.";
 
     public static IEnumerable<Finding> Check(LintedCss linted, IReadOnlyList<Node> block)
     {

@@ -93,6 +93,7 @@ internal sealed class ContractAnalyzer : DiagnosticAnalyzer
         owner is ITypeSymbol type
         && !StyleContract.IsStyled(type, "StyledComponent")
         && !StyleContract.IsStyled(type, "StyledElement")
-            ? $"'{type.Name}' is no StyledComponent or StyledElement. Put [StyleAllows] on the property that takes the style."
+            ? $"'{type.Name}' is no StyledComponent or StyledElement. "
+                + "Put [StyleAllows] on the property that takes the style."
             : null;
 }

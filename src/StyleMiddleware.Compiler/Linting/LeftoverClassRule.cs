@@ -52,7 +52,8 @@ internal sealed class LeftoverClassRule
         var members = membersByClass[written.Name].ToList();
         var attribute = view.IsComponent ? "class" : "style-name";
         var message =
-            $"The class '{written.Name}' is now the style {string.Join(" or ", members)}, so its file's rules no longer "
+            $"The class '{written.Name}' is now the style {string.Join(" or ", members)}, "
+            + "so its file's rules no longer "
             + $"find this element or those inside it. Write {attribute}=\"@{members[0]}\".";
         return new Finding(Diagnostics.LeftoverClass, view.Place(written.Place), message);
     }

@@ -15,7 +15,9 @@ internal sealed class RenderBatch(RendererStyles renderer, IDocument owner)
 
     public HashSet<RequiredCss> Used { get; } = [];
 
-    /// <summary>Gives a style to the document that is being rendered, which is the latest unless another has this run.</summary>
+    /// <summary>
+    /// Gives a style to the document that is being rendered, which is the latest unless another has this run.
+    /// </summary>
     public static void Use(RendererStyles renderer, IDocument latest, RequiredCss required)
     {
         var batch = Of(renderer) ?? (Ambient.Value = new RenderBatch(renderer, latest));

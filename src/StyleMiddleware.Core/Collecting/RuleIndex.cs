@@ -3,7 +3,9 @@ using StyleMiddleware.Language.Cascade;
 
 namespace StyleMiddleware.Collecting;
 
-/// <summary>Finds a rule by its class name: any of a table or of this rendering, and the latest of all others.</summary>
+/// <summary>
+/// Finds a rule by its class name: any of a table or of this rendering, and the latest of all others.
+/// </summary>
 internal static class RuleIndex
 {
     private static readonly BoundedCache<string, Rule> Recent = new(Budgets.RulesByName);
@@ -17,7 +19,9 @@ internal static class RuleIndex
         ?? Numbered(name)
         ?? Collector.Current?.FindDynamic(name);
 
-    /// <summary>Call this wherever class names leave as text. It costs one comparison, unless they may be forgotten.</summary>
+    /// <summary>
+    /// Call this wherever class names leave as text. It costs one comparison, unless they may be forgotten.
+    /// </summary>
     public static void Note(RequiredCss required)
     {
         var shared = required.Open ?? required;

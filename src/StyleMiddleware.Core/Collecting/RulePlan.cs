@@ -45,7 +45,9 @@ internal sealed record RulePlan(List<Rule> Copies, List<Rule> Ordered, List<Rule
         );
     }
 
-    /// <summary>Whether a rule that the sheet lacks can stand after all others, since nothing competes with it.</summary>
+    /// <summary>
+    /// Whether a rule that the sheet lacks can stand after all others, since nothing competes with it.
+    /// </summary>
     public static bool IsFree(Rule rule) => rule.StandsAlone && !rule.Reaches;
 
     private static List<Rule> WithFollowers(IEnumerable<Rule> lacking, IEnumerable<Rule> rivals)

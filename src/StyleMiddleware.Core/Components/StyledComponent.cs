@@ -58,7 +58,8 @@ public abstract class StyledComponent : ComponentBase
     [UnconditionalSuppressMessage(
         "Trimming",
         "IL2075",
-        Justification = "Only a library that asks to be trimmed loses an anonymous type's getters. It passes a dictionary."
+        Justification = "Only a library that asks to be trimmed loses an anonymous type's getters. "
+            + "It passes a dictionary."
     )]
     private static IEnumerable<KeyValuePair<string, object?>> Read(object? attributes) =>
         attributes switch
@@ -111,7 +112,8 @@ public abstract class StyledComponent : ComponentBase
         return isName && !holdsCode
             ? As
             : throw new InvalidOperationException(
-                $"<{GetType().Name}> cannot be rendered as '{As}'. Give 'As' the name of an element, such as 'a' or 'section'."
+                $"<{GetType().Name}> cannot be rendered as '{As}'. "
+                    + "Give 'As' the name of an element, such as 'a' or 'section'."
             );
     }
 }

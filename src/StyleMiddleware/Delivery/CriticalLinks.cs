@@ -36,13 +36,17 @@ internal sealed class CriticalLinks(Page page, SiteStylesheets site)
         return isFetched || !page.HasChangeableBody ? null : new(page, site);
     }
 
-    /// <summary>Whether a flush comes after all markup. Blazor marks the components that it will stream later.</summary>
+    /// <summary>
+    /// Whether a flush comes after all markup. Blazor marks the components that it will stream later.
+    /// </summary>
     public static bool IsWhole(ReadOnlySpan<byte> html) =>
         html.LastIndexOf("</html>"u8) >= 0 && html.IndexOf("<!--bl:"u8) < 0;
 
     public void NoteTooLarge() => page.Security.Warn($"{KeepsLinks}it is past the limit of {LargestPage >> 20} MiB.");
 
-    /// <summary>Whether the final headers have a policy from elsewhere, under which the links would never apply.</summary>
+    /// <summary>
+    /// Whether the final headers have a policy from elsewhere, under which the links would never apply.
+    /// </summary>
     public bool IsBlockedByOthers()
     {
         var policies = page.Context.Response.Headers.ContentSecurityPolicy;

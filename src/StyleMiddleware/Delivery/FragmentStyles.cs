@@ -34,7 +34,9 @@ internal sealed partial class FragmentStyles(Page page, Audience audience, bool 
         return styles;
     }
 
-    /// <summary>The comment to put before the next bytes, which start outside any tag; null if none is needed.</summary>
+    /// <summary>
+    /// The comment to put before the next bytes, which start outside any tag; null if none is needed.
+    /// </summary>
     public string? BeforePart()
     {
         if (first is { } comment)

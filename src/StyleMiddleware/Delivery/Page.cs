@@ -227,7 +227,9 @@ internal sealed class Page : Receiver
     }
 }
 
-/// <summary>Where a request keeps its page. Each feature that is set empties the request's caches, so one serves for two.</summary>
+/// <summary>
+/// Where a request keeps its page. Each feature that is set empties the request's caches, so one serves for two.
+/// </summary>
 internal interface IPageFeature : IEndpointFeature
 {
     Page Page { get; }

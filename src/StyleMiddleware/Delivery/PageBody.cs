@@ -121,7 +121,9 @@ internal sealed class PageBody(Page page) : IDisposable
         return waited && !WaitsForHead ? WithRules(Release()) : default;
     }
 
-    /// <summary>Gives the links their blocks. The headers must be final before <see cref="Flush"/> gives the result.</summary>
+    /// <summary>
+    /// Gives the links their blocks. The headers must be final before <see cref="Flush"/> gives the result.
+    /// </summary>
     public bool RewriteLinks()
     {
         var output = new PooledBytes(Held.Length + (32 << 10));
@@ -185,35 +187,20 @@ internal sealed class PageBody(Page page) : IDisposable
     public ReadOnlyMemory<byte> Finish()
     {
         Begin([], mayHold: false);
-        if (!isHtml)
-        {
-            return default;
-        }
-
-        var late = LateStyles.Take(page);
+        var late = isHtml ? LateStyles.Take(page) : null;
         var bytes = WithRules(Release());
         var end = late + fragment?.AtEnd();
         fragment = null;
         return end.Length == 0 ? bytes : (byte[])[.. bytes.Span, .. Encode(end)];
     }
 
-    private static string StartOf(ReadOnlySpan<byte> first) =>
-        Encoding.UTF8.GetString(first[..Math.Min(first.Length, 256)]).TrimStart('\uFEFF').TrimStart();
-
-    // A licence may stand before the doctype. Other markup of unknown length may be a stream, which must not wait.
+    // Other markup of unknown length may be a stream, which must not wait.
     private bool MayHaveLinks(ReadOnlySpan<byte> first) =>
-        Head.Slot is not null
-        || HasKnownLength
-        || IsDocument(first)
-        || (!first.IsEmpty && StartOf(first) is "" or ['<', '!' or '?', ..]);
+        Head.Slot is not null || HasKnownLength || DocumentStart.MayBe(first);
 
-    private bool IsDocument(ReadOnlySpan<byte> first)
-    {
-        var start = StartOf(first);
-        return start.StartsWith("<!doctype", StringComparison.OrdinalIgnoreCase)
-            || start.StartsWith("<html", StringComparison.OrdinalIgnoreCase)
-            || (page.Site.IsDevelopment && page.Context.Request.Headers["Sec-Fetch-Dest"] == "document");
-    }
+    private bool IsDocument(ReadOnlySpan<byte> first) =>
+        DocumentStart.Is(first)
+        || (page.Site.IsDevelopment && page.Context.Request.Headers["Sec-Fetch-Dest"] == "document");
 
     private ReadOnlyMemory<byte> Prepend(string? text, ReadOnlyMemory<byte> bytes) =>
         text is null ? bytes : (byte[])[.. Encode(text), .. bytes.Span];
@@ -241,18 +228,9 @@ internal sealed class PageBody(Page page) : IDisposable
         }
 
         var comment = Encode(text);
-        var html = buffer.Written.Span;
-        var index = html.IndexOf(comment);
-        if (index >= 0)
+        if (buffer.Written.Span.IndexOf(comment) is var index and >= 0)
         {
-            byte[] filled =
-            [
-                .. html[..index],
-                .. Encode(slot.ToHtml(page.Encoder)),
-                .. html[(index + comment.Length)..],
-            ];
-            buffer.Clear();
-            buffer.Write(filled);
+            buffer.Replace(index, comment.Length, Encode(slot.ToHtml(page.Encoder)));
         }
     }
 

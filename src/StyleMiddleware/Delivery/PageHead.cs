@@ -53,7 +53,8 @@ internal sealed class PageHead(Page page)
         };
 
     /// <summary>
-    /// With <c>FirstVisit</c>: whether a visitor navigates here from this site, and no one else will be shown this page.
+    /// With <c>FirstVisit</c>: whether a visitor navigates here from this site, and no one else will be shown this
+    /// page.
     /// </summary>
     public bool IsNextPage =>
         page.Site.Options.Delivery == StyleDelivery.FirstVisit

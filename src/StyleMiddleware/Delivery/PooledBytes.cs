@@ -12,7 +12,13 @@ internal sealed class PooledBytes(int capacity) : IBufferWriter<byte>, IDisposab
 
     public void Advance(int count) => length += count;
 
-    public void Clear() => length = 0;
+    public void Replace(int start, int count, ReadOnlySpan<byte> bytes)
+    {
+        GetMemory(bytes.Length);
+        array.AsSpan((start + count)..length).CopyTo(array.AsSpan(start + bytes.Length));
+        bytes.CopyTo(array.AsSpan(start));
+        length += bytes.Length - count;
+    }
 
     public Span<byte> GetSpan(int sizeHint = 0) => GetMemory(sizeHint).Span;
 

@@ -3,7 +3,9 @@ using StyleMiddleware.Collecting;
 
 namespace StyleMiddleware.Delivery;
 
-/// <summary>What an assembled block depends on. It shares the list of requirements, so only a copy may be stored.</summary>
+/// <summary>
+/// What an assembled block depends on. It shares the list of requirements, so only a copy may be stored.
+/// </summary>
 internal sealed record ResponseCssKey(Audience Audience, string RootUrl, List<StaticCss> Requirements)
 {
     public ResponseCssKey Copy() => this with { Requirements = [.. Requirements] };

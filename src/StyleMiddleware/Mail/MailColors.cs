@@ -4,7 +4,9 @@ using StyleMiddleware.Language.Syntax;
 
 namespace StyleMiddleware.Mail;
 
-/// <summary>Reads the colours of sRGB, to write them in the oldest forms. Gmail drops a whole block for a newer one.</summary>
+/// <summary>
+/// Reads the colours of sRGB, to write them in the oldest forms. Gmail drops a whole block for a newer one.
+/// </summary>
 internal static class MailColors
 {
     public static Rgba? Read(List<Token> color) =>
@@ -17,12 +19,21 @@ internal static class MailColors
             _ => null,
         };
 
-    public static string? HslWithCommas(List<Token> call) =>
-        Channels(call) is { Count: 3 or 4 } parts
-        && IsNumeric(parts[1..])
-        && parts[0].Kind is TokenKind.Number or TokenKind.Dimension
-            ? $"hsl{(parts.Count == 4 ? "a" : "")}({parts[0].Text},{parts[1].Number}%,{parts[2].Number}%{(parts.Count == 4 ? "," + MailValues.Print(Share(parts[3], 1)) : "")})"
-            : null;
+    public static string? HslWithCommas(List<Token> call)
+    {
+        var parts = Channels(call);
+        if (
+            parts is not [{ Kind: TokenKind.Number or TokenKind.Dimension } hue, _, _, ..]
+            || parts.Count > 4
+            || !IsNumeric(parts[1..])
+        )
+        {
+            return null;
+        }
+
+        var channels = $"{hue.Text},{parts[1].Number}%,{parts[2].Number}%";
+        return parts.Count == 3 ? $"hsl({channels})" : $"hsla({channels},{MailValues.Print(Share(parts[3], 1))})";
+    }
 
     private static List<Token> Channels(List<Token> call) =>
         call.Inside(0).FindAll(token => !token.IsSpace && !token.Is(',') && !token.Is('/'));

@@ -60,9 +60,13 @@ internal sealed partial class MailCss
 
     private static string MinAndMax(GroupCollection range)
     {
-        string Bound(string sign, string pixels, bool isLower) =>
-            $"({(isLower ? "min" : "max")}-{range["name"].Value}:"
-            + $"{MailValues.Print(double.Parse(pixels, CultureInfo.InvariantCulture) + (sign.Length == 2 ? 0 : isLower ? .02 : -.02))}px)";
+        string Bound(string sign, string pixels, bool isLower)
+        {
+            // A bound that is not included lies just inside.
+            var inset = sign.EndsWith('=') ? 0 : .02;
+            var bound = double.Parse(pixels, CultureInfo.InvariantCulture) + (isLower ? inset : -inset);
+            return $"({(isLower ? "min" : "max")}-{range["name"].Value}:{MailValues.Print(bound)}px)";
+        }
 
         string?[] bounds =
         [
@@ -73,7 +77,8 @@ internal sealed partial class MailCss
     }
 
     [GeneratedRegex(
-        @"(?<!not |or )\(((?<a>\d+(\.\d+)?)px ?(?<before>[<>]=?) ?)?(?<name>width|height)( ?(?<after>[<>]=?) ?(?<b>\d+(\.\d+)?)px)?\)(?! or)"
+        @"(?<!not |or )\(((?<a>\d+(\.\d+)?)px ?(?<before>[<>]=?) ?)?"
+            + @"(?<name>width|height)( ?(?<after>[<>]=?) ?(?<b>\d+(\.\d+)?)px)?\)(?! or)"
     )]
     private static partial Regex Range();
 
@@ -82,7 +87,8 @@ internal sealed partial class MailCss
 
     // Other at-rules, one inside another, nesting, newer selectors and newer colours.
     [GeneratedRegex(
-        @"^@(?!media)|\{[^""]*@|^[^@][^{]*\{[^""]*\{|^[^{]*[<\\]|:(is|where|has)\(|(color-mix|lab|lch|hwb|color)\(|\(from ",
+        @"^@(?!media)|\{[^""]*@|^[^@][^{]*\{[^""]*\{|^[^{]*[<\\]"
+            + @"|:(is|where|has)\(|(color-mix|lab|lch|hwb|color)\(|\(from ",
         RegexOptions.IgnoreCase
     )]
     private static partial Regex Risky();
@@ -95,7 +101,8 @@ internal sealed partial class MailCss
             var opensBlock = tokens[index].Is('{') && !tokens[start].IsDashedIdent;
             if (opensBlock)
             {
-                yield return $"{Head(tokens[start..index])}{{{string.Concat(Statements(tokens.Inside(index))).TrimEnd(';')}}}";
+                var inside = string.Concat(Statements(tokens.Inside(index))).TrimEnd(';');
+                yield return $"{Head(tokens[start..index])}{{{inside}}}";
             }
             else if (tokens[index].Is(';'))
             {

@@ -4,7 +4,9 @@ using StyleMiddleware.Language.Syntax;
 
 namespace StyleMiddleware.Mail;
 
-/// <summary>Works out the lengths and colours that mail programs cannot, where nothing in them depends on layout.</summary>
+/// <summary>
+/// Works out the lengths and colours that mail programs cannot, where nothing in them depends on layout.
+/// </summary>
 /// <param name="knowsRem">Whether the root's font size is the usual 16px.</param>
 /// <param name="isDark">Which side of <c>light-dark()</c> the theme takes.</param>
 internal sealed class MailValues(bool knowsRem, bool isDark)

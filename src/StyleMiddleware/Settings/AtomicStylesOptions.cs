@@ -21,7 +21,8 @@ public sealed class AtomicStylesOptions
         new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>
-    /// Attributes of <c>&lt;html&gt;</c> that the theme script keeps equal to the theme in effect: <c>data-bs-theme</c>.
+    /// Attributes of <c>&lt;html&gt;</c> that the theme script keeps equal to the theme in effect:
+    /// <c>data-bs-theme</c>.
     /// </summary>
     public IList<string> ThemeMirror { get; } = [];
 

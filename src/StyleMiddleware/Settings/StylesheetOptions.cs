@@ -11,7 +11,9 @@ public sealed class StylesheetOptions
     /// </summary>
     public bool Critical { get; set; }
 
-    /// <summary>Files whose links stay as they are. A path covers all below it, as in <see cref="CspOptions.Paths"/>.</summary>
+    /// <summary>
+    /// Files whose links stay as they are. A path covers all below it, as in <see cref="CspOptions.Paths"/>.
+    /// </summary>
     public IList<string> Except { get; } = [];
 
     /// <summary>Classes, ids, tags and attributes that a script file adds before first paint.</summary>

@@ -41,7 +41,7 @@ internal sealed class SiteRoot
     /// <summary>The same, as HTML.</summary>
     public string SheetHref { get; }
 
-    /// <summary>A sheet for another medium loads without blocking. loader.js applies it once it is there.</summary>
+    /// <summary>A sheet for another medium loads without blocking. links.js applies it once it is there.</summary>
     public string LateLinkAttributes { get; }
 
     public string LoaderAttributes { get; }

@@ -6,7 +6,9 @@ namespace StyleMiddleware.Stylesheets;
 
 internal static partial class CharacterReferences
 {
-    /// <summary>An attribute's value as a browser reads it; null if it may hold a reference that we do not know.</summary>
+    /// <summary>
+    /// An attribute's value as a browser reads it; null if it may hold a reference that we do not know.
+    /// </summary>
     public static string? Decode(ReadOnlySpan<byte> value)
     {
         var text = Encoding.UTF8.GetString(value);

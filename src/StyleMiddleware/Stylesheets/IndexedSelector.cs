@@ -9,7 +9,9 @@ namespace StyleMiddleware.Stylesheets;
 /// <summary>One selector of a list, with the names without which it cannot match: those outside brackets.</summary>
 /// <param name="Text">As it is printed.</param>
 /// <param name="Names">Their hashes. None, if it cannot be judged.</param>
-/// <param name="MayBeInvalid">Whether a browser may drop the whole rule for it, so that it has to stay in the list.</param>
+/// <param name="MayBeInvalid">
+/// Whether a browser may drop the whole rule for it, so that it has to stay in the list.
+/// </param>
 internal sealed partial record IndexedSelector(string Text, ulong[] Names, bool MayBeInvalid)
 {
     private static readonly FrozenSet<string> KnownEverywhere = (

@@ -20,7 +20,7 @@ internal sealed record LinkedSheet(string File, Stylesheet Sheet, string Folder,
         return css.Replace(Placeholder.Root, Folder).ToString();
     }
 
-    private static void Append(StringBuilder css, SelectorRule rule, PageNames page)
+    private static void Append(StringBuilder css, SelectorListRule rule, PageNames page)
     {
         if (Array.Exists(rule.Selectors, selector => selector.CanMatch(page)))
         {
@@ -38,7 +38,7 @@ internal sealed record LinkedSheet(string File, Stylesheet Sheet, string Folder,
         {
             switch (rule)
             {
-                case SelectorRule style:
+                case SelectorListRule style:
                     Append(css, style, page);
                     break;
                 case FixedRule always:

@@ -12,7 +12,7 @@ internal sealed record NamedRule(string Css, ulong Word) : SheetRule;
 /// <param name="Selectors">Its list.</param>
 /// <param name="Block">Its declarations and nested rules, with the braces.</param>
 /// <param name="NeedsWholeList">Nested rules take their specificity from the whole list.</param>
-internal sealed record SelectorRule(IndexedSelector[] Selectors, string Block, bool NeedsWholeList) : SheetRule;
+internal sealed record SelectorListRule(IndexedSelector[] Selectors, string Block, bool NeedsWholeList) : SheetRule;
 
 /// <param name="Head">Such as <c>@media print</c>.</param>
 /// <param name="Rules">What it holds.</param>

@@ -34,7 +34,9 @@ internal sealed class SiteStylesheets(
 
     public CriticalBlocks Blocks { get; } = new(cache);
 
-    /// <summary>For the development page: what became of each file, in each of the first pages that linked it.</summary>
+    /// <summary>
+    /// For the development page: what became of each file, in each of the first pages that linked it.
+    /// </summary>
     public ConcurrentDictionary<(string File, string Page), SheetUse> Uses { get; } = new();
 
     public bool IsExcepted(PathString route)
@@ -48,7 +50,8 @@ internal sealed class SiteStylesheets(
     public void KeepsLink(string file, string reason)
     {
         warnings.Once(
-            $"{new PathString(file)} keeps its blocking link, because it {reason}. To hear no more of it, add it to Stylesheets:Except."
+            $"{new PathString(file)} keeps its blocking link, because it {reason}. "
+                + "To hear no more of it, add it to Stylesheets:Except."
         );
         Note(new SheetUse(file, Page: "", Bytes: 0, InlineBytes: 0, reason));
     }

@@ -35,7 +35,9 @@ internal sealed partial class Stylesheet
 
     public ImportRule[] Imports { get; }
 
-    /// <summary>Whether a browser accepts the file for a link's <c>integrity</c>, where the strongest hash decides.</summary>
+    /// <summary>
+    /// Whether a browser accepts the file for a link's <c>integrity</c>, where the strongest hash decides.
+    /// </summary>
     public bool Satisfies(string integrity) =>
         digests.LastOrDefault(digest => integrity.Contains(digest[.."sha256-".Length])) is not { } strongest
         || integrity.Contains(strongest.TrimEnd('='));
@@ -84,7 +86,7 @@ internal sealed partial class Stylesheet
             Index((rule as GroupRule)?.Rules ?? []);
             var names = rule switch
             {
-                SelectorRule style => style.Selectors.SelectMany(selector => selector.Names),
+                SelectorListRule style => style.Selectors.SelectMany(selector => selector.Names),
                 NamedRule named => [named.Word],
                 _ => [],
             };

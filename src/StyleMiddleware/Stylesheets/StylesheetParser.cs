@@ -94,7 +94,7 @@ internal sealed partial class StylesheetParser(string css)
         var hasNested = content.Contains('{');
         return hasNested && StandsWithoutParent().IsMatch(content)
             ? new FixedRule(head + block)
-            : new SelectorRule([.. IndexedSelector.ReadList(head)], block, hasNested);
+            : new SelectorListRule([.. IndexedSelector.ReadList(head)], block, hasNested);
     }
 
     private string ReadRestOfBlock()

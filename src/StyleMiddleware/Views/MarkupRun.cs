@@ -82,7 +82,9 @@ public sealed class MarkupRun(
         return variant.AfterOwnClass;
     }
 
-    /// <summary>The form of <see cref="ApplyTo"/> that libraries built with 1.1 call, before the other helpers run.</summary>
+    /// <summary>
+    /// The form of <see cref="ApplyTo"/> that libraries built with 1.1 call, before the other helpers run.
+    /// </summary>
     /// <param name="page">A field of the view, in which the current page is kept between calls.</param>
     /// <param name="context">The view's context.</param>
     /// <param name="style">The element's <c>style-name</c>.</param>

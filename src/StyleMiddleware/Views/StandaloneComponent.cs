@@ -4,7 +4,9 @@ using StyleMiddleware.Delivery;
 
 namespace StyleMiddleware.Views;
 
-/// <summary>The styles of a standalone document made of components. Its head renders again as the rest uses more.</summary>
+/// <summary>
+/// The styles of a standalone document made of components. Its head renders again as the rest uses more.
+/// </summary>
 internal sealed class StandaloneComponent : IDocument
 {
     private readonly Site site;
