@@ -72,20 +72,38 @@ internal static class OwnStylesheets
         var sheet = Parse(css);
         var largePage = TenTimes(html, "(?<=class=\")[\\w-]+");
         var largeSheet = Parse(TenTimes(css, @"\.[a-z][\w-]*(?=[^{};]*\{)"));
-        var usual = Time(Critical(sheet, html, new()));
-        report.Add("Time at ten times the page", Time(Critical(sheet, largePage, new())), usual, "µs", atMost: 10);
-        report.Add(
-            "Time at ten times the stylesheet",
-            Time(Critical(largeSheet, html, new())),
-            usual,
-            "µs",
+        void Compare(string what, Func<string> large, Func<string> usual, double? atMost)
+        {
+            var rounds = Enumerable
+                .Range(0, 7)
+                .Select(_ => (Large: Time(large, rounds: 1), Usual: Time(usual, rounds: 1)))
+                .ToList();
+            report.Add(
+                what,
+                rounds.ConvertAll(round => round.Large),
+                rounds.ConvertAll(round => round.Usual),
+                "µs",
+                atMost: atMost
+            );
+        }
+
+        Compare(
+            "Time at ten times the page",
+            Critical(sheet, largePage, new()),
+            Critical(sheet, html, new()),
             atMost: 10
         );
-        report.Add(
+        Compare(
+            "Time at ten times the stylesheet",
+            Critical(largeSheet, html, new()),
+            Critical(sheet, html, new()),
+            atMost: 10
+        );
+        Compare(
             "The same, for names never seen before",
-            Time(Critical(largeSheet, html, null)),
-            Time(Critical(sheet, html, null)),
-            "µs"
+            Critical(largeSheet, html, null),
+            Critical(sheet, html, null),
+            atMost: null
         );
     }
 
@@ -152,10 +170,10 @@ internal static class OwnStylesheets
     }
 
     // In microseconds, once the code has been compiled with optimizations.
-    private static double Time(Func<string> run) =>
+    private static double Time(Func<string> run, int rounds = 9) =>
         Report.Median(
             Enumerable
-                .Range(0, 9)
+                .Range(0, rounds)
                 .Select(_ =>
                 {
                     var watch = Stopwatch.StartNew();

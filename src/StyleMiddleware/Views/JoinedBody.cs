@@ -17,16 +17,20 @@ namespace StyleMiddleware.Views;
 /// </summary>
 internal sealed class JoinedBody(Page page) : TextWriter, IHtmlContentBuilder
 {
-    private const int BufferLength = 16 << 10;
+    // Few and large, since the pool keeps only some of each size. Razor copies a piece into small buffers of its own.
+    private const int BufferLength = 64 << 10;
+    private const int LongestPiece = 8 << 10;
 
-    // A longer text costs more to copy than to pass on.
-    private const int LongestJoined = 512;
+    // A long text, or a short run of small ones, costs more to copy than to pass on.
+    private const int LongestJoined = 256;
+    private const int ShortestRun = 6;
 
     private static readonly Assembly Razor = typeof(HelperResult).Assembly;
     private static readonly Assembly ViewFeatures = typeof(TagBuilder).Assembly;
 
     private readonly List<char[]> buffers = [];
     private char[] current = [];
+    private int smallInRow;
     private int start;
     private int end;
 
@@ -52,7 +56,8 @@ internal sealed class JoinedBody(Page page) : TextWriter, IHtmlContentBuilder
 
     public IHtmlContentBuilder AppendHtml(string? encoded)
     {
-        if (encoded?.Length > LongestJoined)
+        smallInRow = encoded?.Length > LongestJoined ? 0 : smallInRow + 1;
+        if (smallInRow == 0 || (smallInRow < ShortestRun && start == end))
         {
             EndPiece();
             Pieces.AppendHtml(encoded);
@@ -116,6 +121,10 @@ internal sealed class JoinedBody(Page page) : TextWriter, IHtmlContentBuilder
 
         buffer.CopyTo(current.AsSpan(end));
         end += buffer.Length;
+        if (end - start > LongestPiece)
+        {
+            EndPiece();
+        }
     }
 
     public IHtmlContentBuilder Clear() => throw new NotSupportedException();

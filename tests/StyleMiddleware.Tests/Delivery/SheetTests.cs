@@ -26,7 +26,7 @@ public class SheetTests
         ).ReadAsTextAsync();
         Assert.StartsWith("@import url(\"/imported.css\");.by-library{order:1;z-index:1}.by-library{order:2}", css);
         Assert.Contains($".{S.One}{{order:1}}", css);
-        Assert.Contains(":root,[data-theme=\"default\"]{--color-accent:#000064;", css);
+        Assert.Contains(":root,[data-theme=\"default\"]{--atomic-theme:default;--color-accent:#000064;", css);
         Assert.DoesNotContain('\n', css);
     }
 
