@@ -10,8 +10,7 @@ namespace StyleMiddleware.TagHelpers;
 /// <summary>
 /// Puts the page's styles at the end of <c>&lt;head&gt;</c>, or where <c>&lt;atomic-styles /&gt;</c> stands. With
 /// <c>standalone</c>, and outside a request, they are inline and nothing else; <c>theme="dark"</c> then writes that
-/// theme's
-/// tokens into the values.
+/// theme's tokens into the values.
 /// </summary>
 [HtmlTargetElement("head")]
 [HtmlTargetElement(Element)]
