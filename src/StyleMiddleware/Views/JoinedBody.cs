@@ -17,9 +17,8 @@ namespace StyleMiddleware.Views;
 /// </summary>
 internal sealed class JoinedBody(Page page) : TextWriter, IHtmlContentBuilder
 {
-    // Few and large, since the pool keeps only some of each size. Razor copies a piece into small buffers of its own.
+    // Few and large, since the pool keeps only some of each size.
     private const int BufferLength = 64 << 10;
-    private const int LongestPiece = 8 << 10;
 
     // A long text, or a short run of small ones, costs more to copy than to pass on.
     private const int LongestJoined = 256;
@@ -121,10 +120,6 @@ internal sealed class JoinedBody(Page page) : TextWriter, IHtmlContentBuilder
 
         buffer.CopyTo(current.AsSpan(end));
         end += buffer.Length;
-        if (end - start > LongestPiece)
-        {
-            EndPiece();
-        }
     }
 
     public IHtmlContentBuilder Clear() => throw new NotSupportedException();
@@ -151,13 +146,14 @@ internal sealed class JoinedBody(Page page) : TextWriter, IHtmlContentBuilder
         }
     }
 
-    private sealed class Piece(JoinedBody owner, char[] text, int start, int length) : IHtmlContent
+    // Razor passes asynchronous content straight on, and first copies any other into small buffers of its own.
+    private sealed class Piece(JoinedBody owner, char[] text, int start, int length) : IHtmlAsyncContent
     {
-        public void WriteTo(TextWriter writer, HtmlEncoder encoder)
-        {
-            // By then the buffer may hold another request's page.
-            ObjectDisposedException.ThrowIf(owner.buffers.Count == 0, owner);
-            writer.Write(text, start, length);
-        }
+        // After the response, the buffer may hold another request's page.
+        private char[] Text => owner.buffers.Count > 0 ? text : throw new ObjectDisposedException(nameof(JoinedBody));
+
+        public void WriteTo(TextWriter writer, HtmlEncoder encoder) => writer.Write(Text, start, length);
+
+        public ValueTask WriteToAsync(TextWriter writer) => new(writer.WriteAsync(Text, start, length));
     }
 }
