@@ -1,64 +1,64 @@
-using System.Text.RegularExpressions;
-
 namespace StyleMiddleware.Benchmarks;
 
-/// <summary>What one address did under wrk, in each round: requests a second, and bytes allocated for each.</summary>
+/// <summary>What one address did under wrk: requests a second in each round, and bytes allocated for each.</summary>
 internal sealed class Load(Running site, string path)
 {
-    private const int Rounds = 11;
-    private const int WarmUpSeconds = 3;
-
-    // Those of a visitor who arrives.
-    private static readonly string[] Headers = ["Accept-Encoding: gzip, br", "Upgrade-Insecure-Requests: 1"];
+    private const int Rounds = 7;
 
     public List<double> Rates { get; } = [];
 
-    public List<double> Bytes { get; } = [];
+    public double Bytes { get; private set; }
+
+    private string Url => site.Url + path;
 
     /// <summary>
-    /// Turns to each in every round, forth and back, so that a drift in the machine's speed reaches all.
+    /// A shared machine's speed can change by a third from one second to the next, so within each round the loads take
+    /// short turns.
     /// </summary>
     public static async Task CompareAsync(params Load[] loads)
     {
         foreach (var load in loads)
         {
-            await load.WrkAsync(WarmUpSeconds);
+            await load.WarmAndWeighAsync();
         }
 
         for (var round = 0; round < Rounds; round++)
         {
-            foreach (var load in round % 2 == 0 ? loads : Enumerable.Reverse(loads))
-            {
-                await load.RunRoundAsync();
-            }
+            RunRound(round % 2 == 0 ? loads : [.. Enumerable.Reverse(loads)]);
         }
     }
 
     /// <summary>Gives a new server the time to compile the framework's code with optimizations.</summary>
-    public static Task WarmAsync(Running site, string path) => new Load(site, path).WrkAsync(seconds: 10);
+    public static void Warm(Running site, string path) => Wrk.Run(site.Url + path, seconds: 10, connections: 1);
 
-    private static double Read(string output, string pattern) =>
-        double.Parse(Regex.Match(output, pattern).Groups[1].Value, null);
-
-    private async Task RunRoundAsync()
+    private static void RunRound(Load[] loads)
     {
-        var before = await site.NumberAsync("/allocated");
-        var output = await WrkAsync(seconds: 1);
-        Rates.Add(Read(output, @"Requests/sec:\s+([\d.]+)"));
-        Bytes.Add((await site.NumberAsync("/allocated") - before) / Read(output, @"(\d+) requests in"));
+        var runs = loads.Select(load => new Wrk(load.Url, seconds: loads.Length)).ToList();
+        try
+        {
+            while (runs.FindAll(run => !run.HasEnded) is [_, ..] waiting)
+            {
+                waiting.ForEach(run => run.TakeTurn());
+            }
+
+            foreach (var (load, run) in loads.Zip(runs))
+            {
+                load.Rates.Add(run.Rate);
+            }
+        }
+        finally
+        {
+            runs.ForEach(run => run.Dispose());
+        }
     }
 
-    private async Task<string> WrkAsync(int seconds)
+    private async Task WarmAndWeighAsync()
     {
-        string[] arguments =
-        [
-            "-t1",
-            "-c16",
-            $"-d{seconds}s",
-            .. Headers.SelectMany(header => new[] { "-H", header }),
-            site.Url + path,
-        ];
-        var output = await Command.RunAsync(".", "wrk", arguments);
-        return output.Contains("Non-2xx") ? throw new InvalidOperationException(output) : output;
+        // One connection leaves a core to the compiler.
+        Wrk.Run(Url, seconds: 2, connections: 1);
+
+        var before = await site.NumberAsync("/allocated");
+        var requests = Wrk.Run(Url, seconds: 1);
+        Bytes = (await site.NumberAsync("/allocated") - before) / requests;
     }
 }

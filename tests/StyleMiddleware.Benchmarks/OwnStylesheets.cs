@@ -139,8 +139,8 @@ internal static class OwnStylesheets
 
         var with = new Load(critical, "/");
         var without = new Load(plain, "/");
-        await Load.WarmAsync(critical, "/");
-        await Load.WarmAsync(plain, "/");
+        Load.Warm(critical, "/");
+        Load.Warm(plain, "/");
         await Load.CompareAsync(with, without);
         report.Add("The `webapp` template with and without the setting: requests", with.Rates, without.Rates, "/s");
         string[] pages = [await critical.Client.GetStringAsync("/"), await plain.Client.GetStringAsync("/")];

@@ -71,8 +71,8 @@ internal static class Serving
             }
         }
 
-        await Load.WarmAsync(literal, "/Flat");
-        await Load.WarmAsync(lowered, "/Flat");
+        Load.Warm(literal, "/Flat");
+        Load.Warm(lowered, "/Flat");
         await CompareAsync(report, literal, lowered, unlowered, Sites.SheetOf(on));
     }
 
@@ -112,7 +112,7 @@ internal static class Serving
         var helpers = new Load(unlowered, "/Flat");
         var seen = new Load(lowered, "/Dynamic");
         var fresh = new Load(lowered, "/Dynamic?new");
-        await Load.WarmAsync(unlowered, "/Flat");
+        Load.Warm(unlowered, "/Flat");
         await Load.CompareAsync(flat, helpers, seen, fresh);
         Rows("Not lowered", helpers, flat);
         Rows("100 dynamic values, seen before", seen, flat);

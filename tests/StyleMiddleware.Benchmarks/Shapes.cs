@@ -67,8 +67,8 @@ internal static class Shapes
 
     private static async Task CompareAsync(Report report, Running ours, Running other, bool hasTargets)
     {
-        await Load.WarmAsync(ours, "/Link");
-        await Load.WarmAsync(other, "/Link");
+        Load.Warm(ours, "/Link");
+        Load.Warm(other, "/Link");
         (string Page, string What, double? AtLeast)[] rows =
         [
             .. Shape.All.Select(shape => (shape.Page, shape.What, shape.AtLeast)),
