@@ -7,13 +7,46 @@ using StyleMiddleware.Language.Syntax;
 namespace StyleMiddleware.Compiler.Linting;
 
 /// <summary>
-/// Finds <c>rgba({token}, .5)</c>, where the token is a whole colour and the function wants its channels.
+/// Finds an alpha that is given to a token which is a whole colour: <c>rgba({token}, .5)</c>, where the function wants
+/// channels, and Tailwind's <c>{token}/50</c>.
 /// </summary>
 internal static class ChannelRule
 {
     private const string Otherwise = "Write 'color-mix(in srgb, token 50%, transparent)', with your own amount.";
 
-    public static IEnumerable<Finding> Check(LintedCss linted, DeclarationNode node, ProjectThemes themes)
+    public static IEnumerable<Finding> Check(LintedCss linted, DeclarationNode node, ProjectThemes themes) =>
+        [.. InFunctions(linted, node, themes), .. AfterSlashes(linted, node, themes)];
+
+    private static IEnumerable<Finding> AfterSlashes(LintedCss linted, DeclarationNode node, ProjectThemes themes)
+    {
+        // A custom property may hold part of a colour function.
+        var value = node.Value;
+        foreach (var index in value.TopLevel().Where(i => !node.IsCustom && ProjectThemes.IsVar(value[i])))
+        {
+            var variable = value.Trim(index, value.EndOf(index) + 1);
+            var next = value.Skip(index + variable.Count).Where(token => !token.IsGap).Take(2).ToList();
+            if (
+                next is not [{ Text: "/" }, { Kind: TokenKind.Number or TokenKind.Percentage } alpha]
+                || themes.WithValues(variable) is not { Count: > 0 } color
+                || !IsWholeColor(color)
+            )
+            {
+                continue;
+            }
+
+            var number = double.Parse(alpha.Number, CultureInfo.InvariantCulture);
+            var amount = alpha.Kind == TokenKind.Number && number < 1 ? number : number / 100;
+            var whole = new SourceRange(variable.Range().Start, alpha.Range.End);
+            yield return new TokenEdit(whole, variable.Range(), RewriteFor(amount)).Report(
+                linted,
+                Diagnostics.NoChannels,
+                "CSS has no slash after a colour.",
+                Otherwise
+            );
+        }
+    }
+
+    private static IEnumerable<Finding> InFunctions(LintedCss linted, DeclarationNode node, ProjectThemes themes)
     {
         var value = node.Value;
         foreach (var index in Enumerable.Range(0, value.Count).Where(i => TakesChannels(value[i])))
@@ -62,8 +95,10 @@ internal static class ChannelRule
             return afterColor.Count == 0 ? color => color : null;
         }
 
-        var amount =
-            double.Parse(alpha.Number, CultureInfo.InvariantCulture) / (alpha.Kind == TokenKind.Number ? 1 : 100);
-        return TokenMath.IsAlpha(amount) ? color => TokenMath.Alpha(color, amount) : null;
+        var number = double.Parse(alpha.Number, CultureInfo.InvariantCulture);
+        return RewriteFor(alpha.Kind == TokenKind.Number ? number : number / 100);
     }
+
+    private static Func<string, string>? RewriteFor(double amount) =>
+        TokenMath.IsAlpha(amount) ? color => TokenMath.Alpha(color, amount) : null;
 }

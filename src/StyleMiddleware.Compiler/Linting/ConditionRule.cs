@@ -16,6 +16,11 @@ internal static class ConditionRule
 
     private static readonly Regex Name = new(@"^[\w-]+", RegexOptions.CultureInvariant);
 
+    private static readonly Regex AriaState = new(
+        "^aria-(busy|checked|disabled|expanded|hidden|invalid|pressed|readonly|required|selected)$",
+        RegexOptions.CultureInvariant
+    );
+
     private static readonly string[] Colons = [":", "::"];
 
     // Elements that share a name with a pseudo-class or pseudo-element.
@@ -112,6 +117,11 @@ internal static class ConditionRule
         if (selector.Length == 0 || selector.Contains('&'))
         {
             return null;
+        }
+
+        if (AriaState.IsMatch(selector))
+        {
+            return $"&[{selector}=true]";
         }
 
         // :is(h1, h2) names descendants as h1 does.

@@ -10,17 +10,18 @@ public static class TokenShorthands
 {
     /// <summary><c>color-mix(in srgb, color 50%, transparent)</c>, for an amount of .5.</summary>
     /// <param name="color">A token, such as <c>Tokens.Color.Accent</c>.</param>
-    /// <param name="amount">From 0, which is transparent, to 1.</param>
-    /// <exception cref="ArgumentOutOfRangeException">The amount is not from 0 to 1.</exception>
+    /// <param name="amount">
+    /// From 0, which is transparent, to 1. Any other is clamped, as an opacity is, and NaN gives empty text.
+    /// </param>
     [return: NotNullIfNotNull(nameof(color))]
     public static string? Alpha(this string? color, double amount)
     {
-        if (!TokenMath.IsAlpha(amount))
+        if (string.IsNullOrWhiteSpace(color))
         {
-            throw new ArgumentOutOfRangeException(nameof(amount), amount, "Alpha takes 0 to 1: write .5 for 50%.");
+            return color;
         }
 
-        return string.IsNullOrWhiteSpace(color) ? color : TokenMath.Alpha(color, amount);
+        return double.IsNaN(amount) ? "" : TokenMath.Alpha(color, Math.Clamp(amount, 0, 1));
     }
 
     extension(string value)

@@ -129,9 +129,13 @@ public class ShorthandTests
         Assert.Contains(message, Assert.Throws<ArgumentException>(new App(build).Run<object>).Message);
     }
 
-    [Fact]
-    public void An_alpha_past_one_is_refused() =>
-        Assert.Throws<ArgumentOutOfRangeException>(() => Shorthands.TokenShorthands.Alpha("red", 50));
+    [Theory]
+    [InlineData(1.01, "color-mix(in srgb, red 100%, transparent)")]
+    [InlineData(double.PositiveInfinity, "color-mix(in srgb, red 100%, transparent)")]
+    [InlineData(-0.1, "color-mix(in srgb, red 0%, transparent)")]
+    [InlineData(double.NaN, "")]
+    public void A_computed_alpha_never_fails_the_page(double amount, string expected) =>
+        Assert.Equal(expected, Shorthands.TokenShorthands.Alpha("red", amount));
 
     private static string InTheme(string attribute, string value, string css) =>
         $"&:where([data-theme=\"{attribute}\" i]) {{ {css} }}"
