@@ -18,18 +18,17 @@ namespace StyleMiddleware.Views;
 internal sealed class JoinedBody(Page page) : TextWriter, IHtmlContentBuilder
 {
     // Few and large, since the pool keeps only some of each size.
-    private const int BufferLength = 64 << 10;
-
-    // A long text, or a short run of small ones, costs more to copy than to pass on.
-    private const int LongestJoined = 256;
-    private const int ShortestRun = 6;
+    private const int PooledLength = 64 << 10;
+    private const int OwnLength = 4 << 10;
 
     private static readonly Assembly Razor = typeof(HelperResult).Assembly;
     private static readonly Assembly ViewFeatures = typeof(TagBuilder).Assembly;
 
+    // Pooled buffers are held until the response ends, and one request may render any number of other documents.
+    private readonly bool usesPool = page.CanCarryDocument && !page.Head.IsBodyComplete;
     private readonly List<char[]> buffers = [];
+    private bool isReturned;
     private char[] current = [];
-    private int smallInRow;
     private int start;
     private int end;
 
@@ -55,8 +54,7 @@ internal sealed class JoinedBody(Page page) : TextWriter, IHtmlContentBuilder
 
     public IHtmlContentBuilder AppendHtml(string? encoded)
     {
-        smallInRow = encoded?.Length > LongestJoined ? 0 : smallInRow + 1;
-        if (smallInRow == 0 || (smallInRow < ShortestRun && start == end))
+        if (encoded?.Length > PooledLength)
         {
             EndPiece();
             Pieces.AppendHtml(encoded);
@@ -114,7 +112,7 @@ internal sealed class JoinedBody(Page page) : TextWriter, IHtmlContentBuilder
         if (buffer.Length > current.Length - end)
         {
             EndPiece();
-            buffers.Add(current = ArrayPool<char>.Shared.Rent(Math.Max(BufferLength, buffer.Length)));
+            current = NewBuffer(buffer.Length);
             start = end = 0;
         }
 
@@ -132,9 +130,21 @@ internal sealed class JoinedBody(Page page) : TextWriter, IHtmlContentBuilder
 
     protected override void Dispose(bool disposing)
     {
+        isReturned = true;
         buffers.ForEach(used => ArrayPool<char>.Shared.Return(used));
         buffers.Clear();
         base.Dispose(disposing);
+    }
+
+    private char[] NewBuffer(int least)
+    {
+        if (!usesPool || least > PooledLength)
+        {
+            return new char[Math.Max(OwnLength, least)];
+        }
+
+        buffers.Add(ArrayPool<char>.Shared.Rent(PooledLength));
+        return buffers[^1];
     }
 
     private void EndPiece()
@@ -150,7 +160,7 @@ internal sealed class JoinedBody(Page page) : TextWriter, IHtmlContentBuilder
     private sealed class Piece(JoinedBody owner, char[] text, int start, int length) : IHtmlAsyncContent
     {
         // After the response, the buffer may hold another request's page.
-        private char[] Text => owner.buffers.Count > 0 ? text : throw new ObjectDisposedException(nameof(JoinedBody));
+        private char[] Text => owner.isReturned ? throw new ObjectDisposedException(nameof(JoinedBody)) : text;
 
         public void WriteTo(TextWriter writer, HtmlEncoder encoder) => writer.Write(Text, start, length);
 
