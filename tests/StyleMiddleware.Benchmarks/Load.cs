@@ -7,19 +7,18 @@ internal sealed class Load(Running site, string path)
 
     public List<double> Rates { get; } = [];
 
-    public double Bytes { get; private set; }
-
     private string Url => site.Url + path;
 
     /// <summary>
     /// A shared machine's speed can change by a third from one second to the next, so within each round the loads take
     /// short turns.
     /// </summary>
-    public static async Task CompareAsync(params Load[] loads)
+    public static void Compare(params Load[] loads)
     {
         foreach (var load in loads)
         {
-            await load.WarmAndWeighAsync();
+            // One connection leaves a core to the compiler.
+            Wrk.Run(load.Url, seconds: 3, connections: 1);
         }
 
         for (var round = 0; round < Rounds; round++)
@@ -30,6 +29,14 @@ internal sealed class Load(Running site, string path)
 
     /// <summary>Gives a new server the time to compile the framework's code with optimizations.</summary>
     public static void Warm(Running site, string path) => Wrk.Run(site.Url + path, seconds: 10, connections: 1);
+
+    /// <summary>Bytes for each request. Call it after a comparison, once the server's pools are full.</summary>
+    public async Task<double> AllocatedAsync()
+    {
+        var before = await site.NumberAsync("/allocated");
+        var requests = Wrk.Run(Url, seconds: 2);
+        return (await site.NumberAsync("/allocated") - before) / requests;
+    }
 
     private static void RunRound(Load[] loads)
     {
@@ -50,15 +57,5 @@ internal sealed class Load(Running site, string path)
         {
             runs.ForEach(run => run.Dispose());
         }
-    }
-
-    private async Task WarmAndWeighAsync()
-    {
-        // One connection leaves a core to the compiler.
-        Wrk.Run(Url, seconds: 2, connections: 1);
-
-        var before = await site.NumberAsync("/allocated");
-        var requests = Wrk.Run(Url, seconds: 1);
-        Bytes = (await site.NumberAsync("/allocated") - before) / requests;
     }
 }

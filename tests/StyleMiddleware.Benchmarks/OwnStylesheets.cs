@@ -131,7 +131,7 @@ internal static class OwnStylesheets
             "--no-restore"
         );
         var program = await File.ReadAllTextAsync(Path.Combine(site, "Program.cs"));
-        const string Added = "app.UseAtomicStyles();\napp.MapGet(\"/allocated\", () => GC.GetTotalAllocatedBytes());\n";
+        const string Added = "app.UseAtomicStyles();\n";
         sites.Write("own/Program.cs", program.Replace("app.Run();", Added + "app.Run();"));
         var published = await Sites.PublishAsync(site);
         using var plain = await Running.StartAsync(published);
@@ -141,7 +141,7 @@ internal static class OwnStylesheets
         var without = new Load(plain, "/");
         Load.Warm(critical, "/");
         Load.Warm(plain, "/");
-        await Load.CompareAsync(with, without);
+        Load.Compare(with, without);
         report.Add("The `webapp` template with and without the setting: requests", with.Rates, without.Rates, "/s");
         string[] pages = [await critical.Client.GetStringAsync("/"), await plain.Client.GetStringAsync("/")];
         report.Add("The same: the body", Sites.BodyOf(pages[0]).Length, Sites.BodyOf(pages[1]).Length, "B", atMost: 1);

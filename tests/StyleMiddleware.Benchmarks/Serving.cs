@@ -84,19 +84,23 @@ internal static class Serving
         string sheetPath
     )
     {
-        void Rows(string what, Load ours, Load against, double? atLeast = null)
+        async Task RowsAsync(string what, Load ours, Load against, double? atLeast = null)
         {
             report.Add($"{what}: requests", ours.Rates, against.Rates, "/s", atLeast);
-
-            report.Add($"{what}: allocated per request", ours.Bytes, against.Bytes, "B");
+            report.Add(
+                $"{what}: allocated per request",
+                await ours.AllocatedAsync(),
+                await against.AllocatedAsync(),
+                "B"
+            );
         }
 
         async Task PairAsync(string what, string path, double atLeast)
         {
             var ours = new Load(lowered, path);
             var against = new Load(literal, path);
-            await Load.CompareAsync(ours, against);
-            Rows(what, ours, against, atLeast);
+            Load.Compare(ours, against);
+            await RowsAsync(what, ours, against, atLeast);
         }
 
         await PairAsync("1,000 elements written out", "/Flat", atLeast: 0.9);
@@ -105,7 +109,7 @@ internal static class Serving
 
         var sheet = new Load(lowered, sheetPath);
         var file = new Load(literal, "/site.css");
-        await Load.CompareAsync(sheet, file);
+        Load.Compare(sheet, file);
         report.Add("The sheet, against `MapStaticAssets`: requests", sheet.Rates, file.Rates, "/s", atLeast: 1);
 
         var flat = new Load(literal, "/Flat");
@@ -113,9 +117,9 @@ internal static class Serving
         var seen = new Load(lowered, "/Dynamic");
         var fresh = new Load(lowered, "/Dynamic?new");
         Load.Warm(unlowered, "/Flat");
-        await Load.CompareAsync(flat, helpers, seen, fresh);
-        Rows("Not lowered", helpers, flat);
-        Rows("100 dynamic values, seen before", seen, flat);
-        Rows("100 dynamic values, all new", fresh, flat);
+        Load.Compare(flat, helpers, seen, fresh);
+        await RowsAsync("Not lowered", helpers, flat);
+        await RowsAsync("100 dynamic values, seen before", seen, flat);
+        await RowsAsync("100 dynamic values, all new", fresh, flat);
     }
 }

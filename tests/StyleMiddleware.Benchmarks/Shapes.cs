@@ -54,7 +54,7 @@ internal static class Shapes
     {
         using var ours = await StartOursAsync(sites);
         using var twin = await StartTwinAsync(sites, ours);
-        await CompareAsync(report, ours, twin, hasTargets: true);
+        Compare(report, ours, twin, hasTargets: true);
     }
 
     /// <summary>The same rows, against the same site with the package of the last release.</summary>
@@ -62,10 +62,10 @@ internal static class Shapes
     {
         using var released = await StartOursAsync(await Sites.CreateAsync(Release));
         using var ours = await StartOursAsync(sites);
-        await CompareAsync(report, ours, released, hasTargets: false);
+        Compare(report, ours, released, hasTargets: false);
     }
 
-    private static async Task CompareAsync(Report report, Running ours, Running other, bool hasTargets)
+    private static void Compare(Report report, Running ours, Running other, bool hasTargets)
     {
         Load.Warm(ours, "/Link");
         Load.Warm(other, "/Link");
@@ -79,7 +79,7 @@ internal static class Shapes
         {
             var styled = new Load(ours, "/" + page);
             var plain = new Load(other, "/" + page);
-            await Load.CompareAsync(styled, plain);
+            Load.Compare(styled, plain);
             report.Add(
                 hasTargets ? what : $"{what}, against {Release}",
                 styled.Rates,
