@@ -30,13 +30,8 @@ internal sealed class Load(Running site, string path)
     /// <summary>Gives a new server the time to compile the framework's code with optimizations.</summary>
     public static void Warm(Running site, string path) => Wrk.Run(site.Url + path, seconds: 10, connections: 1);
 
-    /// <summary>Bytes for each request. Call it after a comparison, once the server's pools are full.</summary>
-    public async Task<double> AllocatedAsync()
-    {
-        var before = await site.NumberAsync("/allocated");
-        var requests = Wrk.Run(Url, seconds: 2);
-        return (await site.NumberAsync("/allocated") - before) / requests;
-    }
+    /// <summary>Bytes for each request. Now and then a count is far too high, with or without us.</summary>
+    public async Task<double> AllocatedAsync() => Math.Min(await WeighAsync(), await WeighAsync());
 
     private static void RunRound(Load[] loads)
     {
@@ -57,5 +52,12 @@ internal sealed class Load(Running site, string path)
         {
             runs.ForEach(run => run.Dispose());
         }
+    }
+
+    private async Task<double> WeighAsync()
+    {
+        var before = await site.NumberAsync("/allocated");
+        var requests = Wrk.Run(Url, seconds: 1);
+        return (await site.NumberAsync("/allocated") - before) / requests;
     }
 }

@@ -33,6 +33,21 @@ public class FirstPaintTests
     }
 
     [Fact]
+    public async Task Long_pages_that_are_rendered_at_once_each_keep_all_of_their_own_text()
+    {
+        var server = await Server.Usual.Value;
+        var pages = await Task.WhenAll(
+            Enumerable.Range(0, 12).Select(mark => server.HtmlAsync($"/Delivery/Long?mark=m{mark}"))
+        );
+
+        foreach (var (mark, html) in pages.Index())
+        {
+            var items = string.Concat(Enumerable.Range(0, 5000).Select(i => $"<b>m{mark} 😀 {i}</b>"));
+            Assert.Contains($">{items}{new string('x', 70_000)}m{mark}</main>", html, StringComparison.Ordinal);
+        }
+    }
+
+    [Fact]
     public async Task A_flushed_page_is_not_buffered_and_each_part_follows_its_styles()
     {
         var gate = Gates.All["flush"] = new TaskCompletionSource();
