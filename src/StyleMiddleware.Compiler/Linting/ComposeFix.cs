@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using System.Composition;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 using StyleMiddleware.Compiler.Model;
 
@@ -20,35 +19,5 @@ internal sealed class ComposeFix : CodeFixProvider
 
     public override FixAllProvider? GetFixAllProvider() => null;
 
-    public override Task RegisterCodeFixesAsync(CodeFixContext context)
-    {
-        foreach (var diagnostic in context.Diagnostics)
-        {
-            if (Replacement.Of(diagnostic) is { } replacement)
-            {
-                var action = CodeAction.Create(
-                    "Compose the styles",
-                    cancellation => ApplyAsync(context.TextDocument, replacement, cancellation),
-                    equivalenceKey: diagnostic.Id
-                );
-                context.RegisterCodeFix(action, diagnostic);
-            }
-        }
-
-        return Task.CompletedTask;
-    }
-
-    private static async Task<Solution> ApplyAsync(
-        TextDocument file,
-        Replacement replacement,
-        CancellationToken cancellation
-    )
-    {
-        var text = await file.GetTextAsync(cancellation).ConfigureAwait(false);
-        var mended = text.WithChanges(replacement.ChangeIn(text));
-        var solution = file.Project.Solution;
-        return file is Document
-            ? solution.WithDocumentText(file.Id, mended)
-            : solution.WithAdditionalDocumentText(file.Id, mended);
-    }
+    public override Task RegisterCodeFixesAsync(CodeFixContext context) => ReplacementActions.RegisterAsync(context);
 }

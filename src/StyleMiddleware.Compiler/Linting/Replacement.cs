@@ -46,7 +46,8 @@ internal sealed record Replacement(string Id, Location Replaced, string Text)
                 return "Sort the declarations";
             }
 
-            return Id == Diagnostics.NotComposed.Id ? "Compose the styles" : $"Change to '{Text.Trim()}'";
+            var composes = Id == Diagnostics.NotComposed.Id || Id == Diagnostics.JoinedClass.Id;
+            return composes ? "Compose the styles" : $"Change to '{Text.Trim()}'";
         }
     }
 

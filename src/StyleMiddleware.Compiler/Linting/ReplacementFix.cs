@@ -1,7 +1,6 @@
 using System.Collections.Immutable;
 using System.Composition;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
 
 namespace StyleMiddleware.Compiler.Linting;
@@ -19,23 +18,7 @@ internal sealed class ReplacementFix : CodeFixProvider
                 await ApplyAsync(document, diagnostics, context.CancellationToken).ConfigureAwait(false)
         );
 
-    public override Task RegisterCodeFixesAsync(CodeFixContext context)
-    {
-        foreach (var diagnostic in context.Diagnostics)
-        {
-            if (Replacement.Of(diagnostic) is { } replacement)
-            {
-                var action = CodeAction.Create(
-                    replacement.Title,
-                    cancellation => ApplyAsync(context.Document, [diagnostic], cancellation),
-                    equivalenceKey: diagnostic.Id
-                );
-                context.RegisterCodeFix(action, diagnostic);
-            }
-        }
-
-        return Task.CompletedTask;
-    }
+    public override Task RegisterCodeFixesAsync(CodeFixContext context) => ReplacementActions.RegisterAsync(context);
 
     private static async Task<Document> ApplyAsync(
         Document document,
