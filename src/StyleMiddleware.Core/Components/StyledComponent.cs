@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
+using StyleMiddleware.Components;
 
 namespace StyleMiddleware;
 
@@ -107,9 +108,7 @@ public abstract class StyledComponent : ComponentBase
             return tagName;
         }
 
-        var isName = char.IsAsciiLetter(As[0]) && As.All(c => char.IsAsciiLetterOrDigit(c) || c == '-');
-        var holdsCode = As.ToLowerInvariant() is "script" or "style";
-        return isName && !holdsCode
+        return TagNames.IsName(As) && !TagNames.HoldsCode(As)
             ? As
             : throw new InvalidOperationException(
                 $"<{GetType().Name}> cannot be rendered as '{As}'. "

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Collections.Frozen;
 
 namespace StyleMiddleware.Views;
@@ -16,17 +15,8 @@ internal static class Elements
         ["a", "button", "form", "img", "input", "label", "select", "textarea"]
     );
 
-    private static readonly SearchValues<char> InNames = SearchValues.Create(
-        "-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"
-    );
-
     public static bool IsVoid(string tag) => Void.Contains(tag);
 
     /// <summary>The name in lower case, if the framework's tag helpers work on that element.</summary>
     public static string? FindRouted(string tag) => Routed.TryGetValue(tag, out var name) ? name : null;
-
-    public static bool HoldsCode(string tag) => tag.ToLowerInvariant() is "script" or "style";
-
-    public static bool IsName(string tag) =>
-        tag is [var first, ..] && char.IsAsciiLetter(first) && !tag.AsSpan().ContainsAnyExcept(InNames);
 }

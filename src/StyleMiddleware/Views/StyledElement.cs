@@ -1,6 +1,7 @@
 using System.Collections.Frozen;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Razor.TagHelpers;
+using StyleMiddleware.Components;
 using StyleMiddleware.TagHelpers;
 using StyleMiddleware.Views;
 
@@ -91,8 +92,8 @@ public abstract class StyledElement : ViewTagHelper
     private string TagFor(string written)
     {
         var tag = string.IsNullOrEmpty(As) ? Elements.FindRouted(written) ?? tagName : As;
-        var turnsIntoCode = tag != tagName && Elements.HoldsCode(tag);
-        if (turnsIntoCode || !Elements.IsName(tag))
+        var turnsIntoCode = tag != tagName && TagNames.HoldsCode(tag);
+        if (turnsIntoCode || !TagNames.IsName(tag))
         {
             throw new InvalidOperationException(
                 $"<{written}> cannot be rendered as '{tag}'. "
