@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# ./test.sh        runs every test, after installing what is missing.
-# ./test.sh quick  runs those that need no browser and build no site, and installs nothing.
+# ./test.sh          runs every test, after installing what is missing.
+# ./test.sh install  only installs.
+# ./test.sh quick    runs those that need no browser and build no site, and installs nothing.
 # Other arguments go to 'dotnet test'.
 set -euo pipefail
 cd "$(dirname "$0")"
@@ -34,7 +35,10 @@ install_what_is_missing() {
   (cd tests && npm install --no-package-lock --no-audit --no-fund --ignore-scripts --silent)
 }
 
-if [ "${1:-}" = quick ]; then
+if [ "${1:-}" = install ]; then
+  install_what_is_missing
+  exit
+elif [ "${1:-}" = quick ]; then
   shift
   export STYLE_TESTS=quick
 else

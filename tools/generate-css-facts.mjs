@@ -17,4 +17,4 @@ const propertyRows = await properties.propertyRows();
 write('StyleMiddleware.Language/Properties/properties.tsv', engines, properties.columns, propertyRows);
 
 const grammarRows = await grammars.grammarRows();
-write('StyleMiddleware.Compiler/Linting/grammars.tsv', ['Chromium'], grammars.columns, grammarRows);
+write('StyleMiddleware.Compiler/Grammars/grammars.tsv', ['Chromium'], grammars.columns, grammarRows);

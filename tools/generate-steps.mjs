@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { ask, engines, version } from './browsers.mjs';
 
 const compiler = path => new URL(`../src/StyleMiddleware.Compiler/${path}`, import.meta.url);
-const rows = readFileSync(compiler('Linting/grammars.tsv'), 'utf8').split('\n').map(line => line.split('\t'));
+const rows = readFileSync(compiler('Grammars/grammars.tsv'), 'utf8').split('\n').map(line => line.split('\t'));
 const grammars = new Map(rows.filter(row => row.length > 1));
 const properties = [...grammars.keys()].flatMap(key => key.match(/^'([a-z].*)'$/)?.[1] ?? []).sort();
 

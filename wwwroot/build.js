@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { minify } from 'terser';
 
-for (const name of ['early', 'loader', 'links-only',  'theme', 'theme-file',  'watch', 'browser']) {
+for (const name of ['early', 'loader', 'barrier', 'barrier-end', 'theme', 'theme-file', 'theme-axes', 'watch', 'browser']) {
   const entryPoints = [`scripts/${name}.js`];
   const bundle = await build({ entryPoints, bundle: true, write: false, format: 'esm', minifySyntax: true });
 

@@ -12,6 +12,6 @@ public static partial class Styles
     [Css("display: grid; gap: .25rem; font-weight: 600; accent-color: var(--color-accent);")]
     public static partial StyleSet Field { get; }
 
-    [Css("block-size: 10rem; background: oklch(70% .15 $hue); border-radius: ${radius}px;")]
+    [Css("block-size: 10rem; background: oklch(70% .15 $hue); border-radius: ${radius}px; forced-color-adjust: none;")]
     public static partial StyleSet Swatch(int hue, int radius);
 }

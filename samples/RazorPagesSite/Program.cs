@@ -17,5 +17,8 @@ builder.Services.AddRazorPages();
 var app = builder.Build();
 app.UseAtomicStyles();
 app.MapStaticAssets();
+
+// Browsers ask for this where a page names no icon, as the preview of a mail does not.
+app.MapGet("/favicon.ico", () => Results.LocalRedirect("~/icon.svg"));
 app.MapRazorPages().WithStaticAssets();
 app.Run();

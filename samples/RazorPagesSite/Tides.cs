@@ -9,9 +9,10 @@ public sealed record Station(int Number, double Metres, bool IsRising)
 public static class Tides
 {
     public const double Highest = 6;
+    public const int Count = 1000;
 
     public static IReadOnlyList<Station> Stations { get; } =
-    [.. Enumerable.Range(1, 1000).Select(number => At(number, 0))];
+    [.. Enumerable.Range(1, Count).Select(number => At(number, 0))];
 
     public static Station At(int number, int hour) =>
         new(number, Level(number, hour), Level(number, hour + 0.1) > Level(number, hour));

@@ -5,6 +5,7 @@ using StyleMiddleware.Compiler.Files;
 using StyleMiddleware.Compiler.Linking;
 using StyleMiddleware.Compiler.Model;
 using StyleMiddleware.Compiler.Reading;
+using StyleMiddleware.Compiler.Tokens;
 using StyleMiddleware.Compiler.Views;
 
 namespace StyleMiddleware.Compiler;
@@ -16,22 +17,22 @@ internal sealed class StyleGenerator : IIncrementalGenerator
     public const string LinkStep = "Link";
     public const string ViewStep = "View";
 
-    private const string TokensAttribute = $"{KnownSymbols.Namespace}.ThemeTokensAttribute";
-
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var settings = context.AdditionalTextsProvider.Select((file, _) => SettingsReader.Read(file)).ToList();
-        var tokenClasses = context
-            .SyntaxProvider.ForAttributeWithMetadataName(TokensAttribute, AnyNode, ChainProjectReader.ReadTokenClass)
-            .ToList();
-        context.RegisterSourceOutput(tokenClasses.Combine(settings), (output, pair) =>
-            EmitTokens(output, pair.Left, pair.Right)
+        var tokenClasses = TokenProvider.Read(context);
+        var assemblyName = context.CompilationProvider.Select((compilation, _) => NameIfStyled(compilation));
+        context.RegisterSourceOutput(tokenClasses.Combine(settings).Combine(assemblyName), (output, pair) =>
+            EmitTokens(output, pair.Left.Left, pair.Left.Right, pair.Right)
         );
 
-        var project = ReadProject(context).With(settings, (project, all) => project with { Settings = all });
+        var fileTokens = tokenClasses.Select(
+            (classes, _) => new EquatableArray<NamedConstant>([.. classes.SelectMany(type => type.Constants)])
+        );
+        var project = ReadProject(context)
+            .With(settings, (project, all) => project with { Settings = all })
+            .With(fileTokens, (project, all) => project with { FileTokens = all });
         var linked = project.Select(Linker.Link).WithTrackingName(LinkStep);
-
-        var assemblyName = context.CompilationProvider.Select((compilation, _) => NameIfStyled(compilation));
         context.RegisterSourceOutput(linked.Combine(assemblyName), (output, pair) =>
             Emit(output, pair.Left, pair.Right)
         );
@@ -147,17 +148,18 @@ internal sealed class StyleGenerator : IIncrementalGenerator
 
     private static void EmitTokens(
         SourceProductionContext output,
-        EquatableArray<TokenClass> classes,
-        EquatableArray<SettingsFile> settings
+        EquatableArray<LoadedClass> classes,
+        EquatableArray<SettingsFile> settings,
+        string? assemblyName
     )
     {
-        if (classes.Count == 0)
+        if (classes.Count == 0 || assemblyName is null)
         {
             return;
         }
 
         var tokens = SettingsTokens.In(settings);
-        output.AddSource("Tokens.g.cs", TokenEmitter.Emit(classes, tokens));
+        output.AddSource("Tokens.g.cs", TokenEmitter.Emit(classes, tokens, assemblyName));
         foreach (var finding in TokenEmitter.Check(classes, tokens))
         {
             output.ReportDiagnostic(finding.ToDiagnostic(tree: null));

@@ -13,4 +13,10 @@ internal static partial class Log
 
     [LoggerMessage(3, LogLevel.Warning, "{Path} {Problem}")]
     public static partial void PageProblem(this ILogger logger, PathString path, string problem);
+
+    [LoggerMessage(30, LogLevel.Warning, "{Route} {Problem} {Fix}")]
+    public static partial void Violated(this ILogger logger, string route, string problem, string fix);
+
+    [LoggerMessage(9, LogLevel.Error, "UseAtomicStyles() stands {Place}. Move it before {Call}.")]
+    public static partial void Misplaced(this ILogger logger, string place, string call);
 }

@@ -8,28 +8,32 @@ namespace StyleMiddleware;
 internal sealed class SiteWarnings(ILogger logger)
 {
     // Some name a file, and a page can link any number of those.
-    private const int Most = 1000;
+    private const int MostOfKind = 1000;
 
-    private readonly ConcurrentDictionary<string, bool> logged = new();
+    private readonly ConcurrentDictionary<string, ConcurrentDictionary<string, bool>> loggedByKind = new();
 
     public void Once(string problem)
     {
-        if (IsNew(problem))
+        if (IsNew(problem, kind: ""))
         {
             logger.LeftOut(problem);
         }
     }
 
     /// <param name="path">The request's path.</param>
-    /// <param name="problem">One of a few constant texts, which goes on from the path.</param>
-    public void Once(PathString path, string problem)
+    /// <param name="problem">It goes on from the path.</param>
+    /// <param name="kind">A constant, for a problem that is not one. No kind can crowd out another.</param>
+    public void Once(PathString path, string problem, string? kind = null)
     {
-        if (IsNew(problem))
+        if (IsNew(problem, kind ?? "constant"))
         {
             logger.PageProblem(path, problem);
         }
     }
 
-    private bool IsNew(string problem) =>
-        !logged.ContainsKey(problem) && logged.Count < Most && logged.TryAdd(problem, true);
+    private bool IsNew(string problem, string kind) =>
+        loggedByKind.GetOrAdd(kind, static _ => new()) is var logged
+        && !logged.ContainsKey(problem)
+        && logged.Count < MostOfKind
+        && logged.TryAdd(problem, true);
 }

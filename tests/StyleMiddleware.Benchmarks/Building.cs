@@ -49,13 +49,14 @@ internal sealed class Building(string oneClass, string manyClasses, string chain
             small.rounds.ConvertAll(round => round.OneClass),
             small.rounds.ConvertAll(round => round.Literal),
             "ms",
-            atMost: 1.4
+            atMost: 1.3
         );
         report.Add(
             "Build, 5,000 styles in 500 views",
             large.rounds.ConvertAll(round => round.OneClass),
             large.rounds.ConvertAll(round => round.Literal),
-            "ms"
+            "ms",
+            atMost: 1.5
         );
         report.Add(
             "Build, 1,000 chains in 50 views",
@@ -76,6 +77,27 @@ internal sealed class Building(string oneClass, string manyClasses, string chain
         var dense = await CreateAsync(sites, views: 50, elements: 30);
         const string What = "Rebuild, 500 styles on 1,500 elements";
         await Rebuilding.CompareAsync(report, What, dense.OneClass, dense.Literal, atMost: 1.3);
+    }
+
+    /// <summary>A site that has the package only for its own stylesheets: the template, and 50 more pages.</summary>
+    public static async Task MeasureUnstyledAsync(Sites sites, Report report)
+    {
+        const string Row = "<div class=\"row\"><a class=\"btn\" asp-page=\"/Index\">Item of @Request.Path</a></div>\n";
+        async Task<string> SiteAsync(string name, string lastCode)
+        {
+            var site = await Templates.NewAsync(sites, "webapp", name, lastCode);
+            for (var page = 0; page < 50; page++)
+            {
+                sites.Write($"{name}/Pages/P{page}.cshtml", "@page\n" + string.Concat(Enumerable.Repeat(Row, 10)));
+            }
+
+            await Command.DotnetAsync(site, "restore");
+            return site;
+        }
+
+        var ours = await SiteAsync("unstyled", "app.UseAtomicStyles();\napp.Run();");
+        var twin = await SiteAsync("unstyled-twin", lastCode: null);
+        await Rebuilding.CompareAsync(report, "Rebuild, no styles of ours, against no package", ours, twin, 1.05);
     }
 
     private static async Task<Building> CreateAsync(Sites sites, int views, int elements = 20)

@@ -33,7 +33,7 @@ internal static class Heads
         report.Add("Head of the next page with `FirstVisit`", await HeadBytesAsync(site), 1000, "B", atMost: 1);
     }
 
-    private static async Task<int> HeadBytesAsync(Running site) =>
+    public static async Task<int> HeadBytesAsync(Running site) =>
         Encoding.UTF8.GetByteCount(Regex.Match(await site.Client.GetStringAsync("/"), "(?s)<head>.*</head>").Value);
 
     private static string Print(string theme, Variables variables) =>

@@ -1,11 +1,17 @@
 namespace StyleMiddleware.Benchmarks;
 
 /// <summary>What one address did under wrk: requests a second in each round, and bytes allocated for each.</summary>
-internal sealed class Load(Running site, string path)
+internal sealed class Load(Running site, string path, int connections = 16)
 {
+    /// <summary>What a site's Program.cs needs to be put under load.</summary>
+    public const string Endpoint =
+        """app.MapGet("/compiled", () => System.Runtime.JitInfo.GetCompiledMethodCount());""";
+
     private const int Rounds = 7;
 
     public List<double> Rates { get; } = [];
+
+    private int Connections => connections;
 
     private string Url => site.Url + path;
 
@@ -17,8 +23,7 @@ internal sealed class Load(Running site, string path)
     {
         foreach (var load in loads)
         {
-            // One connection leaves a core to the compiler.
-            Wrk.Run(load.Url, seconds: 3, connections: 1);
+            load.WarmAsync().Wait();
         }
 
         for (var round = 0; round < Rounds; round++)
@@ -27,15 +32,12 @@ internal sealed class Load(Running site, string path)
         }
     }
 
-    /// <summary>Gives a new server the time to compile the framework's code with optimizations.</summary>
-    public static void Warm(Running site, string path) => Wrk.Run(site.Url + path, seconds: 10, connections: 1);
-
     /// <summary>Bytes for each request. Now and then a count is far too high, with or without us.</summary>
     public async Task<double> AllocatedAsync() => Math.Min(await WeighAsync(), await WeighAsync());
 
     private static void RunRound(Load[] loads)
     {
-        var runs = loads.Select(load => new Wrk(load.Url, seconds: loads.Length)).ToList();
+        var runs = loads.Select(load => new Wrk(load.Url, seconds: loads.Length, load.Connections)).ToList();
         try
         {
             while (runs.FindAll(run => !run.HasEnded) is [_, ..] waiting)
@@ -51,6 +53,20 @@ internal sealed class Load(Running site, string path)
         finally
         {
             runs.ForEach(run => run.Dispose());
+        }
+    }
+
+    // Until then the compiler takes a share of the machine, and more of it from the side that has more code.
+    private async Task WarmAsync()
+    {
+        const int FewMethods = 5;
+        for (var (quiet, round) = (0, 0); quiet < 2 && round < 60; round++)
+        {
+            var before = await site.NumberAsync("/compiled");
+
+            // One connection leaves a core to the compiler.
+            Wrk.Run(Url, seconds: 1, connections: round < 2 ? connections : 1);
+            quiet = await site.NumberAsync("/compiled") - before <= FewMethods ? quiet + 1 : 0;
         }
     }
 

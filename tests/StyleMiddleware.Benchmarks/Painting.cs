@@ -74,7 +74,7 @@ internal sealed class Painting(StyleDelivery delivery, Running site) : IDisposab
         return await page.EvaluateAsync<double>(FirstPaint);
     }
 
-    private static async Task<IPage> OpenOnSlowLinkAsync(IBrowserContext visitor)
+    public static async Task<IPage> OpenOnSlowLinkAsync(IBrowserContext visitor)
     {
         var page = await visitor.NewPageAsync();
         var tools = await visitor.NewCDPSessionAsync(page);

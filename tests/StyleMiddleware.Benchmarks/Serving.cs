@@ -71,8 +71,6 @@ internal static class Serving
             }
         }
 
-        Load.Warm(literal, "/Flat");
-        Load.Warm(lowered, "/Flat");
         await CompareAsync(report, literal, lowered, unlowered, Sites.SheetOf(on));
     }
 
@@ -103,7 +101,7 @@ internal static class Serving
             await RowsAsync(what, ours, against, atLeast);
         }
 
-        await PairAsync("1,000 elements written out", "/Flat", atLeast: 0.9);
+        await PairAsync("1,000 elements written out", "/Flat", atLeast: 1);
         await PairAsync("1,000 elements from a loop", "/Loop", atLeast: 0.9);
         await PairAsync("1,000 elements with constant chains", "/Chains", atLeast: 0.95);
 
@@ -116,7 +114,6 @@ internal static class Serving
         var helpers = new Load(unlowered, "/Flat");
         var seen = new Load(lowered, "/Dynamic");
         var fresh = new Load(lowered, "/Dynamic?new");
-        Load.Warm(unlowered, "/Flat");
         Load.Compare(flat, helpers, seen, fresh);
         await RowsAsync("Not lowered", helpers, flat);
         await RowsAsync("100 dynamic values, seen before", seen, flat);

@@ -28,7 +28,7 @@ internal sealed record Shape(string Page, string What, string Ours, string Twin,
 
     public static Shape[] All { get; } =
     [
-        new("Small", "20 styled elements", Few("style-name=\"@S.S{0}\""), Few("class=\"{{S.S{0}}}\""), AtLeast: 0.8),
+        new("Small", "20 styled elements", Few("style-name=\"@S.S{0}\""), Few("class=\"{{S.S{0}}}\""), AtLeast: 0.9),
         new(
             "Link",
             "`<a asp-page style-name>`",
@@ -51,6 +51,13 @@ internal sealed record Shape(string Page, string What, string Ours, string Twin,
             AtLeast: 0.9
         ),
         new(
+            "Defaults",
+            "A `StyledElement` with a default attribute and a constant body",
+            Loop("<app-action>Save</app-action>"),
+            Loop("<app-action>Save</app-action>"),
+            AtLeast: 0.95
+        ),
+        new(
             "Method",
             "A style chosen by a method",
             Loop("<div style-name=\"@S.Pick(i % 2 == 1)\">Item @i</div>"),
@@ -64,11 +71,18 @@ internal sealed record Shape(string Page, string What, string Ours, string Twin,
             Loop("<div class=\"row-@i {S.S1}\">Item @i</div>"),
             AtLeast: 0.9
         ),
+        new(
+            "Rows",
+            "A table of 200 rows, with mostly constant text",
+            Rows("style-name=\"@S.S{0}\""),
+            Rows("class=\"{{S.S{0}}}\""),
+            AtLeast: 1
+        ),
         Table("Table", "A table of 1,000 cells, a fifth conditional", "S.S1", "S.S2", atLeast: 0.95),
         Table("ChainTable", "The same with chains", Chain, Hot, atLeast: null),
         Number("Repeated", "A dynamic number, 100 values that repeat", "i % 100", atLeast: 0.9),
         ChainNumber("ChainRepeated", "The same in a chain", "i % 100"),
-        Number("New", "A dynamic number, always new", "first + i", atLeast: 0.5),
+        Number("New", "A dynamic number, always new", "first + i", atLeast: 0.6),
         ChainNumber("ChainNew", "The same in a chain", "first + i"),
     ];
 
@@ -79,6 +93,13 @@ internal sealed record Shape(string Page, string What, string Ours, string Twin,
         string.Join('\n', Enumerable.Range(0, 20).Select(i => $"<div {string.Format(null, attribute, i)}>Item</div>"));
 
     private static string Loop(string element) => $"@for (var i = 0; i < 200; i++)\n{{\n{element}\n}}";
+
+    private static string Rows(string attribute)
+    {
+        string[] texts = ["@i", "Standard delivery", "In stock", "Ships from the main warehouse", "Details"];
+        var cells = texts.Select((text, index) => $"<td {string.Format(null, attribute, index + 2)}>{text}</td>");
+        return Loop($"<tr {string.Format(null, attribute, 1)}>{string.Concat(cells)}</tr>");
+    }
 
     private static Shape Number(string page, string what, string number, double? atLeast) =>
         new(page, what, Bar($"[S.Bar, S.Width({number})]"), InlineBar("S.Bar", number), atLeast);
@@ -93,14 +114,14 @@ internal sealed record Shape(string Page, string What, string Ours, string Twin,
 
     private static Shape Table(string page, string what, string cell, string hot, double? atLeast)
     {
-        static string Rows(string plain, string conditional) =>
+        static string Cells(string plain, string conditional) =>
             Loop($"<tr>{string.Concat(Enumerable.Repeat($"<td {plain}>@i</td>", 4))}<td {conditional}>@i</td></tr>");
 
         return new(
             page,
             what,
-            Rows($"style-name='@{cell}'", $"style-name='[{cell}, i % 2 == 1 ? {hot} : null]'"),
-            Rows($"class=\"{{{cell}}}\"", $"class=\"@(i % 2 == 1 ? \"{{[{cell}, {hot}]}}\" : \"{{{cell}}}\")\""),
+            Cells($"style-name='@{cell}'", $"style-name='[{cell}, i % 2 == 1 ? {hot} : null]'"),
+            Cells($"class=\"{{{cell}}}\"", $"class=\"@(i % 2 == 1 ? \"{{[{cell}, {hot}]}}\" : \"{{{cell}}}\")\""),
             atLeast
         );
     }

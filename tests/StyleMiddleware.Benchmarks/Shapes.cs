@@ -5,7 +5,7 @@ namespace StyleMiddleware.Benchmarks;
 /// <summary>Requests a second for each <see cref="Shape"/>.</summary>
 internal static class Shapes
 {
-    private const string Release = "76587fd";
+    private const string Release = "0f6a1a6";
 
     private const string Start = "@addTagHelper *, Site\n@{ var first = Counter.Take(200); }\n";
 
@@ -35,6 +35,11 @@ internal static class Shapes
 
             protected override StyleSet Style => [S.S3, Odd ? S.S1 : S.S2];
         }
+
+        public sealed class AppAction() : StyledElement("button", new { type = "button" })
+        {
+            protected override StyleSet Style => S.S3;
+        }
         """;
 
     private const string TwinCode = """
@@ -46,6 +51,16 @@ internal static class Shapes
             {
                 output.TagName = "button";
                 output.Attributes.SetAttribute("class", Odd ? "{[S.S3, S.S1]}" : "{[S.S3, S.S2]}");
+            }
+        }
+
+        public sealed class AppAction : TagHelper
+        {
+            public override void Process(TagHelperContext context, TagHelperOutput output)
+            {
+                output.TagName = "button";
+                output.Attributes.SetAttribute("type", "button");
+                output.Attributes.SetAttribute("class", "{S.S3}");
             }
         }
         """;
@@ -67,8 +82,6 @@ internal static class Shapes
 
     private static void Compare(Report report, Running ours, Running other, bool hasTargets)
     {
-        Load.Warm(ours, "/Link");
-        Load.Warm(other, "/Link");
         (string Page, string What, double? AtLeast)[] rows =
         [
             .. Shape.All.Select(shape => (shape.Page, shape.What, shape.AtLeast)),

@@ -113,6 +113,7 @@ internal sealed class Sites
             app.MapGet("/json", () => new { Id = 1, Name = "Item" });
             app.MapGet("/allocated", () => GC.GetTotalAllocatedBytes(precise: true));
             app.MapGet("/heap", () => GC.GetTotalMemory(forceFullCollection: true));
+            {{Load.Endpoint}}
             app.Run();
             """
         );

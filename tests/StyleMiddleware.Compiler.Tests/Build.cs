@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Text;
-using StyleMiddleware.Compiler.Linting;
+using StyleMiddleware.Compiler.Analyzers;
 using StyleMiddleware.Language.Tables;
 
 namespace StyleMiddleware.Compiler.Tests;
@@ -104,7 +104,7 @@ internal sealed class Build
         var (output, generated) = Run();
         var rest = await output
             .WithAnalyzers(
-                [new StyleAnalyzer(), new ConventionAnalyzer(), new UnusedStyleAnalyzer()],
+                [new StyleAnalyzer(), new ConventionAnalyzer(), new UnusedStyleAnalyzer(), new ShorthandAnalyzer()],
                 new AnalyzerOptions(Files)
             )
             .GetAllDiagnosticsAsync();

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -29,6 +30,19 @@ public class UnknownRazorTests
         var views = Lower(Sample);
         Assert.DoesNotContain("CreateTagHelper", views[0].Text.ToString());
         Assert.Null(ProjectLowerer.WarningFor(views));
+    }
+
+    [Fact]
+    public void Markup_in_utf8_literals_is_lowered_as_any_other()
+    {
+        // Razor writes them between elements, and as parts of an attribute's value.
+        const string Buffer = "BeginWriteTagHelperAttribute();";
+        var plain = Sample.Replace(Buffer, Buffer + "WriteLiteral(\"é\");");
+        var utf8 = Regex.Replace(plain, @"(?<=WriteLiteral\(""[^""]*"")", "u8");
+
+        Assert.Contains("WriteLiteral(\"\\n\"u8);", utf8);
+        Assert.Equal(Lower(plain)[0].Text.ToString(), Lower(utf8)[0].Text.ToString());
+        Assert.Null(ProjectLowerer.WarningFor(Lower(utf8)));
     }
 
     [Fact]

@@ -1,7 +1,8 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
-using StyleMiddleware.Compiler.Linting;
+using StyleMiddleware.Compiler.Fixes;
+using StyleMiddleware.Compiler.Grammars;
 using StyleMiddleware.Compiler.Model;
 
 namespace StyleMiddleware.Compiler.Tests;
@@ -32,6 +33,18 @@ public class WarningTests
         "ATOM021",
         "color: red;\n  padding-top: 9px; padding: 1dvh; z-index: 1"
     )]
+    [InlineData("letter-spacing: «-0.025»", "ATOM012", "letter-spacing: -0.025em")]
+    [InlineData("«@md» { top: 0 }", "ATOM092", "@media (--md) { top: 0 }")]
+    [InlineData("«@screen lg» { top: 0 }", "ATOM092", "@media (--lg) { top: 0 }")]
+    [InlineData("«@print» { top: 0 }", "ATOM092", "@media print { top: 0 }")]
+    [InlineData("«@meida» print { top: 0 }", "ATOM092", "@media print { top: 0 }")]
+    [InlineData("@media «md» { top: 0 }", "ATOM093", "@media (--md) { top: 0 }")]
+    [InlineData("@media («min-widht»: 4px) { top: 0 }", "ATOM093", "@media (min-width: 4px) { top: 0 }")]
+    [InlineData("@media («min-width 4px») { top: 0 }", "ATOM093", "@media (min-width: 4px) { top: 0 }")]
+    [InlineData("@container card «(--md)» { top: 0 }", "ATOM093", "@container card (min-width:768px) { top: 0 }")]
+    [InlineData("@container (min-width: «400») { top: 0 }", "ATOM093", "@container (min-width: 400px) { top: 0 }")]
+    [InlineData("@container «(--on: 1)» { top: 0 }", "ATOM093", "@container style(--on: 1) { top: 0 }")]
+    [InlineData("@supports «display: grid» { top: 0 }", "ATOM093", "@supports (display: grid) { top: 0 }")]
     [InlineData("«margin-left»: 1px", "ATOM022", "margin-inline-start: 1px")]
     [InlineData("text-align: «right»", "ATOM022", "text-align: end")]
     public async Task A_slip_is_reported_and_its_code_fix_mends_it(string css, string id, string mended)
@@ -89,6 +102,8 @@ public class WarningTests
             + "top: clamp(-1px, -2px, var(--a, 1px -2px)); translate: calc(1px) -2px; left: calc(1e-3px)"
     )]
     [InlineData("@media (min-width: 0) and (aspect-ratio > 1) and (color), (hover), (--md) and (future: 1) { top: 0 }")]
+    [InlineData("@container md (width > 0) and style((--a: 1) and (--width: 400)) and (orientation) { top: 0 }")]
+    [InlineData("@supports (top: 0) and selector(:has(a)) { @starting-style { top: 0 } } @-moz-document a { left: 0 }")]
     public async Task What_is_right_or_cannot_be_judged_passes(string css) =>
         Assert.Empty(await Style(css).DiagnosticsAsync());
 
@@ -180,12 +195,17 @@ public class WarningTests
         Assert.All(GrammarTable.Names, name => Assert.NotNull(GrammarTable.Find(name)));
 
     [Fact]
-    public void The_manual_has_an_entry_for_every_diagnostic()
+    public void Every_diagnostic_links_to_its_own_entry_in_the_manual()
     {
         var manual = File.ReadAllText(Repository.PathOf("docs/diagnostics.md"));
         Assert.All(
             typeof(Diagnostics).GetFields().Select(field => field.GetValue(null)).OfType<DiagnosticDescriptor>(),
-            rule => Assert.Contains($"| {rule.Id} |", manual)
+            rule =>
+            {
+                var link = rule.HelpLinkUri.Split('#');
+                Assert.EndsWith("/docs/diagnostics.md", link[0]);
+                Assert.Contains($"| <a id=\"{link[^1]}\"></a>{rule.Id} |", manual);
+            }
         );
     }
 

@@ -1,20 +1,20 @@
 using System.Text;
 using AngleSharp.Html.Parser;
-using StyleMiddleware.Stylesheets;
+using StyleMiddleware.LinkedCss;
+using StyleMiddleware.Scanning;
 
 namespace StyleMiddleware.Testing;
 
 internal static class OwnStylesheets
 {
-    /// <summary>The scanner gives up, or finds each class and id that a parser with a tree does.</summary>
+    /// <summary>Above the barrier, the scanner finds each class and id that a parser with a tree does.</summary>
     public static void CheckPage(string html)
     {
-        if (PageScanner.Scan(Encoding.UTF8.GetBytes(html))?.Names is not { } names)
-        {
-            return;
-        }
-
-        var elements = new HtmlParser(new HtmlParserOptions { IsScripting = true }).ParseDocument(html).All;
+        var bytes = Encoding.UTF8.GetBytes(html);
+        var page = PageScanner.Scan(bytes);
+        var names = page.Names;
+        var above = Encoding.UTF8.GetString(bytes, 0, page.Body.LastPlace ?? 0);
+        var elements = new HtmlParser(new HtmlParserOptions { IsScripting = true }).ParseDocument(above).All;
         var classes = elements.SelectMany(
             element => element.ClassList,
             (_, name) => (Kind: NameKind.Class, Text: name)
@@ -38,11 +38,11 @@ internal static class OwnStylesheets
     {
         try
         {
-            var sheet = new Stylesheet(Encoding.UTF8.GetBytes(css));
-            var empty = new LinkedSheet("", new Stylesheet([]), "/", []);
-            new LinkedSheet("", sheet, "/", [.. sheet.Imports.Select(_ => empty)]).CriticalCss(new PageNames());
+            var sheet = new ParsedFile(Encoding.UTF8.GetBytes(css));
+            var file = new LinkedFile(sheet, "", "/", new LinkedFile[sheet.Imports.Length]);
+            new CriticalBlocks(new SiteCache(), int.MaxValue).For([file], new PageNames());
         }
-        catch (UnusableSheetException)
+        catch (UnusableFileException)
         {
             // The log would give the reason.
         }

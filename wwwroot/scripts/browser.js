@@ -1,8 +1,12 @@
 // The development page at /_styles/. Everything from the site goes in as text, never as markup.
+import { bare, plain, readQuery } from './browser-query.js';
+
 /**
  * @typedef {{ name: string, media: string | null, own: string[], tokens: Record<string, string> }} Theme
  * @typedef {{ name: string, kind: string, place: string, source: string, css: string, bytes: number }} Style
- * @typedef {{ file: string, page: string, bytes: number, inlineBytes: number, problem: string | null }} SheetUse
+ * @typedef {{ file: string, bytes: number | null, inlineBytes: number | null }} FileUse
+ * @typedef {{ names: string[], css: string, styles: number[] }} Classes
+ * @typedef {{ page: string, waits: string[], files: FileUse[] }} Verdict
  */
 
 /** @param {string} id */
@@ -10,10 +14,17 @@ const byId = id => /** @type {HTMLElement} */ (document.getElementById(id));
 
 /**
  * @type {{
- *   sheet: { url: string, rules: number, bytes: number }, styles: Style[], themes: Theme[], files: SheetUse[] | null
+ *   sheet: { url: string, rules: number, bytes: number }, styles: Style[], globals: Style[], themes: Theme[],
+ *   pages: Verdict[] | null
  * }}
  */
 const data = JSON.parse(byId('data').textContent);
+const folder = new URL('.', /** @type {HTMLScriptElement} */ (document.currentScript).src);
+const box = /** @type {HTMLInputElement} */ (byId('search'));
+const dynamicClass = /^[a-z][a-z\d]{7}([a-z\d]{8}|_\S+)$/;
+
+/** @type {Classes} */
+const noClasses = { names: [], css: '', styles: [] };
 
 /** @param {number} bytes */
 const size = bytes => bytes < 1000 ? `${bytes} B` : `${(bytes / 1000).toFixed(1)} kB`;
@@ -104,34 +115,110 @@ const showStyle = style => element('article', {},
     element('span', {}, style.name),
     element('small', {}, style.place),
     element('small', {}, `${style.kind} · ${size(style.bytes)}`)),
-  element('div', { className: 'pair' }, element('pre', {}, style.source), element('pre', {}, style.css)));
+  element('div', { className: 'pair' },
+    ...[style.source, style.css].filter(Boolean).map(text => element('pre', {}, text))));
 
-/** @param {SheetUse} use */
-function showUse({ file, page, bytes, inlineBytes, problem }) {
-  const share = `${size(inlineBytes)} of ${size(bytes)} (${Math.round(100 * inlineBytes / Math.max(bytes, 1))}%)`;
-  return element('tr', {},
-    element('th', { scope: 'row' }, file),
-    element('td', {}, page),
-    element('td', {}, problem ? `None, because it ${problem}` : share));
+/** @param {FileUse} use */
+function showUse({ file, bytes, inlineBytes }) {
+  if (bytes === null || inlineBytes === null) return element('p', {}, `${file}: nothing, since it is Late`);
+  const percent = Math.round(100 * inlineBytes / Math.max(bytes, 1));
+  return element('p', {}, `${file}: ${size(inlineBytes)} of ${size(bytes)} (${percent}%)`);
 }
 
-function search() {
-  const words = /** @type {HTMLInputElement} */ (byId('search')).value.toLowerCase().split(/\s+/);
-  for (const item of document.querySelectorAll('#styles article, #themes tr')) {
-    item.toggleAttribute('hidden', !words.every(word => item.textContent.toLowerCase().includes(word)));
+/** @param {Verdict} verdict */
+function showVerdict({ page, waits, files }) {
+  const sentences = waits.length ? waits : ['paints at once.'];
+  return element('tr', {},
+    element('th', { scope: 'row' }, page),
+    element('td', {}, ...sentences.map(sentence => element('p', {}, `It ${sentence}`))),
+    element('td', {}, ...files.map(showUse)));
+}
+
+/**
+ * @param {string[]} names
+ * @returns {Promise<Classes>}
+ */
+async function askAbout(names) {
+  // Ours have at least eight characters, and a server takes only so long a URL.
+  const asked = names.filter(name => /^[a-z][\w-]{7,}$/.test(name)).slice(0, 300).join(' ');
+  if (!asked) return noClasses;
+  const response = await fetch(`${folder}classes?${new URLSearchParams({ names: asked })}`);
+  return response.json();
+}
+
+/**
+ * @param {Element} item
+ * @param {string[]} words
+ */
+const hasAll = (item, words) => words.every(word => plain(item.textContent).includes(word));
+
+/**
+ * The places of the styles to show, best first.
+ * @param {import('./browser-query.js').Query} query
+ * @param {Classes} classes
+ */
+function findStyles({ names, words }, classes) {
+  const all = [...data.styles.keys()];
+  const nameOf = (/** @type {number} */ index) => data.styles[index].name.split('(')[0];
+  const named = names.flatMap(name => all.filter(index => nameOf(index) === name));
+  if (classes.names.length) {
+    // Many styles are called css or Sx, and only the classes tell which is meant.
+    const sure = named.filter(index => nameOf(index).includes('.'));
+    const likely = classes.styles.filter(index => !named.length || named.includes(index));
+    return [...new Set([...sure, ...likely])];
   }
+  // A chain's name is also in the source of others, and a name of data-style may be of a style that is not listed.
+  const isList = named.length > 0 && words.every(word => word.includes('.') || word === 'css' || word === 'sx');
+  return isList ? [...new Set(named)] : all.filter(index => hasAll(styleViews[index], words));
+}
+
+/** @param {string[]} words */
+function filterThemes(words) {
   for (const theme of byId('themes').children) {
+    const title = plain(theme.querySelector('h3 span')?.textContent ?? '');
+    for (const row of theme.querySelectorAll('tr')) {
+      const token = bare(row.cells[0].textContent);
+      const has = (/** @type {string} */ word) =>
+        title.includes(word) || hasAll(row, [word]) || (bare(word) !== '' && token.includes(bare(word)));
+      row.hidden = !words.every(has);
+    }
     theme.toggleAttribute('hidden', !theme.querySelector('tr:not([hidden])'));
   }
-  const shown = document.querySelectorAll('#styles article:not([hidden])').length;
-  byId('count').textContent = `${shown} of ${data.styles.length}`;
+}
+
+async function search() {
+  const text = box.value;
+  const query = readQuery(text);
+  const classes = await askAbout(query.names).catch(() => null);
+  if (box.value !== text) return;
+
+  const found = findStyles(query, classes ?? noClasses);
+  const shown = new Set(found);
+  styleViews.forEach((view, index) => view.hidden = !shown.has(index));
+  byId('styles').prepend(...found.map(index => styleViews[index]));
+  globalViews.forEach(view => view.hidden = !hasAll(view, query.words));
+  filterThemes(query.words);
+  byId('classes').hidden = !classes?.css;
+  byId('classes').getElementsByTagName('pre')[0].textContent = classes?.css ?? '';
+  byId('files').hidden = !data.pages || !hasAll(byId('files'), query.words);
+
+  const counts = ['styles', 'globals', 'themes'].map(id => {
+    const count = byId(id).querySelectorAll(':scope > :not([hidden])').length;
+    byId(id).parentElement?.toggleAttribute('hidden', count === 0);
+    return `${count} of ${byId(id).children.length} ${id === 'globals' ? 'global rules' : id}`;
+  });
+  const isLost = !found.length && !classes?.css && query.names.some(name => dynamicClass.test(name));
+  const note = !classes ? ' The site did not answer, so classes were not looked up.'
+    : isLost ? ' A dynamic class is known once the site has rendered it: load its page again.' : '';
+  byId('count').textContent = `${counts.join(', ')}.${note}`;
+  byId('count').dataset.for = text;
 }
 
 byId('sheet').setAttribute('href', data.sheet.url);
 byId('sheet').textContent = `The sheet: ${data.sheet.rules} classes, ${size(data.sheet.bytes)} minified`;
-byId('files').hidden = !data.files;
-byId('files').querySelector('table')?.append(...(data.files ?? []).map(showUse));
+byId('files').querySelector('table')?.append(...(data.pages ?? []).map(showVerdict));
 data.themes.forEach(theme => byId('themes').append(showTheme(theme)));
-data.styles.forEach(style => byId('styles').append(showStyle(style)));
-byId('search').addEventListener('input', search);
+const styleViews = data.styles.map(style => byId('styles').appendChild(showStyle(style)));
+const globalViews = data.globals.map(rule => byId('globals').appendChild(showStyle(rule)));
+box.addEventListener('input', search);
 search();

@@ -9,7 +9,8 @@ const sheetName = () => hasSheet() ? String(settings.sheet) : 'none';
 const ourBlocks = /<(style|noscript) data-atomic\b[^]*?<\/\1>|<script [^>]*data-(sheet|early)\b[^]*?<\/script>/g;
 const themeScript = /<script [^>]*data-themes\b[^]*?<\/script>/g;
 const ourLink = /<link [^>]*\/_styles\/site\.[^>]*>/g;
-const waitingMedia = / media="print" data-late="([^"]*)"/g;
+const waitingMedia = / media="(?:print|not all)" data-(?:late|waits)="=?([^"]*)"( fetchpriority="high" data-hurried="")?/g;
+const barrier = /<atomic-barrier hidden>[^]*?<\/atomic-barrier><script data-early\b[^]*?<\/script>/;
 
 /** @type {WeakSet<XMLHttpRequest>} */
 export const htmxRequests = new WeakSet();
@@ -31,7 +32,7 @@ function announce(url, headers) {
  */
 export function withoutOurHead(html, bringsAllRules, keepsLink) {
   if (!bringsAllRules && !html.includes(` data-sheet="${sheetName()}"`)) return html;
-  return html.replace(/^[^]*?<\/head>/i, head => head
+  return html.replace(barrier, '').replace(/^[^]*?<\/head>/i, head => head
     .replace(ourBlocks, '')
     .replace(themeScript, script => window.atomicTheme ? '' : script)
     .replace(ourLink, link => keepsLink ? link : '')

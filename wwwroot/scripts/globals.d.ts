@@ -13,23 +13,44 @@ interface Loader extends AtomicStyles {
   adapt(response: Response, resource: RequestInfo | URL, options?: RequestInit): Response;
 }
 
-type ThemeSettings = [names: string[], storageKey: string, mirrors: string[], queries: [name: string, query: string][]];
+type ThemeSettings = [
+  names: string[],
+  storageKey: string,
+  mirrors: string[],
+  queries: [name: string, query: string][],
 
-interface ThemeState {
-  settings: ThemeSettings;
+  /** Those of the names that mean the default theme. A script that is told them also hears clicks itself. */
+  otherNames?: string[],
+  ...axes: [name: string, names: string[], otherNames: string[]][],
+];
 
-  /** The theme that the server wrote. */
+interface ChoiceState {
+  /** What the server wrote. */
   given: string | null;
   choice?: string | null;
   show(choice?: string | null): void;
 }
 
+interface ThemeState extends ChoiceState {
+  settings: ThemeSettings;
+  axes?: AxisState[];
+}
+
+interface AxisState extends ChoiceState {
+  name: string;
+  names: string[];
+  otherNames: string[];
+
+  /** In local storage. */
+  key: string;
+}
+
 interface AtomicTheme {
-  get(): string | null;
-  set(name?: string | null): void;
+  get(axis?: string): string | null;
+  set(name?: string | null, axis?: string): void;
   system(): void;
-  current(): string;
-  preview(name?: string | null): void;
+  current(axis?: string): string;
+  preview(name?: string | null, axis?: string): void;
   state: ThemeState;
 }
 

@@ -1,6 +1,6 @@
 // Sees to the site's sheet, and to the page's own blocks around it.
+import { applyLinks } from './links.js';
 import { script, watch, whenParsed } from './page.js';
-import { settleSiteLinks } from './site-links.js';
 
 /** @returns {HTMLLinkElement | null} */
 const lateLink = () => document.querySelector('link[data-atomic=sheet]');
@@ -11,9 +11,8 @@ export function hasSheet() {
   return !link || getComputedStyle(link).order === '1';
 }
 
-/** @param {Event} [event] */
-function settleLinks(event) {
-  settleSiteLinks(event);
+function settleLinks() {
+  applyLinks();
   const link = lateLink();
 
   // A page that 1.1 cached does not say which medium its link has.

@@ -1,4 +1,5 @@
-// The inline part of the theme switcher, which applies the stored choice before first paint. switcher.js has the rest.
+// The inline part of the theme switcher, which applies the stored choice before first paint and hears its buttons.
+// switcher.js has the rest.
 if (!self.atomicTheme) {
   /** @type {ThemeSettings} */
   const settings = JSON.parse(/** @type {any} */ (document.currentScript).dataset.themes);
@@ -45,6 +46,10 @@ if (!self.atomicTheme) {
   };
 
   self.atomicTheme = { get, set, system: () => set(), current, preview, state };
+  addEventListener('click', event => {
+    const control = /** @type {any} */ (event.target).closest?.('[data-set-theme]')?.dataset;
+    if (control) /** @type {AtomicTheme} */ (self.atomicTheme).set(control.setTheme, control.themeAxis);
+  });
   try {
     preview(localStorage[key].trim());
   } catch {

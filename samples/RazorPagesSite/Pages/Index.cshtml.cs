@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 
@@ -13,7 +14,11 @@ public sealed class IndexModel : PageModel
     ];
 
     [BindProperty(SupportsGet = true)]
+    [Range(1, Tides.Count)]
     public int Station { get; set; } = 1;
 
-    public PartialViewResult OnGetForecast() => Partial("_Forecast", Station);
+    /// <summary>Null if what was asked for is no station's number.</summary>
+    public int? KnownStation => ModelState.IsValid ? Station : null;
+
+    public PartialViewResult OnGetForecast() => Partial("_Forecast", KnownStation);
 }

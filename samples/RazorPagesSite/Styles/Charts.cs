@@ -11,12 +11,12 @@ public static partial class Charts
 
     [Css(
         """
-            padding: .5rem 1rem;
+            padding: .5rem;
             border-block-end: 1px solid var(--color-line);
             font-variant-numeric: tabular-nums;
             font-weight: 400;
             text-align: start;
-            white-space: nowrap;
+            @media (--sm) { padding-inline: 1rem; white-space: nowrap; }
             $TableRow:hover & { background: var(--color-tint); }
             """
     )]
@@ -25,7 +25,19 @@ public static partial class Charts
     [Css("@include $Cell; color: var(--color-muted); font-size: .85rem; font-weight: 600;")]
     public static partial StyleSet HeadCell { get; }
 
-    [Css("inline-size: ${percent}%; block-size: .5rem; border-radius: var(--radius); background: var(--color-accent);")]
+    /// <summary>Forced colours take away every background that is not a system colour.</summary>
+    [Css("@media (--forced) { background: CanvasText; }")]
+    public static partial StyleSet Ink { get; }
+
+    [Css(
+        """
+            inline-size: ${percent}%;
+            block-size: .5rem;
+            border-radius: var(--radius);
+            background: var(--color-accent);
+            @include $Ink;
+            """
+    )]
     public static partial StyleSet Bar(double percent);
 
     [Css(
@@ -35,6 +47,7 @@ public static partial class Charts
             border-radius: calc(var(--radius) / 3);
             background: linear-gradient(var(--color-accent), var(--color-tint));
             transform-origin: bottom;
+            @include $Ink;
             @media (--motion) { animation: $Rise .5s ${delay}ms backwards; }
             """
     )]

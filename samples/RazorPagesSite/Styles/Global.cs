@@ -1,6 +1,7 @@
 [assembly: GlobalCss(
     """
         @custom-media --motion (prefers-reduced-motion: no-preference);
+        @custom-media --forced (forced-colors: active);
 
         body {
             background: var(--color-surface);

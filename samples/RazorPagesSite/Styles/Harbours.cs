@@ -27,7 +27,10 @@ public static partial class Harbours
         Sx.Color(Tokens.Color.Danger).BoxShadow($"inset 0 0 0 1px {Tokens.Color.Danger.Alpha(0.5)}");
 
     public static StyleSet Gauge =>
-        Sx.H("100%").Bg(Tokens.Color.Accent).WhenAncestor(Hoverable, ":hover", Sx.Bg(Tokens.Color.Hover));
+        Sx.H("100%")
+            .Bg(Tokens.Color.Accent)
+            .WhenAncestor(Hoverable, ":hover", Sx.Bg(Tokens.Color.Hover))
+            .Forced(Sx.Important(Sx.Bg("CanvasText")));
 
     // This site's own abbreviations.
     extension(StyleChain chain)

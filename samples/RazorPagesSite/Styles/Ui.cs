@@ -59,7 +59,11 @@ public static partial class Ui
             font-weight: 500;
             text-decoration: none;
             &:hover { color: var(--color-text); }
-            &[aria-current], &[aria-pressed=true] { background: var(--color-tint); color: var(--color-accent); }
+            &[aria-current], &[aria-pressed=true] {
+                background: var(--color-tint);
+                color: var(--color-accent);
+                @media (--forced) { text-decoration: underline 2px; text-underline-offset: .3em; }
+            }
             """
     )]
     public static partial StyleSet Tab { get; }

@@ -31,6 +31,9 @@ internal sealed class ChainPath(ChainNames names, ChainLog log, Choices choices)
         Resolve(term) switch
         {
             Term.Name { Varies: false } name when names.FindMember(name.Dotted) is null => AsToken(name),
+            Term.Chain { AsName: { } dotted } chain when names.TextOf(dotted) is { } text => new Term.Text(
+                new CssSource(text, chain.Place, [])
+            ),
             Term.Text { IsDerived: true } text when names.Own.Names.Any(DerivedText.IsShorthand) => new Term.Unread(
                 text.Place
             ),
@@ -72,7 +75,7 @@ internal sealed class ChainPath(ChainNames names, ChainLog log, Choices choices)
         }
 
         arguments = own;
-        visit(member.Chain);
+        visit(new ScaleExpander(names).Expand(member.Chain));
         arguments = callers;
         entered.Remove(member);
     }

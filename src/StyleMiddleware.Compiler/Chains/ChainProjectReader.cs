@@ -1,9 +1,7 @@
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.CSharp.Syntax;
 using StyleMiddleware.Compiler.Model;
-using StyleMiddleware.Compiler.Reading;
 
 namespace StyleMiddleware.Compiler.Chains;
 
@@ -30,15 +28,4 @@ internal static class ChainProjectReader
 
     public static bool MayHaveChains(SyntaxTree tree) =>
         Candidates.GetValue(tree, static tree => new(ChainReader.MayHaveChains(tree.GetText().ToString()))).Value;
-
-    public static TokenClass? ReadTokenClass(GeneratorAttributeSyntaxContext found, CancellationToken cancellation)
-    {
-        if (found.TargetNode is not TypeDeclarationSyntax type)
-        {
-            return null;
-        }
-
-        var containers = SignatureReader.ReadContainers(found.TargetSymbol, type);
-        return new TokenClass(found.TargetSymbol.Name, FileSpan.Of(type.Identifier.GetLocation()), containers);
-    }
 }

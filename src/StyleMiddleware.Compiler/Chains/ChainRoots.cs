@@ -29,7 +29,9 @@ internal static class ChainRoots
             return GuessByName(syntax);
         }
 
-        return syntax.Parts.Any(part => StepTable.Has(part.Name) || ShorthandTable.Has(part.Name))
+        return syntax.Parts.Any(part =>
+            StepTable.Has(part.Name) || ShorthandTable.Has(part.Name) || ScaleTable.Has(part.Name)
+        )
             ? FindByType(syntax, model)
             : null;
     }
@@ -44,10 +46,12 @@ internal static class ChainRoots
     // In Styles.Base.P(2), the root is all before the first step. Only a call sets it apart from Model.Width.
     private static ChainRoot? GuessByName(ChainSyntax syntax)
     {
-        var count = syntax.Parts.TakeWhile((part, index) => !MayBeStep(part, index)).Count();
+        var count = syntax.Parts.TakeWhile((part, index) => !MayBeStep(part, index) && !IsScale(syntax, index)).Count();
         var steps = syntax.Parts.Skip(count).ToList();
         var looksLikeChain =
-            steps.Exists(part => part.ArgumentList is not null || ShorthandTable.Has(part.Name)) || HasKeyword(steps);
+            steps.Exists(part => part.ArgumentList is not null || ShorthandTable.Has(part.Name))
+            || HasKeyword(steps)
+            || IsScale(syntax, count);
         return looksLikeChain && ConstantText.DottedNameOf(steps[0].Receiver) is { } name
             ? new ChainRoot(count, name, IsSure: false)
             : null;
@@ -61,6 +65,17 @@ internal static class ChainRoots
         var isShorthand = part.ArgumentList is null ? isProperty && index > 0 : ShorthandTable.Has(part.Name);
         return isShorthand || StepTable.Has(part.Name);
     }
+
+    // Styles.Text.Sm is more likely a member than a scale's entry.
+    private static bool IsScale(ChainSyntax syntax, int index) =>
+        index > 0
+        && syntax.Parts.ElementAtOrDefault(index) is { } part
+        && (
+            part.ArgumentList is null
+                ? ScaleTable.FindEntry(part.Name, syntax.Parts.ElementAtOrDefault(index + 1)?.Name ?? "")
+                : ScaleTable.FindStep(part.Name, part.Arguments.Count())
+        )
+            is not null;
 
     private static bool HasKeyword(List<ChainSyntax.Part> steps) =>
         steps is [var property, var keyword, ..]

@@ -1,4 +1,5 @@
 using StyleMiddleware.Compiler.Model;
+using StyleMiddleware.Language;
 using StyleMiddleware.Language.Cascade;
 using StyleMiddleware.Language.Chains;
 using StyleMiddleware.Language.Tables;
@@ -66,7 +67,11 @@ internal sealed class ChainWriter(PlacedText css, ChainPath path)
                 break;
             case { Name: ThemeCondition.Step, Arguments: [var theme, var style] }
                 when path.Names.IsShorthand(call.Name):
-                WriteInTheme(call, theme, style);
+                WriteInTheme(call, AxisName.Theme, theme, style);
+                break;
+            case { Name: ThemeCondition.Step, Arguments: [var axis, var choice, var style] }
+                when path.Names.IsShorthand(call.Name):
+                WriteInTheme(call, heads.AxisOf(axis), choice, style);
                 break;
             case var _ when path.Names.IsShorthand(call.Name) && ShorthandTable.Declarations.ContainsKey(call.Name):
                 declarations.WriteShorthand(call);
@@ -102,17 +107,17 @@ internal sealed class ChainWriter(PlacedText css, ChainPath path)
         css.Text.Close();
     }
 
-    private void WriteInTheme(Call call, Term theme, Term style)
+    private void WriteInTheme(Call call, string? axis, Term theme, Term style)
     {
         var resolved = path.Resolve(style);
-        if (heads.ThemeOf(theme) is not { } name)
+        if (heads.ThemeOf(theme) is not { } name || axis is null)
         {
             StyleOf(resolved);
             return;
         }
 
         // Both copies take the same arm of each conditional, as they do when the chain runs.
-        path.Repeat(ThemeCondition.HeadsFor(name), nesting =>
+        path.Repeat(ThemeCondition.HeadsFor(axis, name), nesting =>
         {
             foreach (var head in nesting)
             {

@@ -23,6 +23,10 @@ internal sealed class ConditionWriter(PlacedText css, ChainPath path)
     public string? ThemeOf(Term theme) =>
         ConstantOf(theme) is { } name && css.Passes(name, ThemeCondition.Check(name.Text)) ? name.Text : null;
 
+    /// <summary>Null if the name is wrong or cannot be read.</summary>
+    public string? AxisOf(Term axis) =>
+        ConstantOf(axis) is { } name && css.Passes(name, ThemeCondition.CheckAxis(name.Text)) ? name.Text : null;
+
     public bool Write(string head, Call call)
     {
         css.Text.StartLine();

@@ -27,7 +27,25 @@ internal sealed class DeclarationWriter(PlacedText css, ChainPath path)
 
         foreach (var part in ShorthandTable.Declarations[call.Name])
         {
-            if (part.Value is null && value is not null)
+            if (part.ReadsPart && value is Term.Text token && !string.IsNullOrWhiteSpace(token.Css.Text))
+            {
+                if (TypographyToken.PartOf(token.Css.Text, part.Property) is not { } text)
+                {
+                    css.Report(token.Place, TypographyToken.NoToken);
+                    return;
+                }
+
+                // A linter is not shown these, since a token need not have every part.
+                if (path.Names.Media is not null)
+                {
+                    Write(
+                        At(call.Place, part.Property),
+                        new Term.Text(At(token.Place, text)) { IsDerived = true },
+                        part.Form
+                    );
+                }
+            }
+            else if (part.Value is null && value is not null)
             {
                 Write(At(call.Place, part.Property), value, part.Form);
             }

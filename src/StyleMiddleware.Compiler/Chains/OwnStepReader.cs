@@ -12,7 +12,8 @@ internal static class OwnStepReader
         var steps = compilation
             .SourceModule.ReferencedAssemblySymbols.Where(IsStyledLibrary)
             .Prepend(compilation.Assembly)
-            .SelectMany(assembly => StaticClassesIn(assembly.GlobalNamespace))
+            .SelectMany(assembly => SymbolSearch.TypesIn(assembly.GlobalNamespace))
+            .Where(type => type.IsStatic)
             .SelectMany(ExtensionsIn)
             .Where(IsStep)
             .ToList();
@@ -23,12 +24,6 @@ internal static class OwnStepReader
     private static bool IsStyledLibrary(IAssemblySymbol assembly) =>
         !LibraryReader.IsRunTime(assembly.Name)
         && assembly.Modules.Any(module => module.ReferencedAssemblies.Any(used => LibraryReader.IsRunTime(used.Name)));
-
-    private static IEnumerable<INamedTypeSymbol> StaticClassesIn(INamespaceSymbol space) =>
-        space
-            .GetTypeMembers()
-            .Where(type => type.IsStatic)
-            .Concat(space.GetNamespaceMembers().SelectMany(StaticClassesIn));
 
     private static IEnumerable<Extension> ExtensionsIn(INamedTypeSymbol type)
     {

@@ -62,8 +62,7 @@ internal sealed class PlacedText(FileSpan whole, ChainLog log)
     {
         if (problem is not null && !IsBorrowing)
         {
-            var kind = Diagnostics.For(problem.Kind);
-            log.Errors.Add(css.Report(kind, problem.Range, problem.Message, problem.Replacement));
+            log.Errors.Add(css.Report(problem));
         }
 
         return problem is null;

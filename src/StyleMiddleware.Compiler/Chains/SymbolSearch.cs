@@ -15,8 +15,10 @@ internal static class SymbolSearch
             .SourceModule.ReferencedAssemblySymbols.Where(assembly => !IsFramework(assembly.Name))
             .Prepend(compilation.Assembly)
             .Where(assembly => assembly.TypeNames.Contains(name))
-            .SelectMany(assembly => TypesIn(assembly.GlobalNamespace, name))
+            .SelectMany(assembly => TypesIn(assembly.GlobalNamespace))
+            .Where(type => type.Name == name && type.Arity == 0)
             .Where(type => !type.IsFileLocal && !KnownSymbols.IsOurs(type, name))
+            .Where(type => type.ContainingNamespace.ToDisplayString() != ScaleTable.Namespace)
             .Where(type => compilation.IsSymbolAccessibleWithin(type, compilation.Assembly));
 
     /// <summary>The members that a name such as <c>Styles.Card</c> may mean. A bare name may well be a local.</summary>
@@ -37,14 +39,19 @@ internal static class SymbolSearch
 
     /// <summary>The text of the one constant that a name can mean; null if there is none.</summary>
     public static string? TextOfConstant(Compilation compilation, string name) =>
-        Members(compilation, name).ToList() is [IFieldSymbol { ConstantValue: string text }] ? text : null;
+        Members(compilation, name).ToList() is [IFieldSymbol { ConstantValue: string text }]
+            ? text
+            : TextInScales(compilation, name);
+
+    // A project's own Palette or Widths wins.
+    private static string? TextInScales(Compilation compilation, string name) =>
+        ScaleTable.FindConstant(name) is { } text && !Types(compilation, name.Split('.')[0]).Any() ? text : null;
 
     private static bool IsFramework(string assembly) =>
         assembly.StartsWith("System", StringComparison.Ordinal)
         || assembly.StartsWith("Microsoft.", StringComparison.Ordinal);
 
-    private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceSymbol space, string name) =>
-        space
-            .GetTypeMembers(name, arity: 0)
-            .Concat(space.GetNamespaceMembers().SelectMany(inner => TypesIn(inner, name)));
+    /// <summary>The types that stand directly in a namespace, or in one below it.</summary>
+    public static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceSymbol space) =>
+        space.GetTypeMembers().Concat(space.GetNamespaceMembers().SelectMany(TypesIn));
 }

@@ -1,3 +1,4 @@
+using StyleMiddleware.Compiler.Model;
 using StyleMiddleware.Compiler.Reading;
 
 namespace StyleMiddleware.Compiler.Chains;
@@ -24,6 +25,14 @@ internal sealed record TokenTree(string Name, SettingsToken? Token, IReadOnlyLis
             .Select(skipped => Follow(parts.Skip(skipped)))
             .FirstOrDefault(token => token is not null);
     }
+
+    /// <summary>Each constant, by its name from this one on.</summary>
+    public IEnumerable<NamedConstant> Constants() =>
+        Token is null
+            ? Members
+                .SelectMany(member => member.Constants())
+                .Select(inner => inner with { Name = $"{Name}.{inner.Name}" })
+            : [new NamedConstant(Name, Token.Css)];
 
     private static List<TokenTree> MembersOf(string container, List<SettingsToken> tokens, int depth)
     {

@@ -48,7 +48,7 @@ internal static class Values
             return new Term.Name(place, written, IsData(written));
         }
 
-        return file.Model.GetSymbolInfo(expression).Symbol switch
+        return ConstantText.SymbolOf(expression, file.Model) switch
         {
             null => new Term.Name(place, written, Varies: false),
             IParameterSymbol parameter => new Term.Name(place, written, Varies: !IsPromisedConstant(parameter)),

@@ -3,6 +3,7 @@ using Microsoft.CodeAnalysis;
 using StyleMiddleware.Compiler.Linking;
 using StyleMiddleware.Compiler.Model;
 using StyleMiddleware.Compiler.Reading;
+using StyleMiddleware.Compiler.Tokens;
 using StyleMiddleware.Language.Compiling;
 using StyleMiddleware.Language.Tables;
 
@@ -16,8 +17,8 @@ internal sealed class ProjectNames(Compilation compilation, IEnumerable<Addition
     private readonly Lazy<List<LibraryTable>> tables = new(() => ReadTables(compilation));
 
     public IEnumerable<Suggestion> Tokens =>
-        SettingsTokens
-            .In(SettingsReader.FilesIn(files))
+        KnownTokens
+            .In(compilation, files)
             .Select(token => new Suggestion(token.Name, SuggestionKind.Token, "theme token"));
 
     /// <summary>Global CSS that is half typed is in no table, so its own text is searched too.</summary>

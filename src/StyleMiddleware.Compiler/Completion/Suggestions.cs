@@ -1,5 +1,5 @@
 using Microsoft.CodeAnalysis;
-using StyleMiddleware.Compiler.Linting;
+using StyleMiddleware.Compiler.Grammars;
 using StyleMiddleware.Language.Properties;
 using StyleMiddleware.Language.Tables;
 

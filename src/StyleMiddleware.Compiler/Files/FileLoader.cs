@@ -83,7 +83,7 @@ internal static class FileLoader
         return meant is null || IsUnicode(meant) ? null : meant;
     }
 
-    private static bool IsUnicode(Encoding encoding) => encoding.WebName.StartsWith("utf-", StringComparison.Ordinal);
+    public static bool IsUnicode(Encoding encoding) => encoding.WebName.StartsWith("utf-", StringComparison.Ordinal);
 
     private static Encoding? Find(string name)
     {

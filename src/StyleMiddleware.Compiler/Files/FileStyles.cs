@@ -85,10 +85,7 @@ internal sealed class FileStyles
 
         var css = file.Text.Css;
         globals.Add(css with { Part = parts.Global });
-        foreach (var problem in file.Text.Syntax.Errors.Concat(parts.Errors))
-        {
-            errors.Add(css.Report(Diagnostics.For(problem.Kind), problem.Range, problem.Message, problem.Replacement));
-        }
+        errors.AddRange(file.Text.Syntax.Errors.Concat(parts.Errors).Select(css.Report));
     }
 
     private Dictionary<string, string> ClassesOf(Token written, NamedFile user)

@@ -38,7 +38,7 @@ internal sealed class ChainIndex
         Widths = Width.AllOf(Queries);
         Names = new ChainNames(textOf)
         {
-            FindMember = findMember,
+            FindMember = name => ScaleTable.FindDefinition(name) ?? findMember(name),
             FindChain = FindChain,
             FindAbbreviation = FindAbbreviation,
             FindWidth = FindWidth,

@@ -23,10 +23,9 @@ internal sealed class ErrorLog(bool hasBrokenGlobal)
         }
         catch (ProblemException exception)
         {
-            var problem = exception.Problem;
-            if (!FollowsFromAnother(problem))
+            if (!FollowsFromAnother(exception.Problem))
             {
-                Add(css.Report(Diagnostics.For(problem.Kind), problem.Range, problem.Message, problem.Replacement));
+                Add(css.Report(exception.Problem));
             }
 
             return null;

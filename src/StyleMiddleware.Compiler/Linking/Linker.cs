@@ -34,7 +34,7 @@ internal sealed class Linker
 
     public static LinkedProject Link(StyleProject project, CancellationToken cancellation)
     {
-        var tokens = new ProjectTokens(project.Settings);
+        var tokens = new ProjectTokens(project);
         return new Linker(InStableOrder(tokens.FillIn(project)), tokens).Link(cancellation);
     }
 
@@ -65,7 +65,7 @@ internal sealed class Linker
 
     private LinkedProject Link(CancellationToken cancellation)
     {
-        var media = MediaOfLibraries();
+        var media = new CustomMedia(libraries.SelectMany(library => library.Table.CustomMedia));
         var globals = new GlobalLinker(project.Globals, errors);
         var ownMedia = globals.DefineMedia(media);
 
@@ -101,17 +101,6 @@ internal sealed class Linker
         return new ChainIndex(project, media, FindMember, name =>
             constants[name].FirstOrDefault() ?? tokens.TextOf(name)
         );
-    }
-
-    private CustomMedia MediaOfLibraries()
-    {
-        var media = new CustomMedia();
-        foreach (var query in libraries.SelectMany(library => library.Table.CustomMedia))
-        {
-            media.Define(query.Key, query.Value);
-        }
-
-        return media;
     }
 
     private List<Member> CompileMembers(Resolver resolver, CancellationToken cancellation)

@@ -6,8 +6,8 @@ namespace StyleMiddleware.Compiler.Lowering;
 
 /// <summary>
 /// Some C# with holes in it. Code matches if it has the same tokens everywhere else, so nothing in it goes unread. The
-/// holes are <c>TEXT</c> for a string literal, <c>NUMBER</c> for a number, <c>NAME</c> for an identifier, <c>BLOCK</c>
-/// for a lambda's block and <c>CODE</c> for any expression.
+/// holes are <c>TEXT</c> for a string literal, with or without <c>u8</c>, <c>NUMBER</c> for a number, <c>NAME</c> for
+/// an identifier, <c>BLOCK</c> for a lambda's block and <c>CODE</c> for any expression.
 /// </summary>
 internal sealed class CodePattern
 {
@@ -37,7 +37,7 @@ internal sealed class CodePattern
     private static bool Fits(string hole, SyntaxNode code) =>
         hole switch
         {
-            "TEXT" => code.IsKind(SyntaxKind.StringLiteralExpression),
+            "TEXT" => code.Kind() is SyntaxKind.StringLiteralExpression or SyntaxKind.Utf8StringLiteralExpression,
             "NUMBER" => code.IsKind(SyntaxKind.NumericLiteralExpression),
             "NAME" => code is IdentifierNameSyntax,
             "BLOCK" => code is BlockSyntax,

@@ -147,11 +147,13 @@ internal sealed class ConstantExpressions(SemanticModel model, int position, Bin
 
         var isKeyword =
             before is { ArgumentList: null } && StepTable.FindProperty(before.Name)?.FindKeyword(step.Name) is not null;
+        var isEntry = before is { ArgumentList: null } && ScaleTable.FindEntry(before.Name, step.Name) is not null;
         return isKeyword
+            || (isEntry && ExtensionsNamed(before?.Name ?? "").Count == 0)
             || StepTable.Has(step.Name)
             || ExtensionsNamed(step.Name) switch
             {
-                [] => ShorthandTable.Has(step.Name),
+                [] => ShorthandTable.Has(step.Name) || ScaleTable.Has(step.Name),
                 [var own] => HoldsOneChain(own),
                 _ => false,
             };
@@ -167,6 +169,9 @@ internal sealed class ConstantExpressions(SemanticModel model, int position, Bin
         [
             .. model
                 .LookupSymbols(position, type, name, includeReducedExtensionMethods: true)
-                .Where(member => member.ContainingNamespace.ToDisplayString() != ShorthandTable.Namespace),
+                .Where(member =>
+                    member.ContainingNamespace.ToDisplayString()
+                        is not (ShorthandTable.Namespace or ScaleTable.Namespace)
+                ),
         ];
 }

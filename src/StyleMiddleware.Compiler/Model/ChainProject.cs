@@ -24,7 +24,11 @@ internal sealed record NamedConstant(string Name, string Text);
 /// <param name="Name">Its name.</param>
 /// <param name="Place">Where that stands.</param>
 /// <param name="Containers">The heads of its namespace, outer types and itself; null unless all are partial.</param>
-internal sealed record TokenClass(string Name, FileSpan Place, EquatableArray<string>? Containers);
+internal sealed record TokenClass(string Name, FileSpan Place, EquatableArray<string>? Containers)
+{
+    /// <summary>The full path of its token file, empty if that is no plain string; null if it has the settings' tokens.</summary>
+    public string? File { get; init; }
+}
 
-/// <summary>The name and text of one of the project's appsettings files.</summary>
-internal sealed record SettingsFile(string Name, string Json);
+/// <summary>The name, path and text of one of the project's appsettings files.</summary>
+internal sealed record SettingsFile(string Name, string Path, string Json);

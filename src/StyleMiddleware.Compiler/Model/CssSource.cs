@@ -38,6 +38,9 @@ internal sealed record CssSource(string Text, FileSpan Whole, EquatableArray<Css
         string? replacement = null
     ) => new(descriptor, Locate(range), message, IsLiteral(range) ? replacement : null);
 
+    public Finding Report(Problem problem) =>
+        Report(Diagnostics.For(problem.Kind), problem.Range, problem.Message, problem.Replacement);
+
     private Stretch StretchAt(int offset)
     {
         var low = 0;

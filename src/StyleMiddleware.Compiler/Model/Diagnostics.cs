@@ -1,3 +1,4 @@
+using System.Reflection;
 using Microsoft.CodeAnalysis;
 using StyleMiddleware.Language;
 
@@ -44,14 +45,10 @@ internal static partial class Diagnostics
     public static readonly DiagnosticDescriptor MissingDollar = Warning("ATOM018", "Member named without its '$'");
     public static readonly DiagnosticDescriptor NotComposed = Warning("ATOM019", "Styles that are not composed");
 
-    public static readonly DiagnosticDescriptor UnusedStyle = new(
+    public static readonly DiagnosticDescriptor UnusedStyle = Optional(
         "ATOM020",
         "Unused style",
-        "{0}",
-        Category,
-        DiagnosticSeverity.Warning,
-        isEnabledByDefault: false,
-        customTags: WellKnownDiagnosticTags.CompilationEnd
+        WellKnownDiagnosticTags.CompilationEnd
     );
     public static readonly DiagnosticDescriptor Order = Optional("ATOM021", "Properties out of order");
     public static readonly DiagnosticDescriptor Physical = Optional(
@@ -95,12 +92,27 @@ internal static partial class Diagnostics
             _ => Syntax,
         };
 
-    private static DiagnosticDescriptor Error(string id, string title) =>
-        new(id, title, "{0}", Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+    private static DiagnosticDescriptor Error(string id, string title) => Create(id, title, DiagnosticSeverity.Error);
 
     private static DiagnosticDescriptor Warning(string id, string title) =>
-        new(id, title, "{0}", Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+        Create(id, title, DiagnosticSeverity.Warning);
 
-    private static DiagnosticDescriptor Optional(string id, string title) =>
-        new(id, title, "{0}", Category, DiagnosticSeverity.Warning, isEnabledByDefault: false);
+    private static DiagnosticDescriptor Optional(string id, string title, params string[] tags) =>
+        Create(id, title, DiagnosticSeverity.Warning, isOn: false, tags);
+
+    private static DiagnosticDescriptor Create(
+        string id,
+        string title,
+        DiagnosticSeverity severity,
+        bool isOn = true,
+        params string[] tags
+    ) => new(id, title, "{0}", Category, severity, isOn, helpLinkUri: HelpLink(id), customTags: tags);
+
+    private static string HelpLink(string id)
+    {
+        var manual = typeof(Diagnostics)
+            .Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
+            .Single(metadata => metadata.Key == "ManualUrl");
+        return $"{manual.Value}/diagnostics.md#{id.ToLowerInvariant()}";
+    }
 }

@@ -18,6 +18,9 @@ internal sealed record StyleProject(string Folder)
 
     public EquatableArray<SettingsFile> Settings { get; init; } = [];
 
+    /// <summary>The constants of its token files, each by its name from its class on.</summary>
+    public EquatableArray<NamedConstant> FileTokens { get; init; } = [];
+
     public EquatableArray<View> Views { get; init; } = [];
 
     /// <summary>The constants that the chains in its views name.</summary>

@@ -3,10 +3,26 @@ namespace StyleMiddleware.Compiler.Model;
 /// <summary>As much of a C# expression in a chain as the build can read.</summary>
 internal abstract record Term(FileSpan Place)
 {
+    /// <summary>It and every term inside it, parents first.</summary>
+    public IEnumerable<Term> WithInner() => Inner().SelectMany(term => term.WithInner()).Prepend(this);
+
+    private IEnumerable<Term> Inner() =>
+        (this as Chain)?.Steps.SelectMany(step => step.Arguments ?? [])
+        ?? (this as Choice)?.Options
+        ?? (this as List)?.Items
+        ?? [];
+
     /// <param name="Place">All of it.</param>
     /// <param name="Root">The name of what its first step follows; empty for <c>Sx</c>, or what has no name.</param>
     /// <param name="Steps">Each name after a dot. A keyword is a step of its own.</param>
-    internal sealed record Chain(FileSpan Place, string Root, EquatableArray<Call> Steps) : Term(Place);
+    internal sealed record Chain(FileSpan Place, string Root, EquatableArray<Call> Steps) : Term(Place)
+    {
+        /// <summary>Its text, if it may only be a name: in a view, <c>Tokens.Color.White</c> looks like a chain.</summary>
+        public string? AsName =>
+            Root.Length > 0 && Steps.All(step => step.Arguments is null)
+                ? string.Join(".", Steps.Select(step => step.Name).Prepend(Root))
+                : null;
+    }
 
     /// <summary>A constant string, which may name tokens as <see cref="NameMarks"/> describes.</summary>
     internal sealed record Text(CssSource Css) : Term(Css.Whole)

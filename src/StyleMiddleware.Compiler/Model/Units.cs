@@ -27,6 +27,9 @@ internal static class Units
     /// <summary>What a number without its unit most likely lacks.</summary>
     public static IReadOnlyList<string> Usual { get; } = ["px", "ms", "deg"];
 
+    /// <summary>Whether a length is too small to be meant in pixels. Type scales do have a spacing of .1px.</summary>
+    public static bool SuggestsEm(double length) => Math.Abs(length) is > 0 and < .1;
+
     public static bool IsUnit(string name) => ByType.Values.Any(units => units.Contains(name));
 
     public static bool ExistFor(string type) => ByType.ContainsKey(type);

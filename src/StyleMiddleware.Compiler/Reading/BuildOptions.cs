@@ -18,6 +18,10 @@ internal static class BuildOptions
     public static bool NamesCodePage(this AnalyzerConfigOptionsProvider options) =>
         Get(options.GlobalOptions, "build_property.CodePage") is not null;
 
+    /// <summary>Whether the project asks what a strict Content-Security-Policy would refuse.</summary>
+    public static bool AuditsPolicy(this AnalyzerConfigOptionsProvider options) =>
+        bool.TryParse(Get(options.GlobalOptions, "build_property.AtomicStylesCspAudit"), out var isOn) && isOn;
+
     /// <summary>The path under which the project's wwwroot is served; null if its SDK serves none.</summary>
     public static string? StaticFilesPath(this AnalyzerConfigOptionsProvider options)
     {

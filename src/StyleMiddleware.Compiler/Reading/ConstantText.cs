@@ -45,10 +45,17 @@ internal static class ConstantText
         return first is IdentifierNameSyntax name ? string.Join(".", parts.Prepend(name.Identifier.ValueText)) : null;
     }
 
+    /// <summary>
+    /// What a dotted name means; null if that is not known yet. C# binds any extension member to a receiver that it does
+    /// not know, so <c>Tokens.Color.Muted</c> would otherwise be a project's own step <c>Muted</c>.
+    /// </summary>
+    public static ISymbol? SymbolOf(ExpressionSyntax name, SemanticModel? model) =>
+        name is MemberAccessExpressionSyntax access && SymbolOf(access.Expression, model) is null
+            ? null
+            : model?.GetSymbolInfo(name).Symbol;
+
     private static string? Mark(ExpressionSyntax expression, SemanticModel? model) =>
-        DottedNameOf(expression) is { } name && model?.GetSymbolInfo(expression).Symbol is null
-            ? NameMarks.For(name)
-            : null;
+        DottedNameOf(expression) is { } name && SymbolOf(expression, model) is null ? NameMarks.For(name) : null;
 
     private static string? Of(
         InterpolatedStringContentSyntax part,

@@ -25,7 +25,11 @@ internal static class ViewConstants
     /// <summary>Those of the project's C# and of its libraries.</summary>
     public static EquatableArray<NamedConstant> NamedIn(IEnumerable<View> views, Compilation compilation)
     {
-        var names = views.SelectMany(view => view.Chains).SelectMany(found => NamesIn(found.Chain)).Distinct();
+        var names = views
+            .SelectMany(view => view.Chains)
+            .SelectMany(found => found.Chain.WithInner())
+            .SelectMany(NamesIn)
+            .Distinct();
         return
         [
             .. from name in names
@@ -44,11 +48,9 @@ internal static class ViewConstants
     private static IEnumerable<string> NamesIn(Term term) =>
         term switch
         {
-            Term.Chain chain => chain.Steps.SelectMany(step => step.Arguments ?? []).SelectMany(NamesIn),
-            Term.Choice choice => choice.Options.SelectMany(NamesIn),
-            Term.List list => list.Items.SelectMany(NamesIn),
             Term.Text text => NameMarks.NamesIn(text.Css),
             Term.Name { Varies: false } name => [name.Dotted],
+            Term.Chain { AsName: { } name } => [name],
             _ => [],
         };
 }

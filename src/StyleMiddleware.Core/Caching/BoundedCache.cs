@@ -7,7 +7,7 @@ namespace StyleMiddleware.Caching;
 /// is full the older is dropped, and a hit in the older moves to the newer. Unlike MemoryCache it takes no lock and can
 /// be read by a span, so a hit allocates nothing.
 /// </summary>
-internal class BoundedCache<TKey, TValue>(long budget, IEqualityComparer<TKey>? comparer = null)
+internal class BoundedCache<TKey, TValue>(Budget budget, IEqualityComparer<TKey>? comparer = null)
     where TKey : notnull
 {
     private const long EntryBytes = 128;
@@ -22,7 +22,7 @@ internal class BoundedCache<TKey, TValue>(long budget, IEqualityComparer<TKey>? 
 
     public TValue? Find(TKey key) =>
         newer.TryGetValue(key, out var entry) ? entry.Value
-        : older.TryGetValue(key, out entry) ? Add(key, entry.Value, entry.Bytes)
+        : older.TryGetValue(key, out entry) ? Keep(key, entry.Value, entry.Bytes)
         : default;
 
     /// <summary>Finds by another form of the key, which the comparer must know.</summary>
@@ -30,7 +30,7 @@ internal class BoundedCache<TKey, TValue>(long budget, IEqualityComparer<TKey>? 
         where TOther : notnull, allows ref struct =>
         newer.GetAlternateLookup<TOther>().TryGetValue(other, out var entry) ? entry.Value
         : older.GetAlternateLookup<TOther>().TryGetValue(other, out var key, out entry)
-            ? Add(key, entry.Value, entry.Bytes)
+            ? Keep(key, entry.Value, entry.Bytes)
         : default;
 
     /// <summary>
@@ -42,14 +42,17 @@ internal class BoundedCache<TKey, TValue>(long budget, IEqualityComparer<TKey>? 
     /// <summary>Gives the value that is kept, which is another if some thread was first.</summary>
     public TValue Add(TKey key, TValue value, long size)
     {
-        Charge(size + EntryBytes);
-        return size > budget / 2 ? value : newer.GetOrAdd(key, new Entry(value, size)).Value;
+        budget.CountMiss();
+        return Keep(key, value, size);
     }
 
     /// <summary>Counts bytes that an entry has gained.</summary>
     public void Charge(long size)
     {
-        if (Interlocked.Add(ref bytes, size) > budget / 2 && Interlocked.Exchange(ref bytes, size) > budget / 2)
+        if (
+            Interlocked.Add(ref bytes, size) > budget.Bytes / 2
+            && Interlocked.Exchange(ref bytes, size) > budget.Bytes / 2
+        )
         {
             StartGeneration();
         }
@@ -59,6 +62,12 @@ internal class BoundedCache<TKey, TValue>(long budget, IEqualityComparer<TKey>? 
     {
         StartGeneration();
         StartGeneration();
+    }
+
+    private TValue Keep(TKey key, TValue value, long size)
+    {
+        Charge(size + EntryBytes);
+        return size > budget.Bytes / 2 ? value : newer.GetOrAdd(key, new Entry(value, size)).Value;
     }
 
     private void StartGeneration()

@@ -59,7 +59,7 @@ internal sealed class ChainCompiler
             }
             else if (step.Kind == StepKind.Theme)
             {
-                Array.ForEach(ThemeCondition.HeadsFor(step.Name), heads => WriteBlock(heads, style));
+                Array.ForEach(ThemeCondition.HeadsFor(step.Text, step.Name), heads => WriteBlock(heads, style));
             }
             else
             {

@@ -78,7 +78,7 @@ internal sealed class ChainNode
             StepKind.Condition => StepText.CheckCondition(step.Name),
             StepKind.Relation => StepText.CheckState(step.Text)
                 ?? StepText.CheckMarker(step.Marker is { } marker ? Markers.Of(marker) : null),
-            StepKind.Theme => ThemeCondition.Check(step.Name),
+            StepKind.Theme => ThemeCondition.CheckAxis(step.Text) ?? ThemeCondition.Check(step.Name),
             _ => null,
         };
 }

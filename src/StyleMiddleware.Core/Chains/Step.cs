@@ -16,7 +16,7 @@ internal enum StepKind
     /// <summary>By its name in <see cref="Heads.Relations"/>. The value is the marker's state.</summary>
     Relation,
 
-    /// <summary>The name is a theme's.</summary>
+    /// <summary>The name is a theme's, or another choice's. The value is its axis.</summary>
     Theme,
     Include,
     Important,

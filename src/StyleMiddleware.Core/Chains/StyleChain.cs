@@ -129,8 +129,8 @@ public readonly partial struct StyleChain
 
     internal StyleChain Under(string shorthand, StyleSet? style) => When(ShorthandTable.Heads[shorthand], style);
 
-    internal StyleChain UnderTheme(string theme, StyleSet? style) =>
-        Nest(new Step(StepKind.Theme, theme) { Style = style });
+    internal StyleChain UnderTheme(string axis, string theme, StyleSet? style) =>
+        Nest(new Step(StepKind.Theme, theme) { Value = StyleValue.From(axis), Style = style });
 
     private StyleChain Relate(string relation, StyleSet? marker, string state, StyleSet? style)
     {

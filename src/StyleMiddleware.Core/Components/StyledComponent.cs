@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using StyleMiddleware.Components;
@@ -26,7 +25,7 @@ public abstract class StyledComponent : ComponentBase
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(tagName);
         this.tagName = tagName;
-        defaults = new(Read(defaultAttributes), StringComparer.OrdinalIgnoreCase);
+        defaults = new(AttributeObject.Read(defaultAttributes), StringComparer.OrdinalIgnoreCase);
     }
 
     /// <summary>Another tag to render, such as <c>a</c>.</summary>
@@ -55,26 +54,6 @@ public abstract class StyledComponent : ComponentBase
         builder.AddContent(2, ChildContent);
         builder.CloseElement();
     }
-
-    [UnconditionalSuppressMessage(
-        "Trimming",
-        "IL2075",
-        Justification = "Only a library that asks to be trimmed loses an anonymous type's getters. "
-            + "It passes a dictionary."
-    )]
-    private static IEnumerable<KeyValuePair<string, object?>> Read(object? attributes) =>
-        attributes switch
-        {
-            null => [],
-            IEnumerable<KeyValuePair<string, object?>> pairs => pairs,
-            IEnumerable<KeyValuePair<string, string>> texts => texts.Select(pair => Pair(pair.Key, pair.Value)),
-            _ => attributes
-                .GetType()
-                .GetProperties()
-                .Select(each => Pair(each.Name.Replace('_', '-'), each.GetValue(attributes))),
-        };
-
-    private static KeyValuePair<string, object?> Pair(string name, object? value) => new(name, value);
 
     private static bool IsClass(string name) => name.Equals(Class, StringComparison.OrdinalIgnoreCase);
 

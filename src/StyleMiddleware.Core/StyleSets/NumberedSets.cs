@@ -7,7 +7,8 @@ namespace StyleMiddleware.StyleSets;
 
 /// <summary>
 /// Gives a template's style for a number. Each pair has one slot in a table of fixed size, and gets it only on coming a
-/// second time. That is for the benchmark's dynamic numbers.
+/// second time. The benchmark's row "A dynamic number, 100 values that repeat" would otherwise fall to that of numbers
+/// which are always new.
 /// </summary>
 internal static class NumberedSets
 {

@@ -31,6 +31,15 @@ internal static class ShorthandTable
                 new("-webkit-box-orient", "vertical"),
                 Takes("-webkit-line-clamp", NumberForm.Plain),
             ],
+            [TypographyToken.Step] =
+            [
+                .. TypographyToken.Properties.Select(property =>
+                    Takes(property, NumberForm.Plain) with
+                    {
+                        ReadsPart = true,
+                    }
+                ),
+            ],
             ["SrOnly"] =
             [
                 new("position", "absolute"),
@@ -76,4 +85,8 @@ internal static class ShorthandTable
 /// <param name="Property">What it sets.</param>
 /// <param name="Value">Its CSS; null if it takes the step's argument.</param>
 /// <param name="Form">What a number means to it.</param>
-internal sealed record ShorthandPart(string Property, string? Value, NumberForm Form = NumberForm.Plain);
+internal sealed record ShorthandPart(string Property, string? Value, NumberForm Form = NumberForm.Plain)
+{
+    /// <summary>Whether the argument is a typography token, of which it takes the part for its property.</summary>
+    public bool ReadsPart { get; init; }
+}

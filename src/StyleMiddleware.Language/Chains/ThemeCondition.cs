@@ -8,13 +8,15 @@ internal static class ThemeCondition
 {
     public const string Step = "InTheme";
 
-    /// <summary>That property, without its dashes.</summary>
-    public const string NameToken = "atomic-theme";
+    private const string NameToken = "atomic-theme";
 
     private static readonly Regex PlainName = new(
         "^(?!(initial|inherit|unset|revert(-[a-z]+)?)$)[a-z][a-z0-9_-]*$",
         RegexOptions.CultureInvariant
     );
+
+    /// <summary>That property for an axis, without its dashes.</summary>
+    public static string NameTokenOf(string axis) => axis == AxisName.Theme ? NameToken : $"{NameToken}-{axis}";
 
     public static string ValueOf(string theme)
     {
@@ -26,11 +28,20 @@ internal static class ThemeCondition
     /// The heads to nest a style in, once for each list. A container query looks at the parent, so an element that
     /// names a theme itself is asked by its attribute.
     /// </summary>
-    public static string[][] HeadsFor(string theme) =>
+    public static string[][] HeadsFor(string axis, string theme)
+    {
+        var name = AxisName.For(axis);
+        return
         [
-            [$"&:where([data-theme={CssEscape.Quote(Normal(theme))} i])"],
-            [$"@container {QueryFor(theme)}", "&:where(:not([data-theme]))"],
+            [$"&:where([data-{name}={CssEscape.Quote(Normal(theme))} i])"],
+            [$"@container {QueryFor(NameTokenOf(name), theme)}", $"&:where(:not([data-{name}]))"],
         ];
+    }
+
+    public static Problem? CheckAxis(string axis) =>
+        AxisName.Check(AxisName.For(axis)) is { } problem
+            ? new Problem(ProblemKind.Syntax, new SourceRange(0, axis.Length), problem)
+            : null;
 
     public static Problem? Check(string theme) =>
         string.IsNullOrWhiteSpace(theme)
@@ -42,10 +53,10 @@ internal static class ThemeCondition
             : null;
 
     // A site with only the default theme does not name it.
-    private static string QueryFor(string theme)
+    private static string QueryFor(string token, string theme)
     {
-        var query = $"style(--{NameToken}: {ValueOf(theme)})";
-        return Normal(theme) == "default" ? $"{query} or (not style(--{NameToken}))" : query;
+        var query = $"style(--{token}: {ValueOf(theme)})";
+        return Normal(theme) == "default" ? $"{query} or (not style(--{token}))" : query;
     }
 
     private static string Normal(string theme) => theme.Trim().ToLowerInvariant();

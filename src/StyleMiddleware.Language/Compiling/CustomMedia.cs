@@ -18,6 +18,15 @@ internal sealed class CustomMedia
     private readonly Dictionary<string, IReadOnlyList<Token>> pending = [];
     private readonly HashSet<string> expanding = [];
 
+    /// <summary>Starts with finished definitions, from libraries. The later of two holds.</summary>
+    public CustomMedia(params IEnumerable<KeyValuePair<string, string>> finished)
+    {
+        foreach (var query in finished)
+        {
+            Define(query.Key, query.Value);
+        }
+    }
+
     public static IEnumerable<KeyValuePair<string, string>> Defaults => Breakpoints;
 
     public static bool IsBreakpoint(string name) => Breakpoints.ContainsKey(name);

@@ -44,15 +44,12 @@ internal static class GlobalCompiler
                 throw ProblemException.Syntax(node.Range, message);
             }
 
-            if (node is AtRuleNode { Children: { } children } rule && HoldsRules(rule))
+            if (node is AtRuleNode { Children: { } children, IsGroup: true })
             {
                 RejectLooseDeclarations(children);
             }
         }
     }
-
-    private static bool HoldsRules(AtRuleNode rule) =>
-        rule.Keyword.Name is "media" or "supports" or "container" or "layer" or "starting-style";
 
     private static string PrintImport(AtRuleNode rule, Scope scope)
     {

@@ -24,7 +24,14 @@ internal static class Interpolation
         }
     }
 
-    public static IEnumerable<(int Index, int Length, string Name)> Names(string text)
+    /// <summary>The names after a <c>$</c> anywhere in some CSS, strings and URLs included.</summary>
+    public static IEnumerable<string> References(IEnumerable<Node> nodes) =>
+        Parser.Descendants(nodes).SelectMany(node => node.Tokens).SelectMany(ReferencesIn);
+
+    private static IEnumerable<string> ReferencesIn(Token token) =>
+        token.Kind == TokenKind.Reference ? [token.Value] : Names(token.Text).Select(name => name.Name);
+
+    private static IEnumerable<(int Index, int Length, string Name)> Names(string text)
     {
         for (var i = 0; i < text.Length; i++)
         {

@@ -43,16 +43,6 @@ internal sealed record Place(
     }
 
     // The selector was written in another style, so any problem with it is shown at the @include.
-    private static List<Token> Reread(Selector selector, SourceRange include)
-    {
-        try
-        {
-            var tokens = Tokenizer.ReadCss(selector.Text.Replace(Placeholder.Self, "&"));
-            return tokens.ConvertAll(token => token with { Range = include });
-        }
-        catch (ProblemException exception)
-        {
-            throw new ProblemException(exception.Problem with { Range = include });
-        }
-    }
+    private static List<Token> Reread(Selector selector, SourceRange include) =>
+        Tokenizer.ReadCss(selector.Text.Replace(Placeholder.Self, "&"), _ => include);
 }

@@ -11,6 +11,10 @@ internal static class Urls
         token.Kind == TokenKind.Function
         && token.Name is "url" or "src" or "image" or "image-set" or "-webkit-image-set";
 
+    /// <summary>Whether a token is a URL, where these brackets are open around it.</summary>
+    public static bool IsUrl(Token token, Stack<Token> open) =>
+        token.Kind == TokenKind.Url || (token.Kind == TokenKind.String && open.Count > 0 && TakesUrls(open.Peek()));
+
     /// <summary>
     /// The inside of a CSS string for a URL. A relative one would mean one thing in the sheet and another in a page,
     /// so it is tied to the app's root, as <c>~/</c> is.

@@ -15,18 +15,12 @@ internal sealed class ValueCompiler
     private readonly Scope scope;
     private readonly bool isCustom;
     private readonly List<Definition> needs = [];
-    private readonly Stack<Token> open = new();
 
     private ValueCompiler(Scope scope, bool isCustom)
     {
         this.scope = scope;
         this.isCustom = isCustom;
     }
-
-    private bool IsArgumentOfLoader => open.Count > 0 && Urls.TakesUrls(open.Peek());
-
-    // What is a fallback inside image-set(var(…)) is loaded too.
-    private bool IsInsideLoader => open.Any(Urls.TakesUrls);
 
     public static CompiledValue Compile(DeclarationNode node, Scope scope) => Compile(node.Value, node.IsCustom, scope);
 
@@ -50,18 +44,10 @@ internal sealed class ValueCompiler
     private CompiledValue Compile(IReadOnlyList<Token> value)
     {
         var tokens = new List<Token>(value.Count);
-        foreach (var token in value)
+        foreach (var (token, open) in value.WithBrackets())
         {
-            var text = Rewrite(token);
+            var text = Rewrite(token, open);
             tokens.Add(text is null ? token : Token.Of(TokenKind.Verbatim, text, token.Range));
-            if (token.Opens)
-            {
-                open.Push(token);
-            }
-            else if (token.Closes)
-            {
-                open.Pop();
-            }
         }
 
         return new CompiledValue(
@@ -72,20 +58,23 @@ internal sealed class ValueCompiler
     }
 
     /// <summary>The text to print for a token; null where it stays as it was written.</summary>
-    private string? Rewrite(Token token) =>
+    private string? Rewrite(Token token, Stack<Token> open) =>
         token.Kind switch
         {
-            TokenKind.Reference => RewriteReference(token),
+            TokenKind.Reference => RewriteReference(token, open),
             TokenKind.Url => QuoteUrl(token) is { } url ? $"url({url})" : null,
-            TokenKind.String => IsArgumentOfLoader ? QuoteUrl(token) : RewriteString(token),
+            TokenKind.String => Urls.IsUrl(token, open) ? QuoteUrl(token) : RewriteString(token, open),
             _ => null,
         };
 
-    private string RewriteReference(Token token)
+    // What is a fallback inside image-set(var(…)) is loaded too.
+    private static bool IsInsideLoader(Stack<Token> open) => open.Any(Urls.TakesUrls);
+
+    private string RewriteReference(Token token, Stack<Token> open)
     {
         if (scope.FindParameter(token.Value) is { } parameter)
         {
-            return parameter.Kind == ParameterKind.Text && IsInsideLoader
+            return parameter.Kind == ParameterKind.Text && IsInsideLoader(open)
                 ? throw TextInUrl(token, parameter)
                 : Placeholder.Hole(HoleKind.Value, parameter.Index);
         }
@@ -104,14 +93,16 @@ internal sealed class ValueCompiler
         return definition.Name;
     }
 
-    private string? RewriteString(Token token)
+    private string? RewriteString(Token token, Stack<Token> open)
     {
         if (Interpolation.Parameters(token.Text, scope).FirstOrDefault() is not { } use)
         {
             return null;
         }
 
-        return IsInsideLoader ? throw TextInUrl(token, use.Parameter) : Interpolation.WithHoles(token.Text, scope);
+        return IsInsideLoader(open)
+            ? throw TextInUrl(token, use.Parameter)
+            : Interpolation.WithHoles(token.Text, scope);
     }
 
     // Null where a custom property's text can stay as it was written.

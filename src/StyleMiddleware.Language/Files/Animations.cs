@@ -65,7 +65,12 @@ internal sealed class Animations
 
         return node with
         {
-            Value = [.. node.Value.Select((token, i) => IsName(node.Value, i) ? Refer(token) : token)],
+            Value =
+            [
+                .. node
+                    .Value.WithBrackets()
+                    .Select(each => IsName(each.Token, each.Open) ? Refer(each.Token) : each.Token),
+            ],
         };
     }
 
@@ -76,17 +81,10 @@ internal sealed class Animations
         node.Value.Where(token => token.IsDashedIdent).Select(token => token.Value);
 
     // 'end' in steps(2, end) is no name, but the fallback of a var() may be.
-    private static bool IsArgument(IReadOnlyList<Token> value, int index) =>
-        value
-            .Take(index)
-            .Where((token, i) => token.Opens && value.EndOf(i) > index)
-            .Any(opener => opener.Name != "var");
-
-    private bool IsName(IReadOnlyList<Token> value, int index)
+    private bool IsName(Token token, Stack<Token> open)
     {
-        var token = value[index];
         var isKnown = token.Kind is TokenKind.Ident or TokenKind.String && names.Contains(token.Value);
-        return isKnown && !Keywords.Contains(token.Value) && !IsArgument(value, index);
+        return isKnown && !Keywords.Contains(token.Value) && open.All(bracket => bracket.IsVar);
     }
 
     private bool Animates(DeclarationNode node) =>

@@ -19,124 +19,62 @@ internal sealed record ParsedFile(
 /// <summary>Reads standard CSS as a browser does: it leaves out a statement that makes no sense.</summary>
 internal sealed class FileParser
 {
-    private readonly string text;
-    private readonly StatementScanner scanner;
-    private readonly List<Problem> skipped = [];
-    private readonly List<Problem> errors = [];
-    private readonly List<Problem> unclearModes = [];
+    private const string NotText =
+        "This file holds a NUL character, so it is not text, or is UTF-16 without a byte-order mark. Save it as UTF-8.";
 
-    private FileParser(string text)
-    {
-        this.text = text;
-        scanner = new StatementScanner(text);
-    }
+    private readonly List<Problem> skipped = [];
+    private readonly List<Problem> unclearModes = [];
+    private Problem? limit;
 
     public static ParsedFile Parse(string text)
     {
-        try
+        if (text.IndexOf('\0') is >= 0 and var nul)
         {
-            RejectOtherEncodings(text);
-            return new FileParser(text).ReadFile();
+            return new ParsedFile([], [], [new Problem(ProblemKind.Syntax, new SourceRange(nul, nul + 1), NotText)]);
         }
-        catch (ProblemException exception)
+
+        var outline = new Outline(text, skipsFileMarks: true);
+        var parser = new FileParser();
+        var nodes = parser.ReadBlock(outline.Pieces, BlockKind.File, isGlobal: false);
+        var error = outline.Problem ?? parser.limit;
+        return new ParsedFile(nodes, parser.skipped, error is null ? [] : [error])
         {
-            return new ParsedFile([], [], [exception.Problem]);
-        }
+            UnclearModes = parser.unclearModes,
+        };
     }
 
-    private static void RejectOtherEncodings(string text)
+    private List<Node> ReadBlock(List<Piece> pieces, BlockKind kind, bool isGlobal)
     {
-        var nul = text.IndexOf('\0');
-        if (nul >= 0)
-        {
-            throw ProblemException.Syntax(
-                new SourceRange(nul, nul + 1),
-                "This file holds a NUL character, so it is not text, or is UTF-16 without a byte-order mark. "
-                    + "Save it as UTF-8."
-            );
-        }
-    }
-
-    private ParsedFile ReadFile()
-    {
-        var nodes = ReadBlock(new BlockPlace(BlockKind.File, Depth: 0, IsGlobal: false));
-        if (scanner.UnclosedComment is { } comment)
-        {
-            errors.Insert(0, new Problem(ProblemKind.Syntax, comment, "This comment is never closed. Add '*/'."));
-        }
-
-        // Whatever is left open leaves all around it open too.
-        return new ParsedFile(nodes, skipped, [.. errors.Take(1)]) { UnclearModes = unclearModes };
-    }
-
-    private List<Node> ReadBlock(BlockPlace place)
-    {
-        var isTop = place.Kind == BlockKind.File;
         var nodes = new List<Node>();
-        for (scanner.SkipGap(isTop); !scanner.AtEnd && (isTop || !scanner.IsAt('}')); scanner.SkipGap(isTop))
+        foreach (var piece in pieces.Where(piece => piece.Range.Length > 0))
         {
-            if (!isTop && scanner.IsAt(';'))
+            var head = Try(piece, () => Tokenize(piece));
+            var children = piece.Children is { } block ? ReadChildren(block, head ?? [], kind, isGlobal) : null;
+            if (head is null)
             {
-                scanner.Skip();
+                continue;
             }
-            else
+
+            if (children is not null && GlobalMode.IsBlock(head))
             {
-                nodes.AddRange(ReadStatement(place, nodes));
+                nodes.AddRange(children);
+            }
+            else if (
+                Try(piece, () => Statements.Read(new(head, children, piece.Range, isGlobal), kind, nodes)) is { } node
+            )
+            {
+                nodes.Add(node);
             }
         }
 
         return nodes;
     }
 
-    private List<Node> ReadStatement(BlockPlace place, List<Node> earlier)
+    private List<Node> ReadChildren(List<Piece> block, List<Token> head, BlockKind outer, bool isOuterGlobal)
     {
-        var written = scanner.ReadHead(isTop: place.Kind == BlockKind.File);
-        var head = Try(written, () => Tokenize(written));
-        List<Node>? children = null;
-        if (scanner.IsAt('{'))
-        {
-            children = ReadChildren(head ?? [], place);
-        }
-
-        var range = new SourceRange(written.Start, scanner.Position);
-        if (children is null && scanner.IsAt(';'))
-        {
-            scanner.Skip();
-        }
-
-        if (head is null)
-        {
-            return [];
-        }
-
-        if (children is not null && GlobalMode.IsBlock(head))
-        {
-            return children;
-        }
-
-        var statement = new Statement(head, children, range, place.IsGlobal);
-        return Try(range, () => Statements.Read(statement, place.Kind, earlier)) is { } node ? [node] : [];
-    }
-
-    private List<Node> ReadChildren(List<Token> head, BlockPlace outer)
-    {
-        var opening = new SourceRange(scanner.Position, scanner.Position + 1);
-        if (outer.Depth >= Limits.Depth)
-        {
-            throw ProblemException.TooDeep(opening);
-        }
-
-        scanner.Skip();
-        var isGlobal = GlobalMode.Under(head, outer.IsGlobal);
-        var kind = Statements.KindOfBlock(head, outer.Kind);
-        var children = ReadBlock(new BlockPlace(kind, outer.Depth + 1, isGlobal ?? outer.IsGlobal));
+        var isGlobal = GlobalMode.Under(head, isOuterGlobal);
+        var children = ReadBlock(block, Statements.KindOfBlock(head, outer), isGlobal ?? isOuterGlobal);
         NoteUnclearModes(head, isAgreed: isGlobal is not null, children);
-        if (scanner.AtEnd)
-        {
-            errors.Add(new Problem(ProblemKind.Syntax, opening, "This '{' is never closed. Add a '}'."));
-        }
-
-        scanner.Skip();
         return children;
     }
 
@@ -156,22 +94,14 @@ internal sealed class FileParser
         unclearModes.AddRange(ids.Select(id => new Problem(ProblemKind.Misplaced, id.Range, LocalId)));
     }
 
-    private List<Token> Tokenize(SourceRange piece)
+    private static List<Token> Tokenize(Piece piece)
     {
-        SourceRange InFile(SourceRange range) => new(piece.Start + range.Start, piece.Start + range.End);
-
-        try
-        {
-            var tokens = Tokenizer.ReadCss(text.Substring(piece.Start, piece.Length));
-            return tokens.Trim(0, tokens.Count).ConvertAll(token => token with { Range = InFile(token.Range) });
-        }
-        catch (ProblemException exception)
-        {
-            throw new ProblemException(exception.Problem with { Range = InFile(exception.Problem.Range) });
-        }
+        var start = piece.Range.Start;
+        var tokens = Tokenizer.ReadCss(piece.Head, range => new(start + range.Start, start + range.End));
+        return tokens.Trim(0, tokens.Count);
     }
 
-    private T? Try<T>(SourceRange statement, Func<T?> read)
+    private T? Try<T>(Piece piece, Func<T?> read)
         where T : class
     {
         try
@@ -180,19 +110,14 @@ internal sealed class FileParser
         }
         catch (ProblemException exception) when (exception.Problem.Kind == ProblemKind.Limit)
         {
-            errors.Add(exception.Problem);
+            limit ??= exception.Problem;
         }
         catch (ProblemException exception)
         {
-            var startsWithLineComment = string.CompareOrdinal(text, statement.Start, "//", 0, 2) == 0;
-            skipped.Add(startsWithLineComment ? BrowserHacks.LineComment(statement.Start) : exception.Problem);
+            var startsWithLineComment = piece.Head.StartsWith("//", StringComparison.Ordinal);
+            skipped.Add(startsWithLineComment ? BrowserHacks.LineComment(piece.Range.Start) : exception.Problem);
         }
 
         return null;
     }
-
-    /// <param name="Kind">What the block may hold.</param>
-    /// <param name="Depth">How many blocks are around what it holds.</param>
-    /// <param name="IsGlobal">Whether a <c>:global</c> around it makes its names global.</param>
-    private readonly record struct BlockPlace(BlockKind Kind, int Depth, bool IsGlobal);
 }

@@ -70,9 +70,8 @@ internal sealed class FilePart
     {
         foreach (var node in block)
         {
-            var children = (node as RuleNode)?.Children ?? (node as AtRuleNode)?.Children;
-            text.Append(indent).Append(HeadOf(node)).Append(children is null ? ";\n" : " {\n");
-            if (children is not null)
+            text.Append(indent).Append(HeadOf(node)).Append(node.Block is null ? ";\n" : " {\n");
+            if (node.Block is { } children)
             {
                 Show(children, indent + "  ");
                 text.Append(indent).Append("}\n");

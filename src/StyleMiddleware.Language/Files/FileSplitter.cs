@@ -30,7 +30,7 @@ internal sealed class FileSplitter(FileParts parts)
 
     private static AtRuleNode Supports(string condition, SourceRange range)
     {
-        var prelude = Tokenizer.ReadCss(condition).ConvertAll(token => token with { Range = range });
+        var prelude = Tokenizer.ReadCss(condition, _ => range);
         return new AtRuleNode(new Token(TokenKind.AtKeyword, "@supports", "supports", range), prelude, [], range);
     }
 

@@ -54,24 +54,6 @@ internal static class FileUrls
     private static IEnumerable<Token> InImport(IReadOnlyList<Token> prelude) =>
         prelude is [{ Kind: TokenKind.String } url, ..] ? [url] : InValue(prelude).Take(1);
 
-    private static IEnumerable<Token> InValue(IReadOnlyList<Token> value)
-    {
-        var open = new Stack<Token>();
-        foreach (var token in value)
-        {
-            var isArgumentOfLoader = token.Kind == TokenKind.String && open.Count > 0 && Urls.TakesUrls(open.Peek());
-            if (token.Kind == TokenKind.Url || isArgumentOfLoader)
-            {
-                yield return token;
-            }
-            else if (token.Opens)
-            {
-                open.Push(token);
-            }
-            else if (token.Closes)
-            {
-                open.Pop();
-            }
-        }
-    }
+    private static IEnumerable<Token> InValue(IReadOnlyList<Token> value) =>
+        value.WithBrackets().Where(each => Urls.IsUrl(each.Token, each.Open)).Select(each => each.Token);
 }

@@ -24,9 +24,7 @@ internal static class LayerMentions
             {
                 AtRuleNode { Keyword.Name: "layer" } rule => InLayerRule(rule, parent, isConditional),
                 AtRuleNode { Keyword.Name: "import" } rule => InImport(rule.Prelude),
-                AtRuleNode { Children: { } children } => In(children, parent, isConditional: true),
-                RuleNode rule => In(rule.Children, parent, isConditional: true),
-                _ => [],
+                _ => In(node.Block ?? [], parent, isConditional: true),
             }
         );
 

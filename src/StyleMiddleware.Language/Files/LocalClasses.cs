@@ -24,16 +24,7 @@ internal static class LocalClasses
 
     /// <summary>Every mention of a class, in the order of the file.</summary>
     public static IEnumerable<Token> InFile(IEnumerable<Node> nodes) =>
-        Parser
-            .Descendants(nodes)
-            .SelectMany(node =>
-                node switch
-                {
-                    RuleNode rule => In(rule.Selectors),
-                    AtRuleNode rule => In(rule.Prelude),
-                    _ => [],
-                }
-            );
+        Parser.Descendants(nodes).SelectMany(node => In(node.Tokens));
 
     /// <summary>The selectors without <c>:global</c> and <c>:local</c>, and with their own classes marked.</summary>
     public static List<Token> Mark(IReadOnlyList<Token> tokens, bool startsGlobal)

@@ -50,8 +50,7 @@ internal static class Statements
             return outer;
         }
 
-        var holdsRules = first.Name is "media" or "supports" or "container" or "layer" or "starting-style";
-        return holdsRules && outer != BlockKind.Other ? BlockKind.Rules : BlockKind.Other;
+        return rule.IsGroup && outer != BlockKind.Other ? BlockKind.Rules : BlockKind.Other;
     }
 
     /// <summary>Null for a statement that means nothing once the file is read.</summary>

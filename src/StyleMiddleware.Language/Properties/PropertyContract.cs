@@ -26,7 +26,14 @@ internal sealed class PropertyContract(IEnumerable<string> names)
     public static string List(IEnumerable<Property> properties) =>
         string.Join(", ", properties.Select(property => property.Name).Distinct());
 
-    public bool Allows(Property property) => property.IsCoveredBy(allowed) || property.IsLogicalPartOf(allowed);
+    public bool Allows(Property property) =>
+        property.IsCoveredBy(allowed)
+        || property.IsLogicalPartOf(allowed)
+        || (IsPartOfShadow(property.Name) && Allows(Find("box-shadow")));
 
     public override string ToString() => allowed.Length == 0 ? "no property" : $"only {List(allowed)}";
+
+    // The rings and shadows of the scales set these.
+    private static bool IsPartOfShadow(string name) =>
+        name == "--atomic-shadow" || name.StartsWith("--atomic-ring", StringComparison.Ordinal);
 }

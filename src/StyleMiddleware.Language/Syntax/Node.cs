@@ -1,6 +1,14 @@
 namespace StyleMiddleware.Language.Syntax;
 
-internal abstract record Node(SourceRange Range);
+internal abstract record Node(SourceRange Range)
+{
+    /// <summary>Its value, selectors or prelude.</summary>
+    public IReadOnlyList<Token> Tokens =>
+        (this as DeclarationNode)?.Value ?? (this as RuleNode)?.Selectors ?? ((AtRuleNode)this).Prelude;
+
+    /// <summary>What it holds; null if it has no block.</summary>
+    public IReadOnlyList<Node>? Block => (this as RuleNode)?.Children ?? (this as AtRuleNode)?.Children;
+}
 
 /// <summary><c>name: value</c>. The range leaves out the semicolon.</summary>
 internal sealed record DeclarationNode(Token Name, IReadOnlyList<Token> Value, bool Important, SourceRange Range)
@@ -39,4 +47,7 @@ internal sealed record AtRuleNode(
 {
     /// <summary>Whether it is <c>@keyframes</c>, with or without a vendor's prefix.</summary>
     public bool IsKeyframes => Keyword.Name.EndsWith("keyframes", StringComparison.Ordinal);
+
+    /// <summary>Whether its block holds what could stand in its place.</summary>
+    public bool IsGroup => Keyword.Name is "media" or "supports" or "container" or "layer" or "starting-style";
 }

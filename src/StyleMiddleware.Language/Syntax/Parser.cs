@@ -12,14 +12,11 @@ internal static class Parser
 
     /// <summary>Every node of a tree, parents first.</summary>
     public static IEnumerable<Node> Descendants(IEnumerable<Node> nodes) =>
-        nodes.SelectMany(node =>
-            node switch
-            {
-                RuleNode rule => Descendants(rule.Children).Prepend(node),
-                AtRuleNode { Children: { } children } => Descendants(children).Prepend(node),
-                _ => [node],
-            }
-        );
+        nodes.SelectMany(node => Descendants(node.Block ?? []).Prepend(node));
+
+    /// <summary>The rules that no other rule is around.</summary>
+    public static IEnumerable<RuleNode> OutermostRules(IEnumerable<Node> nodes) =>
+        nodes.SelectMany(node => node is RuleNode rule ? [rule] : OutermostRules(node.Block ?? []));
 
     private static List<Node> ReadBlock(List<Token> tokens, int start, int end)
     {

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace StyleMiddleware.Language.Syntax;
 
 /// <summary>
@@ -43,24 +45,24 @@ internal sealed record Token(TokenKind Kind, string Text, string Value, SourceRa
     public bool IsDashedIdent => Kind == TokenKind.Ident && Value.StartsWith("--", StringComparison.Ordinal);
 
     /// <summary>How it changes the number of open brackets.</summary>
-    public int DepthChange
-    {
-        get
-        {
-            if (Opens)
-            {
-                return 1;
-            }
+    public int DepthChange =>
+        Opens ? 1
+        : Closes ? -1
+        : 0;
 
-            return Closes ? -1 : 0;
-        }
-    }
+    public bool IsVar => Is(TokenKind.Function, "var");
+
+    public bool IsNumeric => Kind is TokenKind.Number or TokenKind.Percentage or TokenKind.Dimension;
 
     /// <summary>The name in lower case, for the places where CSS ignores case.</summary>
     public string Name => Value.ToLowerInvariant();
 
     /// <summary>The digits of a number, percentage or dimension.</summary>
     public string Number => Text.Substring(0, NumberSyntax.Length(Text, 0));
+
+    /// <summary>What those digits are worth.</summary>
+    public double Amount =>
+        double.TryParse(Number, NumberStyles.Float, CultureInfo.InvariantCulture, out var amount) ? amount : double.NaN;
 
     public static Token Of(TokenKind kind, string text, SourceRange range = default) => new(kind, text, text, range);
 

@@ -58,15 +58,40 @@ internal static class TokenList
         return result;
     }
 
+    /// <summary>The indexes of the tokens that pass a test, inside brackets too.</summary>
+    public static IEnumerable<int> IndexesOf(this IReadOnlyList<Token> tokens, Func<Token, bool> test) =>
+        Enumerable.Range(0, tokens.Count).Where(i => test(tokens[i]));
+
+    /// <summary>Each token, with the brackets that are open around it, innermost first. The stack is reused.</summary>
+    public static IEnumerable<(Token Token, Stack<Token> Open)> WithBrackets(this IReadOnlyList<Token> tokens)
+    {
+        var open = new Stack<Token>();
+        foreach (var token in tokens)
+        {
+            yield return (token, open);
+            if (token.Opens)
+            {
+                open.Push(token);
+            }
+            else if (token.Closes)
+            {
+                open.Pop();
+            }
+        }
+    }
+
     /// <summary>What stands between the bracket at <paramref name="index"/> and its partner.</summary>
     public static List<Token> Inside(this IReadOnlyList<Token> tokens, int index) =>
         tokens.Trim(index + 1, tokens.EndOf(index));
 
-    public static List<List<Token>> SplitAtCommas(this IReadOnlyList<Token> tokens)
+    public static List<List<Token>> SplitAtCommas(this IReadOnlyList<Token> tokens) =>
+        tokens.SplitAt(token => token.Is(','));
+
+    public static List<List<Token>> SplitAt(this IReadOnlyList<Token> tokens, Func<Token, bool> isSeparator)
     {
         var parts = new List<List<Token>>();
         var start = 0;
-        foreach (var i in tokens.TopLevel().Where(i => tokens[i].Is(',')))
+        foreach (var i in tokens.TopLevel().Where(i => isSeparator(tokens[i])))
         {
             parts.Add(tokens.Trim(start, i));
             start = i + 1;

@@ -12,6 +12,32 @@ internal static class Tokenizer
     /// <summary>Reads CSS as a browser sees it.</summary>
     public static List<Token> ReadCss(string text) => Read(text, isSource: false);
 
+    /// <summary>The same for text that is reported elsewhere, with the place for each of its ranges.</summary>
+    public static List<Token> ReadCss(string text, Func<SourceRange, SourceRange> place)
+    {
+        try
+        {
+            return ReadCss(text).ConvertAll(token => token with { Range = place(token.Range) });
+        }
+        catch (ProblemException exception)
+        {
+            throw new ProblemException(exception.Problem with { Range = place(exception.Problem.Range) });
+        }
+    }
+
+    /// <summary>The same for CSS that was put together, which is one verbatim token if it is past a limit.</summary>
+    public static List<Token> ReadCssOrWhole(string text)
+    {
+        try
+        {
+            return ReadCss(text);
+        }
+        catch (ProblemException)
+        {
+            return [Token.Of(TokenKind.Verbatim, text)];
+        }
+    }
+
     public static bool IsNameChar(char c) => Characters.IsName(c);
 
     private static List<Token> Read(string text, bool isSource)

@@ -1,5 +1,5 @@
 using System.Text;
-using StyleMiddleware.Sheets;
+using StyleMiddleware.AtomicCss;
 
 namespace StyleMiddleware.Delivery;
 
@@ -14,8 +14,6 @@ namespace StyleMiddleware.Delivery;
 internal sealed record ResponseCss(InlineText Critical, InlineText Ordered, InlineText Free)
 {
     public int CriticalBytes { get; } = Encoding.UTF8.GetByteCount(Critical.Text);
-
-    public PreparedHead? LastHead { get; set; }
 
     public int Length => Critical.Text.Length + Ordered.Text.Length + Free.Text.Length;
 }

@@ -1,6 +1,7 @@
+using StyleMiddleware.AtomicCss;
 using StyleMiddleware.Collecting;
 using StyleMiddleware.Language.Cascade;
-using StyleMiddleware.Sheets;
+using StyleMiddleware.Themes;
 
 namespace StyleMiddleware.Delivery;
 
@@ -35,7 +36,9 @@ internal sealed class ResponseCssBuilder(Catalog catalog, SheetWriter writer, Si
         var dynamic = used
             .Dynamic.Where(RulePlan.IsFree)
             .Select(rule => root.Resolve(writer.InLayer(writer.Print([rule]))));
-        return [block.Ordered.Text, .. dynamic.Prepend(block.Free.Text).Where(css => css.Length > 0)];
+        List<string> pieces = [block.Ordered.Text, .. dynamic.Prepend(block.Free.Text).Where(css => css.Length > 0)];
+        var tokens = audience.HasFlag(Audience.HasSheet) ? "" : writer.TokensFor(pieces);
+        return tokens.Length == 0 ? pieces : [.. pieces, root.Resolve(writer.InLayer(tokens))];
     }
 
     private ResponseCss Assemble(UsedStyles used, Audience audience, SiteRoot root)

@@ -1,7 +1,7 @@
 using Microsoft.Extensions.Logging;
+using StyleMiddleware.AtomicCss;
+using StyleMiddleware.Deferring;
 using StyleMiddleware.Security;
-using StyleMiddleware.Sheets;
-using StyleMiddleware.Stylesheets;
 using StyleMiddleware.Themes;
 
 namespace StyleMiddleware.Delivery;
@@ -9,7 +9,7 @@ namespace StyleMiddleware.Delivery;
 /// <summary>What pages are made with: one build's styles under one reading of the settings. It never changes.</summary>
 internal sealed class Site
 {
-    public required Sheet Sheet { get; init; }
+    public required AtomicSheet Sheet { get; init; }
 
     public required SiteThemes Themes { get; init; }
 

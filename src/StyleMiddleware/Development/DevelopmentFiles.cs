@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Hosting;
-using StyleMiddleware.Sheets;
+using StyleMiddleware.AtomicCss;
 using StyleMiddleware.Sites;
 
 namespace StyleMiddleware.Development;
@@ -22,7 +22,11 @@ internal sealed class DevelopmentFiles(CurrentSite current, IHostEnvironment env
             case "":
                 context.Response.Headers.ContentSecurityPolicy = "default-src 'self'; img-src data:";
                 var root = sheet.RootFor(context.Request.PathBase);
-                return Serve(StyleBrowser.Html(sheet, site.Themes.Configured, site.Stylesheets, root), "text/html");
+                var html = StyleBrowser.Html(sheet, site.Themes.Configured, site.Stylesheets, root);
+                return Serve(ViolationList.AddTo(html, site.Security.Violations), "text/html");
+            case "classes":
+                var words = context.Request.Query["names"].ToString().Split(' ');
+                return Serve(StyleBrowser.Classes(sheet, words), "application/json");
             case "browser.css":
                 return Serve(WebFiles.Read("browser.css"), "text/css");
             case "browser.js":

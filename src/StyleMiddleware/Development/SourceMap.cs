@@ -1,10 +1,11 @@
 using System.Text;
 using System.Text.Json;
 using Microsoft.Extensions.Hosting;
+using StyleMiddleware.AtomicCss;
 using StyleMiddleware.CompilerServices;
 using StyleMiddleware.Language;
 using StyleMiddleware.Language.Tables;
-using StyleMiddleware.Sheets;
+using StyleMiddleware.Themes;
 
 namespace StyleMiddleware.Development;
 

@@ -3,10 +3,13 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using StyleMiddleware.AtomicCss;
 using StyleMiddleware.Collecting;
-using StyleMiddleware.Delivery;
+using StyleMiddleware.Documents;
 using StyleMiddleware.Hosting;
-using StyleMiddleware.Sheets;
+using StyleMiddleware.Pages;
+using StyleMiddleware.Responses;
+using StyleMiddleware.Security;
 using StyleMiddleware.Sites;
 using StyleMiddleware.Themes;
 using StyleMiddleware.Views;
@@ -37,14 +40,14 @@ public static class AtomicStylesExtensions
     /// </summary>
     /// <param name="context">The request.</param>
     public static string? GetCspNonce(this HttpContext context) =>
-        (Receivers.Require(context) as Page)?.Tags.NonceForApp();
+        Receivers.Require(context) is PageReceiver ? Page.Require(context).Tags.NonceForApp() : null;
 
     /// <summary>
     /// A theme's tokens by name (<c>color-accent</c>), with what it takes from the default theme and from
     /// <see cref="AtomicStylesOptions.RequestTokens"/>, and with references to other tokens replaced.
     /// </summary>
     /// <param name="context">The request.</param>
-    /// <param name="theme">The theme's name.</param>
+    /// <param name="theme">The theme's name, with any choices on other axes: <c>dark brand:acme</c>.</param>
     /// <exception cref="ArgumentException">There is no such theme.</exception>
     public static async ValueTask<IReadOnlyDictionary<string, string>> GetThemeTokensAsync(
         this HttpContext context,
@@ -79,21 +82,32 @@ public static class AtomicStylesExtensions
         var host = StyleHost.Start(app.ApplicationServices, configure);
         var files = new StyleFiles(host, app.ApplicationServices.GetRequiredService<IHostEnvironment>());
         RequestDelegate Middleware(RequestDelegate next) =>
-            new AtomicStylesMiddleware(next, host.Current, files).InvokeAsync;
+            context => files.TryServeAsync(context) ?? Page.RunAsync(context, host.Current.Site, next);
 
         var routes =
             app as IEndpointRouteBuilder ?? app.Properties.Values.OfType<IEndpointRouteBuilder>().LastOrDefault();
-        if (routes is null || !app.Properties.TryAdd(FilesAreMapped, true))
+        routes = routes is not null && app.Properties.TryAdd(FilesAreMapped, true) ? routes : null;
+        RequestDelegate Build(RequestDelegate next)
         {
-            return app.Use(Middleware);
+            if (routes is not null)
+            {
+                ShortCircuits.Enter(routes, Middleware);
+            }
+
+            PolicyNames.Check(
+                app.ApplicationServices.GetService<EndpointDataSource>(),
+                host.Current.Site.Security.Policies
+            );
+            return Middleware(next);
         }
 
-        MapFiles(routes, files);
-        return app.Use(next =>
+        PipelinePlace.Add(app, Build, host.Current.Site.Logger);
+        if (routes is not null)
         {
-            ShortCircuits.Enter(routes, Middleware);
-            return Middleware(next);
-        });
+            MapFiles(routes, files);
+        }
+
+        return app;
     }
 
     // The middleware serves the files itself. They are also an endpoint, because authorization that runs before it

@@ -1,8 +1,9 @@
 using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Hosting;
+using StyleMiddleware.AtomicCss;
 using StyleMiddleware.Development;
-using StyleMiddleware.Sheets;
+using StyleMiddleware.Reports;
 using StyleMiddleware.Sites;
 
 namespace StyleMiddleware.Hosting;
@@ -32,6 +33,11 @@ internal sealed partial class StyleFiles(StyleHost host, IHostEnvironment enviro
             return null;
         }
 
+        if (site.Security.Violations is { } violations && rest == ViolationLog.File)
+        {
+            return ReportEndpoint.ServeAsync(context, violations);
+        }
+
         // HTML from another deployment asks for its own files. Ours are the nearest thing, but not to be kept as those.
         var name = Fingerprinted().Replace(rest.Value ?? "", "${name}${type}");
         if (name == "site.css")
@@ -56,10 +62,12 @@ internal sealed partial class StyleFiles(StyleHost host, IHostEnvironment enviro
     private static Script? FindScript(string name, bool isDevelopment) =>
         name switch
         {
-            // Pages of 1.1 ask for the second, which is now part of the first.
+            // Pages that 1.1 cached ask for the second names.
             "loader.js" or "navigation.js" => Script.Loader,
-            "links-only.js" => Script.SiteLinks,
+            "barrier.js" or "links-only.js" => Script.Barrier,
+            "barrier-end.js" => Script.BarrierEnd,
             "theme.js" => Script.Theme,
+            "theme-axes.js" => Script.ThemeAxes,
             "watch.js" when isDevelopment => Script.Watch,
             _ => null,
         };

@@ -1,6 +1,7 @@
 using System.Drawing;
 using System.Numerics;
 using StyleMiddleware.Language.Syntax;
+using StyleMiddleware.Themes;
 
 namespace StyleMiddleware.Mail;
 
@@ -32,8 +33,10 @@ internal static class MailColors
         }
 
         var channels = $"{hue.Text},{parts[1].Number}%,{parts[2].Number}%";
-        return parts.Count == 3 ? $"hsl({channels})" : $"hsla({channels},{MailValues.Print(Share(parts[3], 1))})";
+        return parts.Count == 3 ? $"hsl({channels})" : $"hsla({channels},{PrintAlpha(Share(parts[3], 1))})";
     }
+
+    private static string PrintAlpha(float alpha) => MailValues.Print(alpha).Replace("0.", ".");
 
     private static List<Token> Channels(List<Token> call) =>
         call.Inside(0).FindAll(token => !token.IsSpace && !token.Is(',') && !token.Is('/'));
@@ -42,11 +45,7 @@ internal static class MailColors
         tokens.TrueForAll(token => token.Kind is TokenKind.Number or TokenKind.Percentage);
 
     private static float Share(Token token, float whole) =>
-        Math.Clamp(
-            (float)MailValues.NumberOf(token) * (token.Kind == TokenKind.Percentage ? whole / 100 : 1),
-            0,
-            whole
-        );
+        Math.Clamp((float)token.Amount * (token.Kind == TokenKind.Percentage ? whole / 100 : 1), 0, whole);
 
     private static Rgba? FromChannels(List<Token> parts) =>
         parts.Count is 3 or 4 && IsNumeric(parts)
@@ -111,7 +110,7 @@ internal static class MailColors
             byte[] bytes = [Round(Channels.X), Round(Channels.Y), Round(Channels.Z)];
             return Alpha >= 1
                 ? "#" + Convert.ToHexStringLower(bytes)
-                : $"rgba({string.Join(',', bytes)},{MailValues.Print(Alpha)})";
+                : $"rgba({string.Join(',', bytes)},{PrintAlpha(Alpha)})";
         }
 
         private static byte Round(float channel) => (byte)Math.Round(channel, MidpointRounding.AwayFromZero);

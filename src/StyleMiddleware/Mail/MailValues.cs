@@ -1,50 +1,74 @@
 using System.Globalization;
-using System.Text;
+using StyleMiddleware.Language;
 using StyleMiddleware.Language.Syntax;
+using StyleMiddleware.Themes;
 
 namespace StyleMiddleware.Mail;
 
 /// <summary>
-/// Works out the lengths and colours that mail programs cannot, where nothing in them depends on layout.
+/// Works out the tokens, lengths and colours that mail programs cannot, where nothing in them depends on layout.
 /// </summary>
-/// <param name="knowsRem">Whether the root's font size is the usual 16px.</param>
-/// <param name="isDark">Which side of <c>light-dark()</c> the theme takes.</param>
-internal sealed class MailValues(bool knowsRem, bool isDark)
+/// <param name="Tokens">The theme's values by name, without references to one another.</param>
+/// <param name="Variables">The custom properties that some rule sets. Only the browser can know those.</param>
+/// <param name="KnowsRem">Whether the root's font size is the usual 16px.</param>
+internal sealed record MailValues(Dictionary<string, string> Tokens, HashSet<string> Variables, bool KnowsRem)
 {
+    /// <summary>Which side of <c>light-dark()</c> the mail takes.</summary>
+    public bool IsDark { get; init; }
+
     public static string Print(double number) => Math.Round(number, 3).ToString("0.###", CultureInfo.InvariantCulture);
 
-    public static double NumberOf(Token token) => double.Parse(token.Number, CultureInfo.InvariantCulture);
+    public string Rewrite(string value) => Rewrite(Tokenizer.ReadCssOrWhole(value), depth: 0);
 
-    public string Rewrite(List<Token> value)
+    private string Rewrite(List<Token> value, int depth) =>
+        string.Concat(
+            value
+                .TopLevel()
+                .Select(index =>
+                    value[index].Opens
+                        ? Substitute(value, index, depth) ?? RewriteCall(value, index, depth)
+                        : RewriteToken(value[index])
+                )
+        );
+
+    private string? Substitute(List<Token> value, int index, int depth)
     {
-        var text = new StringBuilder();
-        foreach (var index in value.TopLevel())
+        if (depth > Limits.Depth || TokenValues.TokenReadAt(value, index) is not { } name || Variables.Contains(name))
         {
-            text.Append(value[index].Opens ? RewriteCall(value, index) : RewriteToken(value[index]));
+            return null;
         }
 
-        return text.ToString();
+        var arguments = value.Inside(index);
+        var comma = arguments.FindIndex(token => token.Is(','));
+        var fallback = comma < 0 ? null : arguments.Trim(comma + 1, arguments.Count);
+        var known = Tokens.TryGetValue(name, out var text) ? Tokenizer.ReadCssOrWhole(text) : fallback;
+
+        // The closing bracket kept the value apart from what follows it.
+        var gap = value.At(value.EndOf(index) + 1) is { IsSpace: false, Kind: not TokenKind.Delim } ? " " : "";
+        return known is null ? null : Rewrite(known, depth + 1) + gap;
     }
 
     private string RewriteToken(Token token) =>
         token switch
         {
-            { Kind: TokenKind.Dimension, Name: "rem" } when knowsRem => Print(NumberOf(token) * 16) + "px",
+            { Kind: TokenKind.Dimension, Name: "rem" } when KnowsRem => Print(token.Amount * 16) + "px",
             { Kind: TokenKind.Hash, Value.Length: 4 or 8 } => MailColors.Read([token])?.ToString() ?? token.Text,
             _ => token.Text,
         };
 
-    private string RewriteCall(List<Token> value, int index)
+    private string RewriteCall(List<Token> value, int index, int depth)
     {
-        var inside = Rewrite(value.Inside(index));
+        var inside = Rewrite(value.Inside(index), depth);
         var text = value[index].Text + inside + value[value.EndOf(index)].Text;
-        var call = Tokenizer.ReadCss(text);
-        return value[index].Name switch
+        var call = Tokenizer.ReadCssOrWhole(text);
+        return call[0].Name switch
         {
             "calc" or "min" or "max" or "clamp" => PixelMath.Evaluate(call) ?? text,
             "rgb" or "rgba" or "color-mix" => MailColors.Read(call)?.ToString() ?? text,
             "hsl" or "hsla" => MailColors.HslWithCommas(call) ?? text,
-            "light-dark" when call.Inside(0).SplitAtCommas() is [var light, var dark] => Rewrite(isDark ? dark : light),
+            "light-dark" when call.Inside(0).SplitAtCommas() is [var light, var dark] => Printer.Exact(
+                IsDark ? dark : light
+            ),
             _ => text,
         };
     }

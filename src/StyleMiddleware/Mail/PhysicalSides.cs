@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using StyleMiddleware.Language.Syntax;
 
 namespace StyleMiddleware.Mail;
 
@@ -6,11 +7,8 @@ namespace StyleMiddleware.Mail;
 /// <param name="isLeftToRight">If it may not be, only what is the same in both directions is rewritten.</param>
 internal sealed partial class PhysicalSides(bool isLeftToRight)
 {
-    /// <param name="property">Its name.</param>
-    /// <param name="words">Its value, cut at the spaces outside brackets.</param>
-    public IEnumerable<(string Property, string Value)> Rewrite(string property, string[] words)
+    public IEnumerable<(string Property, string Value)> Rewrite(string property, string value)
     {
-        var value = string.Join(' ', words);
         if (Size().Match(property) is { Success: true, Groups: var size })
         {
             return [(size["limit"].Value + (size["axis"].Value == "inline" ? "width" : "height"), value)];
@@ -25,7 +23,7 @@ internal sealed partial class PhysicalSides(bool isLeftToRight)
         return
             Side().Match(property) is { Success: true } side
             && !value.Contains("var(")
-            && Sides(side.Groups, words) is { } sides
+            && Sides(side.Groups, value) is { } sides
             ? sides
             : [(property, value)];
     }
@@ -38,15 +36,15 @@ internal sealed partial class PhysicalSides(bool isLeftToRight)
     )]
     private static partial Regex Side();
 
-    private (string, string)[]? Sides(GroupCollection name, string[] words)
+    private (string, string)[]? Sides(GroupCollection name, string whole)
     {
         var isInline = name["axis"].Value == "inline";
         var box = name["box"].Value == "inset" ? "" : name["box"].Value + "-";
         var start = box + (isInline ? "left" : "top") + name["part"].Value;
         var end = box + (isInline ? "right" : "bottom") + name["part"].Value;
-        var whole = string.Join(' ', words);
+        var words = Tokenizer.ReadCssOrWhole(whole).SplitAt(token => token.IsSpace).ConvertAll(Printer.Exact);
         var knowsStart = isLeftToRight || !isInline;
-        var isOneValue = words.Length == 1 || (box == "border-" && !name["part"].Success);
+        var isOneValue = words.Count == 1 || (box == "border-" && !name["part"].Success);
         return name["end"].Value switch
         {
             "" when isOneValue => [(start, whole), (end, whole)],

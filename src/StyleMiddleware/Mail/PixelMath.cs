@@ -1,4 +1,5 @@
 using StyleMiddleware.Language.Syntax;
+using StyleMiddleware.Themes;
 
 namespace StyleMiddleware.Mail;
 
@@ -67,9 +68,7 @@ internal static class PixelMath
     private static Quantity? Operand(List<Token> tokens) =>
         tokens switch
         {
-            [{ Kind: TokenKind.Number } number] => new(MailValues.NumberOf(number), ""),
-            [{ Kind: TokenKind.Percentage } share] => new(MailValues.NumberOf(share), "%"),
-            [{ Kind: TokenKind.Dimension } length] => new(MailValues.NumberOf(length), length.Name),
+            [{ IsNumeric: true } only] => new(only.Amount, only.Kind == TokenKind.Percentage ? "%" : only.Name),
             [{ Text: "(" or "calc(" }, ..] when tokens.EndOf(0) == tokens.Count - 1 => Sum(tokens.Inside(0)),
             _ => null,
         };

@@ -1,6 +1,6 @@
+using System.Security.Cryptography;
 using System.Text;
 using Microsoft.Net.Http.Headers;
-using StyleMiddleware.Sheets;
 
 namespace StyleMiddleware.Security;
 
@@ -13,6 +13,7 @@ internal sealed class Policy
     public const string Mark = "{inline}";
 
     private readonly string[] pieces;
+    private readonly string[] piecesWithoutReports;
     private readonly string[] directiveOfMark;
     private readonly string[] words;
 
@@ -21,8 +22,11 @@ internal sealed class Policy
     public Policy(string text, bool isReportOnly)
     {
         IsReportOnly = isReportOnly;
+        Text = text;
         pieces = text.Split(Mark);
-        words = Words(text);
+        var withoutReports = ReportDirectives.RemoveFrom(text);
+        piecesWithoutReports = withoutReports.Split(Mark);
+        words = Words(withoutReports);
 
         var policies = text.Split(',').Select(Directive.ReadAll).ToList();
         directiveOfMark =
@@ -35,7 +39,16 @@ internal sealed class Policy
         Scripts = new TagAccess(policies, TagKind.Script);
         Styles = new TagAccess(policies, TagKind.Style);
         Cancelled = [.. policies.SelectMany(CancelledSources.In)];
+        Slips = [.. policies.SelectMany(PolicySlips.In)];
+        ReportGroups =
+        [
+            .. policies
+                .Select(policy => Directives.Governing(policy, Directives.ReportTo)?.Sources.FirstOrDefault())
+                .OfType<string>(),
+        ];
     }
+
+    public string Text { get; }
 
     public bool IsReportOnly { get; }
 
@@ -44,6 +57,15 @@ internal sealed class Policy
 
     /// <summary>A sentence for each source that the policy itself makes browsers ignore.</summary>
     public IReadOnlyList<string> Cancelled { get; }
+
+    /// <summary>A sentence for each word that is misspelt or misplaced.</summary>
+    public List<string> Slips { get; }
+
+    /// <summary>The names after <c>report-to</c>, which another header has to define.</summary>
+    public string[] ReportGroups { get; }
+
+    /// <summary>Whether a response has been checked for that header.</summary>
+    public bool AreGroupsChecked { get; set; }
 
     public string Header =>
         IsReportOnly ? HeaderNames.ContentSecurityPolicyReportOnly : HeaderNames.ContentSecurityPolicy;
@@ -73,26 +95,23 @@ internal sealed class Policy
             var fitting = hashes.Where(hash => hash.MayServe(directive)).Select(hash => hash.Source);
 
             // Like a nonce, any hash switches 'unsafe-inline' off, so there is always one: that of no text.
-            var sources = fitting
-                .Append(nonceSource)
-                .OfType<string>()
-                .Distinct()
-                .DefaultIfEmpty(InlineText.NoStyle.Hash);
+            var sources = fitting.Append(nonceSource).OfType<string>().Distinct().DefaultIfEmpty(InlineHash.OfNoText);
             text.AppendJoin(' ', sources).Append(pieces[index + 1]);
         }
 
         return text.ToString();
     }
 
-    /// <summary>Whether a header's value is this policy with its marks filled, and nothing else.</summary>
+    /// <summary>Whether a header's value is this policy with its marks filled, wherever it sends its reports.</summary>
     public bool IsFilledAs(string value)
     {
         static bool IsFixed(string word) => word != Mark && !SourceList.NonceOrHash().IsMatch(word);
 
-        return value.StartsWith(pieces[0], StringComparison.Ordinal)
-            && Words(value).Where(IsFixed).SequenceEqual(words.Where(IsFixed))
-            && Words(value).Length >= words.Length
-            && pieces.All(value.Contains);
+        var filled = ReportDirectives.RemoveFrom(value);
+        return filled.StartsWith(piecesWithoutReports[0], StringComparison.Ordinal)
+            && Words(filled).Where(IsFixed).SequenceEqual(words.Where(IsFixed))
+            && Words(filled).Length >= words.Length
+            && piecesWithoutReports.All(filled.Contains);
     }
 
     private static string[] Words(string text) => text.Split([' ', ';', ','], StringSplitOptions.RemoveEmptyEntries);
@@ -116,6 +135,15 @@ internal sealed record Directive(string Name, string[] Sources)
 /// <param name="Source">The hash as a policy names it.</param>
 internal readonly record struct InlineHash(bool IsScript, string Source)
 {
+    public static string OfNoText { get; } = SourceFor("");
+
+    public static string SourceFor(string text)
+    {
+        // A browser hashes what its HTML parser leaves, and that turns every line ending into "\n".
+        var parsed = text.Replace("\r\n", "\n").Replace('\r', '\n');
+        return $"'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(parsed)))}'";
+    }
+
     public bool MayServe(string directive) =>
         !directive.StartsWith(IsScript ? "style" : "script", StringComparison.Ordinal);
 }

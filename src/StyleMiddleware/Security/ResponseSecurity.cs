@@ -25,19 +25,29 @@ internal sealed class ResponseSecurity
         outerBase = context.Request.PathBase;
     }
 
-    public Policy? Policy { get; private set; }
+    public SiteSecurity Site => site;
+
+    public PagePolicies Policies { get; private set; } = PagePolicies.None;
+
+    /// <summary>The policy that decides what the page can do.</summary>
+    public Policy? Policy => Policies.Policy;
+
+    /// <summary>Our tags suit this one too wherever that changes nothing that a visitor sees.</summary>
+    public Policy? Trial => Policies.Trial;
+
+    public bool HasPolicy => Policies.All.Length > 0;
 
     /// <summary>Whether the response is treated as one that will be shown again.</summary>
     public bool IsCached => (reuse ??= site.HostNonce is null ? ResponseReuse.Of(context) : Reuse.Never) != Reuse.Never;
 
-    public bool NeedsHashes => Policy is not null && IsCached;
+    public bool NeedsHashes => HasPolicy && IsCached;
 
-    public bool HasTooManyHashes { get; private set; }
+    public bool HasLeftHashes { get; private set; }
 
     public bool HasHostPolicy => site.HostNonce is not null;
 
     /// <summary>Whether the next response's tags may be allowed by something that this one's policy lacks.</summary>
-    public bool DiffersByResponse => Policy is { HasMarks: true } || HasHostPolicy;
+    public bool DiffersByResponse => Policies.HasMarks || HasHostPolicy;
 
     /// <summary>The nonce; null in a cached response, and where the host gives none.</summary>
     public string? Nonce
@@ -77,15 +87,22 @@ internal sealed class ResponseSecurity
             return;
         }
 
-        if (hashes?.Count >= MostHashes && Policy is { HasMarks: true })
+        if (hashes?.Count >= MostHashes && Policies.HasMarks)
         {
-            HasTooManyHashes = true;
-            reuse = Reuse.Never;
+            TurnToNonce();
             return;
         }
 
         hashes ??= [];
         hashes.Add(hash);
+    }
+
+    /// <summary>Gives up reuse for the sake of tags whose hashes the policy cannot list.</summary>
+    public void TurnToNonce()
+    {
+        HasLeftHashes = true;
+        reuse = Reuse.Never;
+        IsNonceInMarkup = true;
     }
 
     public bool Allows(TagAccess access, string url, bool mayLackNonce = false) =>
@@ -96,13 +113,16 @@ internal sealed class ResponseSecurity
     /// <summary>Starts on the page for the request's present path. A nonce that was handed out stays.</summary>
     public void Restart()
     {
-        Policy = site.PolicyFor(context.Request, outerBase);
+        Policies = site.ForEndpoint(context) ?? site.ForPath(context.Request, outerBase);
         hashes = null;
         if (!IsNonceInMarkup)
         {
             reuse = null;
         }
     }
+
+    /// <summary>For a response that is given in its endpoint's place, as a cache's is. Routing may have come after us.</summary>
+    public void FollowEndpoint() => Policies = site.ForEndpoint(context) ?? Policies;
 
     private string? CreateNonce() => site.HostNonce is { } ask ? Nonces.FromHost(ask(context)) : Nonces.New();
 }

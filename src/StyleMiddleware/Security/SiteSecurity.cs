@@ -1,62 +1,64 @@
 using Microsoft.AspNetCore.Http;
+using StyleMiddleware.Policies;
+using StyleMiddleware.Reports;
 
 namespace StyleMiddleware.Security;
 
 /// <summary>The site's policies, or the nonce of a host that sends its own.</summary>
-internal sealed class SiteSecurity
+/// <param name="policies">Those in the settings.</param>
+/// <param name="hostNonce">Gives the host's nonce for a request.</param>
+/// <param name="warnings">Where to report problems.</param>
+/// <param name="violations">Takes browsers' reports; null if they are not asked for.</param>
+internal sealed class SiteSecurity(
+    SitePolicies policies,
+    Func<HttpContext, string?>? hostNonce,
+    SiteWarnings warnings,
+    ViolationLog? violations
+)
 {
-    private readonly Policy? usual;
-    private readonly List<PathPolicy> paths;
+    public SitePolicies Policies => policies;
 
-    /// <param name="usual">The policy where no path has another.</param>
-    /// <param name="paths">Longest first.</param>
-    /// <param name="hostNonce">Gives the host's nonce for a request.</param>
-    /// <param name="warnings">Where to report.</param>
-    public SiteSecurity(
-        Policy? usual,
-        List<PathPolicy> paths,
-        Func<HttpContext, string?>? hostNonce,
-        SiteWarnings warnings
-    )
-    {
-        this.usual = usual;
-        this.paths = paths;
-        HostNonce = hostNonce;
-        Warnings = warnings;
-        foreach (var policy in paths.Select(path => path.Policy).Prepend(usual).OfType<Policy>())
-        {
-            foreach (var problem in policy.Cancelled)
-            {
-                warnings.Once($"AtomicStyles:{policy.Key}: {problem}");
-            }
-        }
-    }
+    public Func<HttpContext, string?>? HostNonce => hostNonce;
 
-    public Func<HttpContext, string?>? HostNonce { get; }
+    public SiteWarnings Warnings => warnings;
 
-    public SiteWarnings Warnings { get; }
+    public ViolationLog? Violations => violations;
+
+    /// <inheritdoc cref="SitePolicies.Fingerprint"/>
+    public string? Fingerprint { get; } = policies.Fingerprint(isReported: violations is not null);
 
     /// <param name="request">The request.</param>
     /// <param name="outerBase">
     /// Its path base when it reached us. What later middleware has added may be the app's root or a branch of it, so
     /// the path counts with and without that.
     /// </param>
-    public Policy? PolicyFor(HttpRequest request, PathString outerBase)
+    public PagePolicies ForPath(HttpRequest request, PathString outerBase)
     {
-        if (paths.Count == 0)
+        if (policies.Paths.Count == 0)
         {
-            return usual;
+            return policies.Usual;
         }
 
         request.PathBase.StartsWithSegments(outerBase, out var added);
-        var own = paths.Find(entry => entry.Covers(request.Path) || entry.Covers(added + request.Path));
-        return own is null ? usual : own.Policy;
+        var own = policies.Paths.Find(entry => entry.Covers(request.Path) || entry.Covers(added + request.Path));
+        return own?.Policies ?? policies.Usual;
     }
-}
 
-/// <param name="Path">Without a closing slash.</param>
-/// <param name="Policy">Null for none.</param>
-internal sealed record PathPolicy(PathString Path, Policy? Policy)
-{
-    public bool Covers(PathString path) => path.StartsWithSegments(Path);
+    /// <summary>Null unless the request's endpoint has chosen a policy.</summary>
+    public PagePolicies? ForEndpoint(HttpContext context)
+    {
+        if (context.GetEndpoint()?.Metadata.GetMetadata<CspPolicyAttribute>() is not { Name: var name })
+        {
+            return null;
+        }
+
+        // Start-up has checked the names, but settings are reloaded, and endpoints can be added.
+        if (!policies.Named.TryGetValue(name, out var named))
+        {
+            var problem = $"asks for the policy '{name}', and gets the usual one. Add it to AtomicStyles:Csp:Named.";
+            warnings.Once(context.Request.Path, problem);
+        }
+
+        return named;
+    }
 }

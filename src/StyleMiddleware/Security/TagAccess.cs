@@ -53,14 +53,10 @@ internal sealed class TagAccess
         return Allows(new Uri(page, url), page, hasNonce);
     }
 
-    // Of two directives with one name, the first counts.
-    private static SourceList? Governing(List<Directive> policy, TagKind kind)
-    {
-        var prefix = kind == TagKind.Script ? "script" : "style";
-        string[] fallbacks = [$"{prefix}-src-elem", $"{prefix}-src", "default-src"];
-        var found = fallbacks.SelectMany(name => policy.Where(directive => directive.Name == name)).FirstOrDefault();
-        return found is null ? null : new SourceList(found.Sources, kind);
-    }
+    private static SourceList? Governing(List<Directive> policy, TagKind kind) =>
+        Directives.Governing(policy, kind == TagKind.Script ? "script-src-elem" : "style-src-elem") is { } found
+            ? new SourceList(found.Sources, kind)
+            : null;
 
     private static bool SandboxesScripts(List<Directive> policy) =>
         policy.Find(directive => directive.Name == "sandbox") is { } sandbox

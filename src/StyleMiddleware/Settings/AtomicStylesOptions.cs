@@ -15,6 +15,13 @@ public sealed class AtomicStylesOptions
         new Dictionary<string, IDictionary<string, string>>(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>
+    /// Tokens by axis and then by choice, such as <c>density</c> and <c>compact</c>. The attribute
+    /// <c>data-density="compact"</c> lays that choice over the theme, and leaves the other axes as they are.
+    /// </summary>
+    public IDictionary<string, IDictionary<string, IDictionary<string, string>>> ThemeAxes { get; } =
+        new Dictionary<string, IDictionary<string, IDictionary<string, string>>>(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>
     /// For each theme, the media query under which it applies while <c>&lt;html&gt;</c> has no <c>data-theme</c>.
     /// </summary>
     public IDictionary<string, string> ThemeMedia { get; } =
@@ -36,6 +43,9 @@ public sealed class AtomicStylesOptions
     /// The size in bytes past which a page's critical CSS gives way to a blocking link. The default is 65,536.
     /// </summary>
     public int InlineLimit { get; set; } = 65_536;
+
+    /// <summary>Which theme tokens a page's critical CSS has. The default is all of them.</summary>
+    public TokenInlining InlineTokens { get; set; }
 
     /// <summary>
     /// The cascade layer to put all rules in. By default there is none, because unlayered CSS beats any layer.
@@ -61,8 +71,8 @@ public sealed class AtomicStylesOptions
     public Func<HttpContext, string?>? Nonce { get; set; }
 
     /// <summary>
-    /// Gives tokens that override the themes for one request, keyed as in configuration: <c>default:color:accent</c>.
-    /// The values are not trusted.
+    /// Gives tokens that override the themes for one request, keyed as in configuration: <c>default:color:accent</c>,
+    /// or on an axis <c>brand:acme:color:accent</c>. The values are not trusted.
     /// </summary>
     public Func<HttpContext, ValueTask<IEnumerable<KeyValuePair<string, string>>?>>? RequestTokens { get; set; }
 }
@@ -84,6 +94,22 @@ public sealed class CspOptions
 
     /// <summary>Whether to send it as <c>Content-Security-Policy-Report-Only</c>.</summary>
     public bool ReportOnly { get; set; }
+
+    /// <summary>A policy to try. It is sent beside <see cref="Policy"/> as report-only, so it blocks nothing.</summary>
+    public string? Trial { get; set; }
+
+    /// <summary>
+    /// Policies that an endpoint chooses with <c>[CspPolicy]</c>. Here and in <see cref="Paths"/>, one that starts with
+    /// <c>{base}</c> adds sources to the site's policy and to its trial.
+    /// </summary>
+    public IDictionary<string, string> Named { get; } =
+        new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Whether browsers report violations to <c>/_styles/csp-report</c>, which logs each distinct one once.</summary>
+    public bool Report { get; set; }
+
+    /// <summary>The policy of SVG, XHTML and other XML responses, such as <c>script-src 'none'</c>. Null sends none.</summary>
+    public string? XmlPolicy { get; set; }
 }
 
 /// <summary>How styles reach a page.</summary>

@@ -14,6 +14,7 @@ internal static partial class OptionChecks
     public static void Check(AtomicStylesOptions options)
     {
         Require(Enum.IsDefined(options.Delivery), "Delivery", OutOfRange);
+        Require(Enum.IsDefined(options.InlineTokens), "InlineTokens", OutOfRange);
         Require(options.InlineLimit >= 0, "InlineLimit", OutOfRange);
         options.Layer = Layer(options.Layer);
         options.CdnOrigin = CdnOrigin(options.CdnOrigin);
@@ -40,7 +41,8 @@ internal static partial class OptionChecks
             Require(
                 ThemeAttribute().IsMatch(name),
                 "ThemeMirror",
-                $"{Quote(name)} cannot follow the theme. Name another data attribute, such as 'data-bs-theme'."
+                SettingSlips.Joined(name)
+                    ?? $"{Quote(name)} cannot follow the theme. Name another data attribute, such as 'data-bs-theme'."
             );
         }
     }

@@ -16,13 +16,13 @@ internal static class OptionsReader
         return options;
     }
 
+    /// <summary>The properties of a group of options that configuration can set.</summary>
+    public static List<PropertyInfo> SettingsOf(object options) =>
+        [.. options.GetType().GetProperties().Where(property => !property.PropertyType.IsSubclassOf(typeof(Delegate)))];
+
     private static void ReadGroup(Setting group, object options)
     {
-        var properties = options
-            .GetType()
-            .GetProperties()
-            .Where(property => !property.PropertyType.IsSubclassOf(typeof(Delegate)))
-            .ToList();
+        var properties = SettingsOf(options);
         group.AllowOnly([.. properties.Select(property => property.Name)]);
         foreach (var property in properties)
         {
@@ -55,6 +55,18 @@ internal static class OptionsReader
     {
         switch (target)
         {
+            case IDictionary<string, IDictionary<string, IDictionary<string, string>>> axes:
+                foreach (var axis in setting.Group("""{ "density": { "compact": { … } } }"""))
+                {
+                    axes[axis.Key] = axis.Group("""{ "compact": { … } }""")
+                        .ToDictionary(
+                            choice => choice.Key,
+                            IDictionary<string, string> (choice) => ThemeFlattener.Flatten(choice),
+                            StringComparer.OrdinalIgnoreCase
+                        );
+                }
+
+                break;
             case IDictionary<string, IDictionary<string, string>> themes:
                 setting
                     .Group("""{ "default": { … } }""")

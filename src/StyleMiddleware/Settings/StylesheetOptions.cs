@@ -6,7 +6,7 @@ namespace StyleMiddleware.Settings;
 public sealed class StylesheetOptions
 {
     /// <summary>
-    /// Whether each link to one of the app's own files gets a block with the rules that can match the page, and then
+    /// Whether each link to a stylesheet that the app serves gets a block with the rules that can match the page, and then
     /// loads without blocking.
     /// </summary>
     public bool Critical { get; set; }
@@ -16,6 +16,21 @@ public sealed class StylesheetOptions
     /// </summary>
     public IList<string> Except { get; } = [];
 
-    /// <summary>Classes, ids, tags and attributes that a script file adds before first paint.</summary>
+    /// <summary>
+    /// Classes, ids, tags and attributes that a script file adds before first paint. <c>:hover</c> and <c>:focus</c> keep
+    /// the rules of those states.
+    /// </summary>
     public IList<string> Keep { get; } = [];
+
+    /// <summary>
+    /// Starts of URLs on other sites, such as <c>https://cdn.example.com/npm/</c>. The server downloads the stylesheets
+    /// below them in the background, to make their blocks.
+    /// </summary>
+    public IList<string> Remote { get; } = [];
+
+    /// <summary>
+    /// Starts of URLs, or paths of the app, whose stylesheets first paint can do without. They get no block, and
+    /// nothing waits for them.
+    /// </summary>
+    public IList<string> Late { get; } = [];
 }

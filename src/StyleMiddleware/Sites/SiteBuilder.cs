@@ -1,9 +1,11 @@
 using Microsoft.Extensions.Logging;
+using StyleMiddleware.AtomicCss;
+using StyleMiddleware.Deferring;
 using StyleMiddleware.Delivery;
+using StyleMiddleware.Fetching;
+using StyleMiddleware.Reports;
 using StyleMiddleware.Security;
 using StyleMiddleware.Settings;
-using StyleMiddleware.Sheets;
-using StyleMiddleware.Stylesheets;
 using StyleMiddleware.Themes;
 
 namespace StyleMiddleware.Sites;
@@ -16,21 +18,48 @@ internal static class SiteBuilder
         Catalog catalog,
         AtomicStylesOptions options,
         StylesheetFiles files,
+        Meters meters,
         bool isDevelopment,
         ILogger logger
     )
     {
         OptionChecks.Check(options);
         var cache = new SiteCache();
-        var themes = ThemeReader.Read(options, catalog.CreateCustomMedia());
-        var writer = new SheetWriter(catalog, themes.Print(themes.TokenNames), options.Layer, options.Reset);
-        var sheet = new Sheet(catalog, writer, isReadable: isDevelopment, options.CdnOrigin ?? "", cache);
+        var tokenFiles = CompiledThemes.In(catalog.Assemblies.Select(styles => styles.Assembly));
+        var themes = ThemeReader.Read(options, catalog.CreateCustomMedia(), tokenFiles);
+        foreach (var slip in SettingSlips.In(options, tokenFiles.SelectMany(file => file.TokenNames)))
+        {
+            logger.LeftOut(slip);
+        }
+
+        // The theme script sets these before first paint.
+        foreach (var axis in themes.OtherAxes)
+        {
+            options.Stylesheets.Keep.Add($"data-{axis.Name}");
+        }
+
+        var usedTokens = options.InlineTokens == TokenInlining.Used ? new UsedTokens(themes) : null;
+        var writer = new SheetWriter(
+            catalog,
+            themes.Print(themes.TokenNames),
+            options.Layer,
+            options.Reset,
+            usedTokens
+        );
+        var sheet = new AtomicSheet(
+            catalog,
+            writer,
+            isReadable: isDevelopment,
+            options.CdnOrigin ?? "",
+            cache,
+            files.Assets
+        );
         var security = Security(options, sheet, logger);
         return new Site
         {
             Options = options,
             Security = security,
-            Stylesheets = options.Stylesheets.Critical ? new(options, files, cache, security.Warnings) : null,
+            Stylesheets = options.Stylesheets.Critical ? new(options, files, cache, security.Warnings, meters) : null,
             Sheet = sheet,
             Themes = new SiteThemes(themes, options, cache, logger),
             Css = new ResponseCssBuilder(catalog, writer, cache),
@@ -41,19 +70,12 @@ internal static class SiteBuilder
         };
     }
 
-    private static SiteSecurity Security(AtomicStylesOptions options, Sheet sheet, ILogger logger)
+    private static SiteSecurity Security(AtomicStylesOptions options, AtomicSheet sheet, ILogger logger)
     {
-        var csp = options.Csp;
-        var reader = new PolicyReader(
-            csp.ReportOnly,
-            needsInlineStyles: options.Delivery != StyleDelivery.Link,
-            sheet.CdnUrl
-        );
-        return new SiteSecurity(
-            reader.Read("Csp:Policy", csp.Policy),
-            reader.ReadPaths(csp.Paths),
-            options.Nonce,
-            new SiteWarnings(logger)
-        );
+        var warnings = new SiteWarnings(logger);
+        var needsInlineStyles = options.Delivery != StyleDelivery.Link;
+        var policies = new PolicyReader(options.Csp, needsInlineStyles, sheet.CdnUrl, warnings).Read();
+        var violations = options.Csp.Report ? new ViolationLog(Asset.Folder, logger, TimeProvider.System) : null;
+        return new SiteSecurity(policies, options.Nonce, warnings, violations);
     }
 }

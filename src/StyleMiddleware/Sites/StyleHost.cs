@@ -1,3 +1,4 @@
+using System.Diagnostics.Metrics;
 using System.Runtime.CompilerServices;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
@@ -6,10 +7,11 @@ using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Options;
 using Microsoft.Extensions.Primitives;
+using StyleMiddleware.AtomicCss;
+using StyleMiddleware.Deferring;
 using StyleMiddleware.Delivery;
+using StyleMiddleware.Fetching;
 using StyleMiddleware.Settings;
-using StyleMiddleware.Sheets;
-using StyleMiddleware.Stylesheets;
 
 namespace StyleMiddleware.Sites;
 
@@ -22,6 +24,8 @@ internal sealed class StyleHost
     private readonly List<Action<AtomicStylesOptions>> setups;
     private readonly IConfiguration configuration;
     private readonly StylesheetFiles files;
+    private readonly Meters meters;
+    private readonly SettingsFiles settingsFiles;
     private readonly bool isDevelopment;
     private readonly bool isInPipeline;
     private readonly ILogger logger;
@@ -46,11 +50,13 @@ internal sealed class StyleHost
 
         configuration = services.GetService<IConfiguration>() ?? new ConfigurationBuilder().Build();
         files = new StylesheetFiles(services);
+        meters = new Meters(services.GetService<IMeterFactory>());
         isDevelopment = services.GetService<IHostEnvironment>()?.IsDevelopment() == true;
         logger = services.GetService<ILoggerFactory>()?.CreateLogger("StyleMiddleware") ?? NullLogger.Instance;
         Stopping = services.GetService<IHostApplicationLifetime>()?.ApplicationStopping ?? default;
         Current = new CurrentSite(Build(readCatalog()));
 
+        settingsFiles = new SettingsFiles(configuration, logger, Stopping);
         var subscription = ChangeToken.OnChange(configuration.GetReloadToken, () => Reload(stylesChanged: false));
         Stopping.Register(subscription.Dispose);
     }
@@ -89,6 +95,7 @@ internal sealed class StyleHost
         {
             try
             {
+                settingsFiles.RequireAll();
                 Current.Replace(Build(stylesChanged ? readCatalog() : Current.Site.Sheet.Catalog));
             }
             catch (Exception exception)
@@ -107,6 +114,6 @@ internal sealed class StyleHost
     {
         var options = OptionsReader.Read(configuration);
         setups.ForEach(setup => setup(options));
-        return SiteBuilder.Build(catalog, options, files, isDevelopment, logger);
+        return SiteBuilder.Build(catalog, options, files, meters, isDevelopment, logger);
     }
 }

@@ -16,26 +16,30 @@ internal sealed record RequestThemes(ThemeSet Themes, string Css, string[] Warni
             return new(configured, "", [$"RequestTokens gave more than the limit of {limit}, so none was used."]);
         }
 
-        var entries = tokens.Where(token => !string.IsNullOrWhiteSpace(token.Value)).Select(Entry.Read).ToList();
+        var entries = tokens
+            .Where(token => !string.IsNullOrWhiteSpace(token.Value))
+            .Select(token => Entry.Read(token, configured))
+            .ToList();
         var names = configured.TokenNames.Concat(entries.Select(entry => entry.TokenName)).ToHashSet();
-        var tokensByTheme = configured.Themes.ToDictionary(theme => theme.Name, theme => theme.Tokens.ToDictionary());
+        var draft = new ThemeDraft(configured);
         var changed = new SortedSet<string>(StringComparer.Ordinal);
         var warnings = new List<string>();
         foreach (var entry in entries)
         {
-            var theme = configured.Find(entry.ThemeName);
-            if (theme is null || entry.TokenName.Length == 0 || entry.Key.Length > LongestKey)
+            var choice = draft.Find(entry.Axis, entry.Choice);
+            if (choice is null || entry.TokenName.Length == 0 || entry.Key.Length > LongestKey)
             {
+                var onAxis = configured.HasOtherAxes ? "or an axis, a choice and a token's path, " : "";
                 warnings.Add(
                     entry.LeftOut(
                         "Its key must be a theme's name and a token's path, such as 'default:color:accent', "
-                            + $"in {LongestKey} characters at most."
+                            + $"{onAxis}in {LongestKey} characters at most."
                     )
                 );
             }
             else if (ThemeToken.Read(entry.Key, entry.Value, isTrusted: false, names, out _) is { } token)
             {
-                tokensByTheme[theme.Name][entry.TokenName] = token;
+                draft.Set(choice, entry.TokenName, token);
                 changed.Add(entry.TokenName);
             }
             else
@@ -44,18 +48,26 @@ internal sealed record RequestThemes(ThemeSet Themes, string Css, string[] Warni
             }
         }
 
-        var themes = new ThemeSet([
-            .. configured.Themes.Select(theme => theme with { Tokens = tokensByTheme[theme.Name] }),
-        ]);
-        return new(themes, themes.Print(changed), [.. warnings]);
+        var themes = draft.Build();
+        return new(themes, themes.PrintChanges(changed), [.. warnings]);
     }
 
-    private sealed record Entry(string Key, string Value, string ThemeName, string TokenName)
+    private sealed record Entry(string Key, string Value, string Axis, string Choice, string TokenName)
     {
-        public static Entry Read(KeyValuePair<string, string> token)
+        public static Entry Read(KeyValuePair<string, string> token, ThemeSet set)
         {
+            if (
+                token.Key.Split(':', 3) is [var name, var choice, var rest]
+                && set.FindAxis(name) is { IsOfThemes: false } axis
+                && axis.Find(choice) is not null
+            )
+            {
+                return new(token.Key, token.Value, axis.Name, choice, Language.TokenName.For(rest));
+            }
+
             var parts = token.Key.Split(':', 2);
-            return new(token.Key, token.Value, parts[0], parts is [_, var path] ? Language.TokenName.For(path) : "");
+            var tokenName = parts is [_, var path] ? Language.TokenName.For(path) : "";
+            return new(token.Key, token.Value, AxisName.Theme, parts[0], tokenName);
         }
 
         public string LeftOut(string reason) =>

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json;
 using Microsoft.AspNetCore.Http;
 using Microsoft.Extensions.Logging;
+using StyleMiddleware.Language;
 
 namespace StyleMiddleware.Themes;
 
@@ -25,8 +26,12 @@ internal sealed class SiteThemes(ThemeSet configured, AtomicStylesOptions option
         }
 
         var key = new Key(TextOf(tokens));
-        var themes = cache.Get<RequestThemes>(key)
-            ?? cache.Remember(key, RequestThemes.Create(Configured, tokens), SizeOf(key));
+        if (cache.Get<RequestThemes>(key) is not { } themes)
+        {
+            var made = RequestThemes.Create(Configured, tokens);
+            themes = cache.Remember(key, made, SizeOf(key, made));
+        }
+
         Array.ForEach(themes.Warnings, logger.LeftOut);
         return themes;
     }
@@ -51,20 +56,43 @@ internal sealed class SiteThemes(ThemeSet configured, AtomicStylesOptions option
             from theme in Configured.Themes.Reverse()
             where theme.Media is not null
             select new[] { theme.Name.ToLowerInvariant(), theme.Media?["@media".Length..] };
+        string[] otherNames = [.. Lower(Configured.Default.OtherNames), .. StoredNameOfDefault()];
+        var axes = Configured.OtherAxes.Select(axis =>
+            new object[]
+            {
+                axis.Name,
+                Lower(axis.Choices.SelectMany(choice => choice.AllNames)),
+                Lower(axis.Default.OtherNames),
+            }
+        );
         return
         [
-            Configured.Themes.Select(theme => theme.Name.ToLowerInvariant()),
+            Lower(Configured.Themes.Select(theme => theme.Name)).Concat(otherNames),
             string.IsNullOrEmpty(options.ThemeStorageKey) ? "atomic-theme" : options.ThemeStorageKey,
             options.ThemeMirror,
             queries.Append([ThemeSet.DefaultName, "all"]),
+            otherNames,
+            .. axes,
         ];
     }
 
-    private long SizeOf(Key key)
+    private static IEnumerable<string> Lower(IEnumerable<string> names) =>
+        names.Select(name => name.ToLowerInvariant());
+
+    // The switcher that a site had before stored 'light' or 'dark', and one of those is now called 'default'.
+    private IEnumerable<string> StoredNameOfDefault()
     {
-        var text = key.Tokens.Length * (8L + (4 * Configured.Themes.Count));
-        var copiedThemes = Configured.Themes.Sum(theme => 128 + (theme.Tokens.Count * 96L));
-        return text + copiedThemes;
+        var scheme = Configured.Default.Tokens.GetValueOrDefault(TokenName.ColorScheme)?.Value;
+        var name = scheme is "dark" or "only dark" || Configured.Find("light") is not null ? "dark" : "light";
+        return string.IsNullOrEmpty(options.ThemeStorageKey) || Configured.Find(name) is not null ? [] : [name];
+    }
+
+    private static long SizeOf(Key key, RequestThemes made)
+    {
+        var choices = made.Themes.Axes.SelectMany(axis => axis.Choices).Append(made.Themes.Default);
+        var copiedThemes = choices.Sum(choice => 128 + (choice.Tokens.Count * 96L));
+        var graph = made.Themes.TokenNames.Count * 512L;
+        return (key.Tokens.Length * 8L) + (made.Css.Length * 2L) + copiedThemes + graph;
     }
 
     private sealed record Key(string Tokens);

@@ -1,70 +1,159 @@
 using StyleMiddleware.Language;
 using StyleMiddleware.Language.Compiling;
 using StyleMiddleware.Language.Syntax;
+using StyleMiddleware.Language.Tables;
 using static StyleMiddleware.Settings.SettingsException;
 
 namespace StyleMiddleware.Themes;
 
-/// <summary>Checks the themes in the options and makes a <see cref="ThemeSet"/> of them.</summary>
+/// <summary>Checks the themes in the options, lays them over those of token files, and makes a <see cref="ThemeSet"/> of them.</summary>
 internal static class ThemeReader
 {
     private const string MediaKeyword = "@media";
 
-    public static ThemeSet Read(AtomicStylesOptions options, CustomMedia customMedia)
+    public static ThemeSet Read(
+        AtomicStylesOptions options,
+        CustomMedia customMedia,
+        params IReadOnlyList<TokenSource> files
+    )
     {
-        var tokenNames = options.Themes.Values.SelectMany(tokens => tokens.Keys).Select(TokenName.For).ToHashSet();
-        RejectTooMany(options.Themes.Count, tokenNames.Count);
-        RejectStrayMedia(options);
+        var groups = options.Themes.Values.Concat(options.ThemeAxes.Values.SelectMany(choices => choices.Values));
+        var tokenNames = groups.SelectMany(tokens => tokens.Keys).Select(TokenName.For).ToHashSet();
+        RejectTooMany(options, tokenNames.Count);
 
-        Theme ReadTheme(string name) =>
-            new(
-                name.Trim(),
-                options.Themes.TryGetValue(name, out var values) ? Tokens(name, values, tokenNames) : [],
-                options.ThemeMedia.TryGetValue(name, out var query) && query.Length > 0
-                    ? Media(name, query, customMedia)
-                    : null
-            );
-
-        var defaultFirst = options
-            .Themes.Keys.Union([ThemeSet.DefaultName], StringComparer.OrdinalIgnoreCase)
-            .OrderBy(name => IsDefault(name) ? "" : name, StringComparer.OrdinalIgnoreCase);
-        var set = new ThemeSet([.. defaultFirst.Select(ReadTheme)]);
-        foreach (var theme in set.Themes)
+        var draft = new ThemeDraft();
+        tokenNames.UnionWith(files.SelectMany(file => file.TokenNames));
+        foreach (var file in files)
         {
-            RejectCycles(set, theme);
+            ReadFile(file, draft, tokenNames, customMedia);
         }
 
+        void ReadAxis(string axis, string key, IDictionary<string, IDictionary<string, string>> choices)
+        {
+            if (choices.Any(choice => AxisName.IsDefault(choice.Key) && choice.Value.Count > 0))
+            {
+                draft.KeepApart(axis, choices.Keys);
+            }
+
+            foreach (var (name, values) in choices)
+            {
+                var choice = draft.Open(axis, name);
+                foreach (var (tokenName, token) in Tokens($"{key}:{name}", values, tokenNames))
+                {
+                    draft.Set(choice, tokenName, token);
+                }
+            }
+        }
+
+        ReadAxis(AxisName.Theme, "Themes", options.Themes);
+        foreach (
+            var (written, choices) in options.ThemeAxes.OrderBy(axis => AxisName.For(axis.Key), StringComparer.Ordinal)
+        )
+        {
+            var axis = CheckedAxis(written, options);
+            draft.AddAxes([axis]);
+            ReadAxis(axis, $"ThemeAxes:{written}", choices);
+        }
+
+        ReadMedia(options, draft, customMedia);
+        var set = draft.Build();
+        TokenCycles.Reject(set);
         return set;
     }
 
-    private static bool IsDefault(string name) => name.Equals(ThemeSet.DefaultName, StringComparison.OrdinalIgnoreCase);
-
-    private static void RejectTooMany(int themes, int tokens)
+    private static void ReadFile(TokenSource file, ThemeDraft draft, HashSet<string> names, CustomMedia customMedia)
     {
-        if (themes > Limits.Themes || tokens > Limits.ThemeTokens)
+        void Set(ThemeDraft.Choice choice, IEnumerable<KeyValuePair<string, string>> tokens, bool holds = false)
+        {
+            var (axis, name) = (choice.Head.Axis, choice.Head.Name);
+            var themeKey = axis == AxisName.Theme ? $"Themes:{name}" : $"ThemeAxes:{axis}:{name}";
+            foreach (var (tokenName, value) in tokens)
+            {
+                var key = $"{themeKey}:{tokenName}, from {file.File}";
+                var token = ThemeToken.Read(key, value, isTrusted: true, names, out var problem)
+                    ?? throw For(key, $"{Quote(value)} is not a single CSS value. {problem}");
+                if (holds)
+                {
+                    choice.Tokens[tokenName] = token;
+                }
+                else
+                {
+                    draft.Set(choice, tokenName, token);
+                }
+            }
+        }
+
+        draft.AddAxes([.. file.Axes.Select(axis => axis.Name)]);
+        Set(draft.DefaultOf(AxisName.Theme), file.Defaults);
+        foreach (var axis in file.Axes)
+        {
+            draft.KeepApart(axis.Name, axis.Choices.Skip(1).Select(choice => choice.Name));
+            draft.NameDefault(axis.Name, axis.Choices[0].Name);
+            foreach (var (index, choice) in axis.Choices.Index())
+            {
+                var opened = index == 0 ? draft.DefaultOf(axis.Name) : draft.Open(axis.Name, choice.Name);
+                Set(opened, choice.Tokens, holds: true);
+                if (choice.Media.Length > 0)
+                {
+                    opened.Head = opened.Head with { Media = Media(choice.Name, choice.Media, customMedia) };
+                }
+            }
+        }
+    }
+
+    private static string CheckedAxis(string written, AtomicStylesOptions options)
+    {
+        var axis = AxisName.For(written);
+        var isMirror = options.ThemeMirror.Contains($"data-{axis}", StringComparer.OrdinalIgnoreCase);
+        var problem =
+            axis == AxisName.Theme ? "The themes are an axis already. Move these under Themes."
+            : isMirror ? $"ThemeMirror keeps data-{axis} equal to the theme. Give the axis another name."
+            : AxisName.Check(axis);
+        return problem is null ? axis : throw For($"ThemeAxes:{written}", problem);
+    }
+
+    private static void RejectTooMany(AtomicStylesOptions options, int tokens)
+    {
+        if (options.Themes.Count > Limits.Themes || tokens > Limits.ThemeTokens)
         {
             var limit = FormattableString.Invariant($"{Limits.Themes} themes and {Limits.ThemeTokens:N0} token names");
             throw For("Themes", $"This is past the limit of {limit}. Give each tenant's tokens through RequestTokens.");
         }
+
+        if (
+            options.ThemeAxes.Count > AxisName.MostAxes
+            || options.ThemeAxes.Values.Any(axis => axis.Count > Limits.Themes)
+        )
+        {
+            var limit = $"{AxisName.MostAxes} axes with {Limits.Themes} choices each";
+            throw For(
+                "ThemeAxes",
+                $"This is past the limit of {limit}. Give each tenant's tokens through RequestTokens."
+            );
+        }
     }
 
-    private static void RejectStrayMedia(AtomicStylesOptions options)
+    private static void ReadMedia(AtomicStylesOptions options, ThemeDraft draft, CustomMedia customMedia)
     {
-        var stray = options.ThemeMedia.Keys.FirstOrDefault(name =>
-            options.ThemeMedia[name].Length > 0 && !options.Themes.ContainsKey(name) && !IsDefault(name)
-        );
-        if (stray is not null)
+        foreach (var (name, query) in options.ThemeMedia)
         {
-            var hint = Spelling.Hint(
-                Spelling.Closest(stray, options.Themes.Keys),
-                "Add it under Themes, or remove this entry."
-            );
-            throw For($"ThemeMedia:{stray}", $"There is no theme '{stray}'. {hint}");
+            if (draft.Find(AxisName.Theme, name) is { } theme)
+            {
+                theme.Head = theme.Head with { Media = query.Length > 0 ? Media(name, query, customMedia) : null };
+            }
+            else if (query.Length > 0)
+            {
+                var hint = Spelling.Hint(
+                    Spelling.Closest(name, draft.ThemeNames),
+                    "Add it under Themes, or remove this entry."
+                );
+                throw For($"ThemeMedia:{name}", $"There is no theme '{name}'. {hint}");
+            }
         }
     }
 
     private static Dictionary<string, ThemeToken> Tokens(
-        string theme,
+        string themeKey,
         IDictionary<string, string> values,
         HashSet<string> names
     )
@@ -72,7 +161,7 @@ internal static class ThemeReader
         var tokens = new Dictionary<string, ThemeToken>();
         foreach (var (path, value) in values)
         {
-            var key = $"Themes:{theme}:{path}";
+            var key = $"{themeKey}:{path}";
             var token = ThemeToken.Read(key, value, isTrusted: true, names, out var problem)
                 ?? throw For(key, $"{Quote(value)} is not a single CSS value. {problem}");
 
@@ -114,32 +203,5 @@ internal static class ThemeReader
         }
 
         throw For($"ThemeMedia:{theme}", $"{Quote(query)} is not a media query. {problem}");
-    }
-
-    private static void RejectCycles(ThemeSet set, Theme theme)
-    {
-        var sound = set.InDependencyOrder(theme).Select(entry => entry.Name).ToHashSet();
-        bool IsStuck(string name) => !sound.Contains(name) && set.TokenOf(theme, name) is not null;
-
-        // Every stuck token reads another, so following them must come round.
-        var path = new List<string>();
-        var seen = new HashSet<string>();
-        var name = set.TokenNames.FirstOrDefault(IsStuck);
-        while (name is not null && set.TokenOf(theme, name) is { } token)
-        {
-            path.Add(name);
-            if (!seen.Add(name))
-            {
-                var cycle = path[path.IndexOf(name)..];
-                var own = cycle.Select(step => theme.Tokens.GetValueOrDefault(step)).OfType<ThemeToken>();
-                var steps = string.Join(" → ", cycle.Take(12).Select(step => "--" + step));
-                throw For(
-                    own.FirstOrDefault(token).Key,
-                    $"Tokens refer to each other in a cycle: {steps}. Give one of them a plain value."
-                );
-            }
-
-            name = token.Reads.First(IsStuck);
-        }
     }
 }

@@ -21,12 +21,7 @@ internal sealed record ThemeToken(string Key, string Value, string[] Reads)
         out string? problem
     )
     {
-        problem = UntrustedValue.Check(text.Trim().TrimEnd(';', ' '), mayLoad: isTrusted, out var tokens);
-        if (problem is null && tokens.TopLevel().Any(i => tokens[i].Is(':')))
-        {
-            problem = "Remove the ':', or put the text in quotes or url(…).";
-        }
-
+        problem = TokenText.Check(text, mayLoad: isTrusted, out var tokens);
         if (problem is not null)
         {
             return null;
@@ -35,13 +30,22 @@ internal sealed record ThemeToken(string Key, string Value, string[] Reads)
         var reads = new List<string>();
         for (var i = 0; i < tokens.Count; i++)
         {
-            if (tokens[i] is not { Kind: TokenKind.Ident, Name: ['-', '-', .. var name] } || !names.Contains(name))
+            if (tokens[i] is not { Kind: TokenKind.Ident, Name: ['-', '-', .. var name] })
             {
                 continue;
             }
 
             // Token names are lower-cased, so a var() that was typed like the keys has to follow.
-            tokens[i] = tokens[i] with { Text = "--" + CssEscape.InName(name) };
+            if (names.Contains(name))
+            {
+                tokens[i] = tokens[i] with { Text = "--" + CssEscape.InName(name) };
+            }
+            else if (tokens[i].Value != tokens[i].Name)
+            {
+                continue;
+            }
+
+            // A request may yet give a token that no theme has.
             if (FollowsVar(tokens, i))
             {
                 reads.Add(name);

@@ -1,7 +1,7 @@
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Razor.TagHelpers;
-using StyleMiddleware.Delivery;
+using StyleMiddleware.Documents;
 
 namespace StyleMiddleware.Views;
 

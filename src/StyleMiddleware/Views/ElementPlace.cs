@@ -1,7 +1,7 @@
 using System.Reflection;
+using StyleMiddleware.AtomicCss;
 using StyleMiddleware.CompilerServices;
 using StyleMiddleware.Language;
-using StyleMiddleware.Sheets;
 
 namespace StyleMiddleware.Views;
 

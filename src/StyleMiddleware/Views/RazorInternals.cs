@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Mvc.Razor;
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Razor.Runtime.TagHelpers;
 using Microsoft.AspNetCore.Razor.TagHelpers;
-using StyleMiddleware.Delivery;
+using StyleMiddleware.Pages;
 
 namespace StyleMiddleware.Views;
 
@@ -26,7 +26,7 @@ internal static class RazorInternals
     {
         if (!AreThere)
         {
-            Page.Find(view.HttpContext)?.Security.Warn(Unknown);
+            Page.Find(view.HttpContext)?.Tags.Security.Warn(Unknown);
         }
 
         return AreThere;

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
-using StyleMiddleware.Delivery;
+using StyleMiddleware.Documents;
+using StyleMiddleware.Pages;
 using StyleMiddleware.Sites;
 using StyleMiddleware.Themes;
 
@@ -15,7 +16,11 @@ internal static class Receivers
     public static bool IsOutsideRequest(this HttpContext context) =>
         context.Features.Get<IHttpResponseFeature>()?.GetType() == typeof(HttpResponseFeature);
 
-    public static Receiver? Find(HttpContext context) => Page.Find(context) ?? context.Features.Get<Receiver>();
+    // A tag helper asks on every element, and the current receiver is quicker to find than a feature.
+    public static Receiver? Find(HttpContext context) =>
+        PageReceiver.Current is { IsOpen: true } open && open.Context == context
+            ? open
+            : Page.Find(context)?.Receiver ?? context.Features.Get<Receiver>();
 
     public static Receiver Require(HttpContext context) => Find(context) ?? CreateOutsideRequest(context);
 

@@ -2,7 +2,9 @@ using System.ComponentModel;
 using Microsoft.AspNetCore.Mvc.Rendering;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 using Microsoft.AspNetCore.Razor.TagHelpers;
-using StyleMiddleware.Delivery;
+using StyleMiddleware.Documents;
+using StyleMiddleware.Heads;
+using StyleMiddleware.Pages;
 using StyleMiddleware.Views;
 
 namespace StyleMiddleware.TagHelpers;
@@ -23,4 +25,8 @@ public abstract class ViewTagHelper : TagHelper
     }
 
     private protected Receiver Receiver => Receivers.Require(ViewContext.HttpContext);
+
+    /// <summary>The response's head; null where the view is rendered for something else.</summary>
+    private protected PageHead? Head =>
+        Page.Find(ViewContext.HttpContext) is { Receiver.CanCarryDocument: true } page ? page.Head : null;
 }

@@ -1,8 +1,11 @@
+using InteractiveClient;
 using InteractiveSite;
+using Microsoft.AspNetCore.Components.Server.Circuits;
 
 var builder = WebApplication.CreateBuilder(args);
 builder.WebHost.UseStaticWebAssets();
 builder.Services.AddRazorComponents().AddInteractiveServerComponents().AddInteractiveWebAssemblyComponents();
+builder.Services.AddScoped<Outage>().AddScoped<CircuitHandler, OutageHandler>();
 
 var app = builder.Build();
 app.UseAtomicStyles(options =>
@@ -14,4 +17,5 @@ app.MapRazorComponents<Document>()
     .AddInteractiveServerRenderMode()
     .AddInteractiveWebAssemblyRenderMode();
 app.MapGet("/memory", () => GC.GetTotalMemory(forceFullCollection: true));
+app.MapGet("/own.css", () => Results.Text("body{order:1}.own{order:6}", "text/css"));
 app.Run();

@@ -99,6 +99,9 @@ public static partial class S
     )]
     public static partial StyleSet Themed { get; }
 
+    [Css("content: $text")]
+    public static partial StyleSet Content(string text);
+
     [Css("width: ${pixels}px")]
     public static partial StyleSet Width(double pixels);
 

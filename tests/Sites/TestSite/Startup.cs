@@ -73,6 +73,16 @@ public static class Startup
             await context.Response.StartAsync();
             await context.Response.WriteAsync($"{S.One} {S.Width(1)} {S.Width(2)}");
         });
+        app.MapGet("/large", async context =>
+        {
+            context.Response.ContentType = "text/html; charset=utf-8";
+            var part = "<!DOCTYPE html><link rel=stylesheet href=/override.css><p>".PadRight(40_000, 'x');
+            var bytes = System.Text.Encoding.UTF8.GetBytes(part);
+            for (var i = 0; i < 100; i++)
+            {
+                await context.Response.Body.WriteAsync(bytes);
+            }
+        });
         app.MapGet("/memory", () => GC.GetTotalMemory(forceFullCollection: true));
         app.MapGet("/favicon.ico", Results.NoContent);
     }

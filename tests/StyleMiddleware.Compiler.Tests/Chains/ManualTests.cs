@@ -18,6 +18,7 @@ public class ManualTests
         var settings = Regex.Match(Reference, "```jsonc(.*?)```", RegexOptions.Singleline).Groups[1];
         var build = new Build(
             $$"""
+            using StyleMiddleware.Scales;
             using StyleMiddleware.Shorthands;
             [assembly: GlobalCss("@custom-media --landscape (orientation: landscape);")]
             [ThemeTokens] static partial class Tokens;
@@ -42,8 +43,8 @@ public class ManualTests
     {
         var steps = ShorthandTable
             .Declarations.Keys.Concat(ShorthandTable.Heads.Keys)
-            .Concat(Heads.Fixed.Keys)
-            .Concat(Heads.Relations.Keys);
+            .Concat(Language.Chains.Heads.Fixed.Keys)
+            .Concat(Language.Chains.Heads.Relations.Keys);
         Assert.All(steps, step => Assert.Matches($@"`\.?{step}\b", Reference));
     }
 }

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
-using StyleMiddleware.Compiler.Linting;
+using StyleMiddleware.Compiler.Analyzers;
+using StyleMiddleware.Compiler.Fixes;
 
 namespace StyleMiddleware.Compiler.Tests.Chains;
 
@@ -57,6 +58,12 @@ public class SlipTests
         ("ATOM066", "Scale(110)", "Scale(1.1)"),
         ("ATOM066", "MaxW(.75)", "MaxW(\"75%\")"),
         ("ATOM066", "Bg(T.Ink.Alpha(50))", "Bg(T.Ink.Alpha(0.5))"),
+        ("ATOM066", "LetterSpacing(-0.025)", "LetterSpacing(\"-0.025em\")"),
+        ("ATOM066", "BorderRadius(.5)", "BorderRadius(\"0.5rem\")"),
+        ("ATOM092", "When(\"@md\", Red)", "When(\"@media (--md)\", Red)"),
+        ("ATOM093", "When(\"@container (--md)\", Red)", "When(\"@container (min-width:768px)\", Red)"),
+        ("ATOM093", "When(\"@container (width > 400)\", Red)", "When(\"@container (width > 400px)\", Red)"),
+        ("ATOM070", "When(\"[data-theme=drak] &\", Red)", "When(\"[data-theme=dark] &\", Red)"),
         ("ATOM067", "W(1/2)", "W(\"50%\")"),
         ("ATOM067", "AspectRatio(16 / 9)", "AspectRatio(\"16 / 9\")"),
         ("ATOM067", "Opacity(3/4)", "Opacity(3.0 / 4)"),
@@ -102,6 +109,7 @@ public class SlipTests
             "When(\":is(h1, h2)\", Red).When(\"marker\", Red).When(\"my-print\", Red).When(\"[open] > &\", Red)",
             "Border(0).BorderTop(\"none\").BorderLeft($\"1px {T.Line}\").Outline(\"2px auto\").BorderRightWidth(2)",
             "Border(1).BorderStyle.Dashed",
+            "LetterSpacing(.1).WordSpacing(-.5).BorderRadius(4).Opacity(.05).TextIndent(0)",
             "GridTemplateColumns(200).GridCols(3).Opacity(1).LineHeight(2).FontSize(14).Scale(2).H(.5).W(100 / 3)",
             "AspectRatio(4 / 2).Flex(1).Content(n > 0 ? \"'a'\" : \"\").LineClamp(2).UserSelect.None",
             "Bg($\"rgb({T.Rgb} / 50%)\").Color($\"rgb(from {T.Ink} r g b / .5)\").W($\"calc({T.Gap} * 2)\")",

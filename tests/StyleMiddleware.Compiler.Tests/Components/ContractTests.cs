@@ -23,6 +23,8 @@ public class ContractTests
         [StyleAllows("margin")]
         public class Button() : StyledComponent("button") { protected override StyleSet Style => Ui.Red; }
         public class BigButton : Button;
+        [StyleAllows("margin")]
+        public class Around : StyleMiddleware.Components.StyledComponent<Card> { protected override StyleSet Style => Ui.Red; }
         """;
 
     private static readonly Lazy<MetadataReference> Library = new(() =>
@@ -49,6 +51,7 @@ public class ContractTests
     [InlineData("_ = new Field() with { Label = «Ui.Red» }")]
     [InlineData("b.OpenComponent<Card>(0); b.AddComponentParameter(1, \"title\", «Ui.Red»)")]
     [InlineData("b.OpenComponent(0, typeof(BigButton)); if (text == \"\") b.AddAttribute(1, \"class\", «Ui.Red»)")]
+    [InlineData("b.OpenComponent<Around>(0); b.AddComponentParameter(1, \"Class\", «Ui.Red»)")]
     public async Task Another_property_is_an_error_at_the_style_in_the_project_or_across_a_library(string call)
     {
         var code = Caller(Build.Unmarked(call));

@@ -52,6 +52,9 @@ public class ConversionTests
         "b.OpenComponent<Card>(0); b.AddAttribute(1, \"class\", Own.A); b.AddComponentParameter(2, \"Title\", Own.A)"
     )]
     [InlineData("Own.Loose((object)Own.A); Own.Loose(Own.A.ToString()); _ = \"\".Contains(Own.A)")]
+    [InlineData("string text = b is null ? Own.A : \"\"; object kept = b is null ? (object)Own.A : \"\", o = text")]
+    [InlineData("object o = b is null ? Own.A.ToString() : \"\"; _ = $\"{(b is null ? Own.A : \"\")}\" + o")]
+    [InlineData("_ = string.Format(\"{0}\", b is null ? Own.A : \"\")")]
     public async Task Where_text_is_what_is_meant_a_call_is_not_ambiguous_and_gets_no_warning(string calls) =>
         Assert.Empty(await Project.DiagnosticsAsync(Own + Caller(calls)));
 
@@ -66,6 +69,27 @@ public class ConversionTests
         var warning = Assert.Single(await Project.DiagnosticsAsync(Own + Caller(call)));
         Assert.StartsWith("ATOM081 «Own.A»", warning);
         Assert.Contains(advice, warning);
+    }
+
+    [Theory]
+    [InlineData("object o = b is null ? {0} : \"plain\"", "Own.A", "(object)Own.A")]
+    [InlineData("object? o = b is null ? \"plain\" : {0}", "Own.None", "(object?)Own.None")]
+    [InlineData("object o = b switch {{ null => {0}, _ => \"plain\" }}", "Sx.Top(0)", "(object)Sx.Top(0)")]
+    [InlineData("object o = {0} ?? \"plain\"", "Own.None", "(object?)Own.None")]
+    [InlineData("StyleSet.From(b is null ? {0} : \"plain\")", "Own.A", "(object)Own.A")]
+    [InlineData("object[] all = [b is null ? {0} : \"plain\"]", "Own.A", "(object)Own.A")]
+    [InlineData("Func<object> f = () => b is null ? {0} : \"plain\"", "Own.A", "(object)Own.A")]
+    [InlineData("new System.Collections.Generic.List<object>().Add(b is null ? {0} : \"a\")", "Own.A", "(object)Own.A")]
+    public async Task A_style_that_an_object_would_hold_as_text_is_reported_with_its_cast(
+        string code,
+        string style,
+        string cast
+    )
+    {
+        var warning = Assert.Single(await Project.DiagnosticsAsync(Own + Caller(string.Format(null, code, style))));
+        Assert.StartsWith($"ATOM095 «{style}»", warning);
+        Assert.Contains($"write {cast}.", warning);
+        Assert.Empty(await Project.DiagnosticsAsync(Own + Caller(string.Format(null, code, cast))));
     }
 
     [Theory]

@@ -2,7 +2,8 @@ using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
-using StyleMiddleware.Compiler.Linting;
+using StyleMiddleware.Compiler.Contracts;
+using StyleMiddleware.Compiler.Joins;
 
 namespace StyleMiddleware.Compiler.Tests.Components;
 
@@ -30,6 +31,7 @@ internal static class Project
             new ContractAnalyzer(),
             new TextOverloadAnalyzer(),
             new JoinedTextAnalyzer(),
+            new TextAsObjectAnalyzer(),
         ]);
         var found = (await analysis.GetAllDiagnosticsAsync()).Where(each =>
             each.Severity >= DiagnosticSeverity.Warning

@@ -1,6 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
-using StyleMiddleware.Compiler.Linting;
+using StyleMiddleware.Compiler.Analyzers;
 using StyleMiddleware.Compiler.Reading;
 using StyleMiddleware.Language.Tables;
 
@@ -24,7 +24,7 @@ internal sealed class SavedProject : AnalyzerConfigOptionsProvider, IDisposable
         }
 
         var code = (Path.Combine(folder, "F.cs"), $"[CssFile(\"{files[0].Path}\")] partial class F;");
-        var given = placed.Where((file, index) => index == 0 || !file.Path.EndsWith(".css", StringComparison.Ordinal));
+        var given = placed.Where((file, index) => index == 0 || Path.GetExtension(file.Path) is not (".css" or ".js"));
         build = new Build("", [code, .. given]);
     }
 
@@ -56,9 +56,12 @@ internal sealed class SavedProject : AnalyzerConfigOptionsProvider, IDisposable
     }
 
     /// <summary>Each warning as its id, the text that it points at, and its message.</summary>
-    public async Task<string[]> WarningsAsync()
+    public async Task<string[]> WarningsAsync(DiagnosticAnalyzer analyzer = null)
     {
-        var analysis = Output.WithAnalyzers([new CssFileAnalyzer()], new AnalyzerOptions(build.Files, this));
+        var analysis = Output.WithAnalyzers(
+            [analyzer ?? new CssFileAnalyzer()],
+            new AnalyzerOptions(build.Files, this)
+        );
         return [.. (await analysis.GetAnalyzerDiagnosticsAsync()).Select(Describe)];
     }
 

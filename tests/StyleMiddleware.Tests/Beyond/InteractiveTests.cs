@@ -43,7 +43,8 @@ public class InteractiveTests
     public async Task What_renders_while_the_connection_is_down_is_styled_when_it_is_back()
     {
         await using var tab = await OpenAsync("mode=Server");
-        await tab.Page.ClickAsync("#slowly");
+        await tab.Page.ClickAsync("#offline");
+        await tab.UntilAsync("document.querySelector('#offline').disabled");
         await tab.Page.EvaluateAsync("Blazor._internal.forceCloseConnection()");
         await tab.UntilAsync("wide.dataset.expect == 'width: 101px'");
         await ClickAsync(tab, to: 102);
@@ -80,14 +81,16 @@ public class InteractiveTests
     public async Task Without_the_outlet_the_log_names_it_once()
     {
         await using var server = await StartAsync();
-        for (var circuit = 0; circuit < 2; circuit++)
+        await using var witness = await StartAsync();
+
+        // The warning comes a while after a circuit's first use. Once a later circuit has warned, the second would have.
+        foreach (var site in new[] { server, server, witness })
         {
-            await using var tab = await Tab.OpenAsync(server.Url + "/?outlet=none");
+            await using var tab = await Tab.OpenAsync(site.Url + "/?outlet=none");
             await ClickAsync(tab, to: 101);
-            await Suite.EventuallyAsync(() => Task.FromResult(server.Printed().Contains("AtomicStylesOutlet")));
+            await Suite.EventuallyAsync(() => Task.FromResult(site.Printed().Contains("AtomicStylesOutlet")));
         }
 
-        await Task.Delay(1500);
         Assert.Equal(2, server.Printed().Split("AtomicStylesOutlet").Length);
         Assert.DoesNotContain("AtomicStylesOutlet", (await Site.Value).Printed());
     }

@@ -51,18 +51,20 @@ public class ChainPageTests
         Assert.Contains("{ order: 42; } /* Chained.Base */", await server.SheetAsync());
 
         await using var tab = await Tab.OpenAsync($"{server.Url}/_styles/");
-        await tab.Page.FillAsync("#search", "FontWeight(600)");
+        await tab.Page.FillAsync("#search", "FontWeight(600) ConstantChains");
         Assert.Matches(
             @"(?s)Sx.*ConstantChains\.cshtml:3.*Sx\.Mt\(2\)\.FontWeight\(600\).*\{font-weight:600\}",
             await tab.Page.Locator("#styles article:not([hidden])").TextContentAsync()
         );
     }
 
-    [Fact]
-    public async Task A_lowered_view_runs_its_constant_chains_once()
+    [Theory]
+    [InlineData("Pages_Features_ConstantChains")]
+    [InlineData("Pages_Scales_Dashboard")]
+    public async Task A_lowered_view_runs_its_constant_chains_once(string name)
     {
         using var site = await LoweredSite.ReadAsync();
-        var view = site.Types.Single(type => type.Name == "Pages_Features_ConstantChains");
+        var view = site.Types.Single(type => type.Name == name);
         var users = view
             .NestedTypes.Append(view)
             .SelectMany(type => type.Methods)

@@ -40,7 +40,7 @@ public class StepTests
     [Fact]
     public void Every_standard_property_has_a_step_of_its_name()
     {
-        var standard = File.ReadLines(Repository.PathOf("src/StyleMiddleware.Compiler/Linting/grammars.tsv"))
+        var standard = File.ReadLines(Repository.PathOf("src/StyleMiddleware.Compiler/Grammars/grammars.tsv"))
             .Where(line => line is ['\'', not '-', ..])
             .Select(line => line.Split('\'')[1]);
         var properties = ValueSteps

@@ -27,6 +27,8 @@ public class EditorTests
             public static partial StyleSet Card { get; }
 
             public static StyleSet Chained => Sx.P(2).Cursor("poi").With(Panel.Box);
+
+            public static StyleSet Scaled => Sx.Top(0).Rounded.Lg.Fill(Palette.Blue._600);
         }
 
         namespace JetBrains.Annotations
@@ -45,6 +47,7 @@ public class EditorTests
     {
         var site = await Workshop.NewAsync("web", "Completed");
         Workshop.Write(site, "Styles.cs", Code);
+        Workshop.Write(site, "Usings.cs", "global using StyleMiddleware.Scales;");
         Workshop.Write(site, "Panel.css", ".box { top: 0 }");
         Workshop.Write(site, "appsettings.json", Settings);
         await Command.DotnetAsync(site, "restore");
@@ -68,6 +71,9 @@ public class EditorTests
                 ("from { opac", "from { opacity"),
                 ("Cursor(\"poi", "Cursor(\"pointer"),
                 ("With(Panel.", "With(Panel.Box"),
+                ("Top(0).", "Top(0).Rounded"),
+                ("Rounded.", "Rounded.Xl2"),
+                ("Palette.Blue.", "Palette.Blue._600"),
             }
         )
         {

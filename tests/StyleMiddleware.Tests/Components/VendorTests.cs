@@ -27,6 +27,29 @@ public class VendorTests
         Assert.Empty(tab.Problems);
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_style_around_a_link_an_input_and_a_MudButton_leaves_them_working(bool isStatic)
+    {
+        await using var tab = await Tab.OpenAsync($"{(await Site.Value).Url}/mud/wrapped{(isStatic ? "?static" : "")}");
+        await tab.UntilAsync(isStatic ? "window.Blazor" : "window.ready");
+        await tab.AssertExpectationsAsync();
+        Assert.Equal("rgb(89, 74, 226)", await tab.StyleAsync(".mud-button", "background-color"));
+        Assert.Equal("Here", await tab.Page.InnerTextAsync("a.js-hook[aria-current]"));
+
+        await tab.Page.FillAsync("#person", "Al");
+        await tab.Page.PressAsync("#person", "Enter");
+        await tab.UntilAsync(
+            "document.querySelector('output')?.textContent == 'Al' && getComputedStyle(person).order == '3'"
+        );
+        if (!isStatic)
+        {
+            await tab.Page.ClickAsync(".mud-button");
+            await tab.UntilAsync("getComputedStyle(document.querySelector('[href=mud]')).paddingTop == '31px'");
+        }
+    }
+
     [Fact]
     public async Task Fluent_ui_has_its_theme_and_takes_our_padding()
     {

@@ -37,7 +37,7 @@ internal sealed class EngineFacts(Dictionary<string, Observed> properties)
     {
         var probe = await File.ReadAllTextAsync(Repository.PathOf("tools/probe-properties.js"));
         var grammars = await File.ReadAllTextAsync(
-            Repository.PathOf("src/StyleMiddleware.Compiler/Linting/grammars.tsv")
+            Repository.PathOf("src/StyleMiddleware.Compiler/Grammars/grammars.tsv")
         );
         var words = Regex.Matches(grammars, @"(?<=[ \t])[a-z][a-z-]*(?=\s)").Select(match => match.Value);
         var keywords = words.Except(["initial", "inherit", "unset", "revert", "revert-layer", "revert-rule"]);

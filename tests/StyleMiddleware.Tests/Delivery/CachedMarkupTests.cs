@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
-using StyleMiddleware.Delivery;
+using StyleMiddleware.Heads;
 
 namespace StyleMiddleware.Tests.Delivery;
 
@@ -63,7 +63,7 @@ public class CachedMarkupTests
     {
         await using var server = await Server.StartAsync(null, app =>
             app.MapGet("/replay", (HttpContext context) =>
-                Results.Content(CachedMarkup.Replay(Page.Require(context), stored), "text/html")
+                Results.Content(CachedMarkup.Replay(Pages.Page.Require(context).Head, stored), "text/html")
             )
         );
         server.Client.DefaultRequestHeaders.Add("HX-Request", "true");

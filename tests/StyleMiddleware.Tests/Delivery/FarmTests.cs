@@ -44,6 +44,7 @@ public class FarmTests
         Assert.Equal(await staying.SheetAsync(), await leaving.SheetAsync());
 
         var sheets = new ConcurrentDictionary<string, bool>();
+        var served = new ConcurrentBag<string>();
         var cachedBefore = await CachedMarksAsync(farm);
         using var done = new CancellationTokenSource(TimeSpan.FromMinutes(5));
         var traffic = Task.WhenAll(
@@ -53,12 +54,13 @@ public class FarmTests
                     for (; !done.IsCancellationRequested; await Task.Delay(10))
                     {
                         sheets[await AssertCompleteAsync(farm, page)] = true;
+                        served.Add(page);
                     }
                 })
             )
         );
 
-        await Task.Delay(300);
+        await Suite.EventuallyAsync(() => Task.FromResult(Pages.All(served.Contains) || traffic.IsCompleted));
         await leaving.DisposeAsync();
         await using var arrived = await Server.RunAsync(next, "TestSite", settings, new Uri(leaving.Url).Port);
         await Suite.EventuallyAsync(() => Task.FromResult(sheets.Count == 2 || traffic.IsCompleted));

@@ -31,13 +31,17 @@ public class FirstVisitTests
     public async Task A_next_page_is_styled_in_its_first_frame_though_the_browser_lacks_the_sheet()
     {
         await using var tab = await Tab.OpenAsync((await Site.Value).Url + "/Mvc", blockSheet: true);
-        await tab.Page.RouteAsync(Tab.Sheet, async route =>
-        {
-            await Task.Delay(300);
-            await route.ContinueAsync();
-        });
+        var held = new TaskCompletionSource<IRoute>();
+        await tab.Page.RouteAsync(Tab.Sheet, route => held.TrySetResult(route));
         await tab.WatchFramesAsync();
-        Assert.DoesNotContain("critical", await FollowAsync(tab, "/Features/Dynamic"));
+        var next = FollowAsync(tab, "/Features/Dynamic");
+        var sheet = await held.Task;
+        await tab.UntilAsync("document.querySelector('link[href*=\"/_styles/site\"]')");
+        await sheet.ContinueAsync();
+
+        Assert.DoesNotContain("critical", await next);
+        const string Blocking = "url => performance.getEntriesByName(url)[0].renderBlockingStatus";
+        Assert.Equal("blocking", await tab.Page.EvaluateAsync<string>(Blocking, sheet.Request.Url));
         await tab.AssertEveryFrameStyledAsync();
     }
 

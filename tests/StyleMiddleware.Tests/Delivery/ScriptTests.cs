@@ -10,14 +10,33 @@ public class ScriptTests
     private const string Xhr =
         "await new Promise(done => { const r = new XMLHttpRequest(); r.open('GET', url); r.onload = () => done(r.responseText); r.send(); })";
 
+    // This runs before our script, so it counts the requests that really leave, until all of their answer is there.
+    private const string CountRequests = """
+        window.unanswered = 0;
+        const browserFetch = fetch, browserSend = XMLHttpRequest.prototype.send;
+        window.fetch = window.earlyFetch = async (...request) => {
+            unanswered++;
+            const response = await browserFetch(...request);
+            await response.clone().body.pipeTo(new WritableStream());
+            unanswered--;
+            return response;
+        };
+        XMLHttpRequest.prototype.send = function (body) {
+            unanswered++;
+            this.addEventListener('loadend', () => unanswered--);
+            browserSend.call(this, body);
+        };
+        """;
+
     [Theory]
     [InlineData("/Mvc", 800)]
-    [InlineData("/Themes", 1500)]
-    [InlineData("/Components", 1500)]
-    [InlineData("/Delivery/OutputCached", 1500)]
-    public async Task A_page_has_little_inline_script(string path, int most)
+    [InlineData("/Themes", 1650)]
+    [InlineData("/Components", 1650)]
+    [InlineData("/Delivery/OutputCached", 1650)]
+    [InlineData("/Mvc", 800 + 1900, true)]
+    public async Task A_page_has_little_inline_script(string path, int most, bool hasBarrier = false)
     {
-        await using var server = await Server.StartAsync("AtomicStyles:Stylesheets:Critical=true");
+        await using var server = await Server.StartAsync($"AtomicStyles:Stylesheets:Critical={hasBarrier}");
         var scripts = Regex.Matches(
             await server.HtmlAsync(path),
             "<script[^>]* data-(?:early|sheet|themes)[^>]*>(.*?)</script>"
@@ -38,7 +57,7 @@ public class ScriptTests
             $"url => {{ (async () => target.innerHTML = {read})(); }}",
             "/Clients/Part?width=5"
         );
-        await Task.Delay(200);
+        await tab.UntilAsync("unanswered == 0");
         await loader.ContinueAsync();
         await tab.UntilAsync("target.children.length");
         Assert.DoesNotContain("<!--", await tab.Page.InnerHTMLAsync("#target"));
@@ -141,7 +160,7 @@ public class ScriptTests
         var tab = await Tab.OpenAsync();
         var held = new TaskCompletionSource<IRoute>();
         await tab.Page.RouteAsync("**/_styles/loader.*", route => held.TrySetResult(route));
-        await tab.Page.AddInitScriptAsync("window.earlyFetch = fetch.bind(window)");
+        await tab.Page.AddInitScriptAsync(CountRequests);
         await tab.WatchFramesAsync();
         await tab.Page.GotoAsync(
             (await Server.Usual.Value).Url + "/Clients",

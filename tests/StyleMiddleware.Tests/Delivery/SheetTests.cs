@@ -26,7 +26,11 @@ public class SheetTests
         ).ReadAsTextAsync();
         Assert.StartsWith("@import url(\"/imported.css\");.by-library{order:1;z-index:1}.by-library{order:2}", css);
         Assert.Contains($".{S.One}{{order:1}}", css);
-        Assert.Contains(":root,[data-theme=\"default\"]{--atomic-theme:default;--color-accent:#000064;", css);
+        Assert.Contains(
+            ":root,[data-theme=\"default\"]{--atomic-theme:default;"
+                + "--badge-gap:5px;--badge-inset:var(--badge-gap);--color-accent:#000064;",
+            css
+        );
         Assert.DoesNotContain('\n', css);
     }
 

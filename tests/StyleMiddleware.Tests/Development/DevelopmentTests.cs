@@ -1,4 +1,5 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using Deque.AxeCore.Playwright;
 
 namespace StyleMiddleware.Tests.Development;
@@ -56,6 +57,7 @@ public class DevelopmentTests
             await tab.Page.Locator("#themes tr", new() { HasText = "--color-accent" }).First.InnerTextAsync()
         );
         await tab.Page.FillAsync("#search", "text-indent");
+        await tab.Page.WaitForSelectorAsync("#count[data-for=text-indent]");
         Assert.Matches(
             @"(?s)S\.OnNoPage.*TestSite/S\.cs:\d+.*\d+ B.*text-indent: 123px.*\{text-indent:123px\}",
             await tab.Page.Locator("#styles article:not([hidden])").TextContentAsync()
@@ -77,7 +79,7 @@ public class DevelopmentTests
     public async Task Outside_development_none_of_it_exists()
     {
         var server = await Workshop.Packaged.Value;
-        foreach (var path in new[] { "", "/", "/site.css.map", "/browser.js", "/changes", "/watch.0.js" })
+        foreach (var path in new[] { "", "/", "/site.css.map", "/browser.js", "/classes", "/changes", "/watch.0.js" })
         {
             Assert.Equal(404, (int)(await server.Client.GetAsync("/_styles" + path)).StatusCode);
         }
@@ -104,6 +106,9 @@ public class DevelopmentTests
         Workshop.Write(site, "wwwroot/Card.css", ".box { order: 5 }");
         Workshop.Write(site, "Note.cs", "[CssFile(\"Note.css\")] public static partial class Note;");
         Workshop.Write(site, "Note.css", ".box { top: 5px }");
+        Workshop.Write(site, "Brand.cs", "[ThemeTokens(\"app.resolver.json\")] public static partial class Brand;");
+        Workshop.Write(site, "app.resolver.json", """{ "resolutionOrder": [ { "$ref": "Tokens/a.json" } ] }""");
+        Workshop.Write(site, "Tokens/a.json", """{ "gap": { "$value": "5px" } }""");
         File.AppendAllText(
             Path.Combine(site, "Pages/Index.cshtml"),
             "<p id=\"file\" style-name=\"[Card.Box, Note.Box]\"></p>"
@@ -119,6 +124,13 @@ public class DevelopmentTests
         await tab.GoAsync($"http://127.0.0.1:{port}");
         var process = await tab.Page.GetAttributeAsync("#inline", "title");
 
+        Task PrintsAsync(string pattern, int after) =>
+            Suite.EventuallyAsync(
+                () => Task.FromResult(Regex.IsMatch(watch.Output[after..], pattern)),
+                () => watch.Output
+            );
+
+        await PrintsAsync("Waiting for changes", after: 0);
         foreach (
             var (file, old, edited, selector, property, expected) in new[]
             {
@@ -128,12 +140,14 @@ public class DevelopmentTests
                 ("Chained.cs", "Mt(1)", "Md(Sx.Mt(2))", "#chain", "margin-top", "8px"),
                 ("Note.css", ".box { top: 5px", ".added { top: 0 } .box { top: 6px", "#file", "top", "6px"),
                 ("wwwroot/Card.css", "order: 5", "order: 6", "#file", "order", "6"),
+                ("Tokens/a.json", "5px", "6px", "#file", "--gap", "6px"),
+                ("Tokens/a.json", "{ \"gap", "{ \"added\": { \"$value\": 7 }, \"gap", "#file", "--added", "7"),
                 ("appsettings.json", "#1b1b1f", "#010203", "#readme > *", "color", "rgb(1, 2, 3)"),
                 ("Styles.cs", "padding: 3rem", "padding: 4rem", "#readme > *", "padding-top", "64px"),
             }
         )
         {
-            await Task.Delay(1000);
+            var printed = watch.Output.Length;
             Workshop.Edit(site, file, old, edited);
             await Suite.EventuallyAsync(
                 () =>
@@ -141,6 +155,9 @@ public class DevelopmentTests
                         .ContinueWith(read => read.IsCompletedSuccessfully && read.Result == expected),
                 () => edited + watch.Output
             );
+
+            // The page can show an edit before the watcher has done with it.
+            await PrintsAsync("changes applied|changes to apply", after: printed);
         }
 
         Assert.Equal(process, await tab.Page.GetAttributeAsync("#inline", "title"));

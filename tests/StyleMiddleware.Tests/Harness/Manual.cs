@@ -25,7 +25,9 @@ internal static class Manual
     public static void FollowReadme(string site, string views, string page)
     {
         var (code, razor) = (Blocks("README.md", "csharp"), Blocks("README.md", "cshtml"));
-        Workshop.Edit(site, "Program.cs", "app.UseRouting();", "app.UseRouting();\n" + code[0]);
+        var (usings, call) = (code[0].Split("\n\n")[0], code[0].Split("\n\n")[1]);
+        Workshop.Edit(site, "Program.cs", "var builder", $"{usings}\nvar builder");
+        Workshop.Edit(site, "Program.cs", "app.UseRouting();", "app.UseRouting();\n" + call);
         File.AppendAllText(Path.Combine(site, views, "_ViewImports.cshtml"), razor[0]);
         Workshop.Write(site, "Styles.cs", code[1]);
         File.AppendAllText(Path.Combine(site, views, page), $"<section id=\"readme\">{razor[1]}</section>");

@@ -10,7 +10,8 @@ namespace StyleMiddleware.Tests.Harness;
 internal static class Workshop
 {
     // A version of its own keeps a package from an earlier run, in any cache, out of the way.
-    public static readonly string Version = $"1.1.0-test{DateTime.UtcNow.Ticks}";
+    public static readonly string VersionSuffix = $"-test{DateTime.UtcNow.Ticks}";
+    public static readonly string Version = Release.TodaysVersion + VersionSuffix;
 
     private static readonly Lazy<Task<string>> Folder = Suite.Once(CreateAsync);
     private static readonly Lazy<Task<string>> TestSite = Suite.Once(CopyTestSiteAsync);
@@ -32,6 +33,32 @@ internal static class Workshop
     public static Lazy<Task<Server>> Packaged { get; } =
         Suite.Once(async () => await Server.RunAsync(await Lowered.Value, "TestSite"));
 
+    /// <summary>The machine's own folder of packages.</summary>
+    public static Lazy<Task<string>> UsualCache { get; } =
+        Suite.Once(async () =>
+            (await Command.DotnetAsync(Repository.Root, "nuget", "locals", "global-packages", "--list"))
+                .Split(": ", 2)[1]
+                .Trim()
+        );
+
+    public static Task<string> PackageAsync(string id) => PathAsync($"feed/{id}.{Version}.nupkg");
+
+    /// <summary>Packs into the folder 'feed' beside the source. The solution's own build has run the analyzers.</summary>
+    public static Task PackAsync(string source, string solution, string version) =>
+        Command.DotnetAsync(
+            source,
+            [
+                "pack",
+                solution,
+                "-c",
+                "Release",
+                "-o",
+                "../feed",
+                $"-p:PackageVersion={version}",
+                "-p:RunAnalyzers=false",
+            ]
+        );
+
     public static async Task<string> PathAsync(string relative) => Path.Combine(await Folder.Value, relative);
 
     /// <summary>A new site from one of the SDK's templates.</summary>
@@ -46,11 +73,20 @@ internal static class Workshop
         var site = await PathAsync(name);
         if (withPackage)
         {
-            await Command.DotnetAsync(site, "add", "package", "StyleMiddleware", "--version", Version, "--no-restore");
+            AddPackage(site, "StyleMiddleware", Version);
         }
 
         return site;
     }
+
+    /// <summary>Does what 'dotnet add package' would, without the second that its process takes.</summary>
+    public static void AddPackage(string site, string id, string version) =>
+        Edit(
+            site,
+            Directory.GetFiles(site, "*.csproj").Single(),
+            "</Project>",
+            $"<ItemGroup><PackageReference Include=\"{id}\" Version=\"{version}\" /></ItemGroup></Project>"
+        );
 
     public static async Task<string> PublishAsync(string project, params string[] arguments)
     {
@@ -114,20 +150,10 @@ internal static class Workshop
 
             return default;
         });
-        var cache = (await Command.DotnetAsync(folder, "nuget", "locals", "global-packages", "--list"))
-            .Split(": ", 2)[1]
-            .Trim();
-        Copy(Repository.Root, Path.Combine(folder, "StyleMiddleware"));
-        await Command.DotnetAsync(
-            Path.Combine(folder, "StyleMiddleware"),
-            "pack",
-            "StyleMiddleware.sln",
-            "-c",
-            "Release",
-            "-o",
-            "../feed",
-            $"-p:PackageVersion={Version}"
-        );
+        var cache = await UsualCache.Value;
+        var source = Path.Combine(folder, "StyleMiddleware");
+        Copy(Repository.Root, source);
+        await PackAsync(source, "StyleMiddleware.sln", Version);
         Write(
             folder,
             "nuget.config",

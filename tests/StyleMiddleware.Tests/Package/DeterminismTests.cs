@@ -21,7 +21,7 @@ public class DeterminismTests
         string id
     )
     {
-        using var package = ZipFile.OpenRead(await Workshop.PathAsync($"feed/{id}.{Workshop.Version}.nupkg"));
+        using var package = ZipFile.OpenRead(await Workshop.PackageAsync(id));
         var assemblies = package
             .Entries.Where(entry => Regex.IsMatch(entry.Name, @"^StyleMiddleware.*\.dll$"))
             .ToList();

@@ -68,6 +68,24 @@ public class GeneratorChoiceTests
     }
 
     [Fact]
+    public async Task Views_that_style_nothing_are_left_to_the_sdk_until_one_does()
+    {
+        var site = await Workshop.NewAsync("web", "Unstyled");
+        Workshop.Write(
+            site,
+            "Pages/Index.cshtml",
+            "@page\n@addTagHelper *, StyleMiddleware\n<p class=\"css\">text</p>"
+        );
+        await Command.DotnetAsync(site, "build", "-c", "Release");
+        var folder = Path.Combine(site, "obj/Release/net10.0");
+        Assert.Empty(Directory.GetDirectories(folder, "atomic*"));
+
+        Workshop.Edit(site, "Pages/Index.cshtml", "class=\"css\"", "id='a'CSS =\"order: 1\"");
+        await Command.DotnetAsync(site, "build", "-c", "Release", "--no-restore");
+        Assert.Contains("MarkupRun", await File.ReadAllTextAsync(Path.Combine(folder, "Unstyled.dll")));
+    }
+
+    [Fact]
     public async Task A_renamed_assembly_falls_back_with_one_warning()
     {
         await SaveRazorAsync("assembly", razor => razor.RenameAssembly("Microsoft.CodeAnalysis.Razor.Generator"));

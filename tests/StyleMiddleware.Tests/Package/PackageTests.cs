@@ -87,6 +87,11 @@ public class PackageTests
             Workshop.Edit(site, name + ".csproj", "</Project>", Manual.Blocks("README.md", "xml")[0] + "</Project>");
         }
 
+        if (template == "mvc")
+        {
+            TurnOffImplicitUsings(site, name);
+        }
+
         Manual.FollowReadme(site, views, page);
 
         Workshop.Edit(
@@ -128,20 +133,20 @@ public class PackageTests
             Path.Combine(site, "Pages/_ViewImports.cshtml"),
             "@addTagHelper *, StyleMiddleware\n@addTagHelper *, Examples\n"
         );
-        await Command.DotnetAsync(site, "add", "package", "PreMailer.Net", "--version", "2.7.4", "--no-restore");
-        await Command.DotnetAsync(
-            site,
-            "add",
-            "package",
-            "NetEscapades.AspNetCore.SecurityHeaders",
-            "--version",
-            "1.3.1",
-            "--no-restore"
-        );
+        Workshop.AddPackage(site, "PreMailer.Net", "2.7.4");
+        Workshop.AddPackage(site, "NetEscapades.AspNetCore.SecurityHeaders", "1.3.1");
         Workshop.Write(site, "appsettings.json", $"{{ {Manual.Blocks("README.md", "jsonc")[0]} }}");
         Workshop.Write(site, "appsettings.Reference.json", $"{{ {Manual.Blocks("docs/reference.md", "jsonc")[0]} }}");
         Workshop.Write(site, "Ticket.css", Manual.Blocks("docs/css-files.md", "css")[0]);
-        var code = Manual.Pages.SelectMany(page => Manual.Blocks(page, "csharp")).ToList();
+        Workshop.Write(site, "tokens/app.tokens.json", Manual.Blocks("docs/token-files.md", "json")[0]);
+
+        // Two pages each show a class named Tokens.
+        var code = Manual
+            .Pages.SelectMany(page => Manual.Blocks(page, "csharp"))
+            .Select(block =>
+                block.StartsWith("[ThemeTokens(", StringComparison.Ordinal) ? "namespace Design;\n" + block : block
+            )
+            .ToList();
         var razor = Manual.Pages.SelectMany(page => Manual.Blocks(page, "cshtml")).ToList();
         Assert.InRange(Math.Min(code.Count, razor.Count), 8, 100);
         foreach (var (index, block) in code.Index())
@@ -169,14 +174,31 @@ public class PackageTests
         );
     }
 
+    // As in a site from before .NET 6, which has the framework's usings by hand and lacks ours.
+    private static void TurnOffImplicitUsings(string site, string name)
+    {
+        Workshop.Edit(site, name + ".csproj", "<ImplicitUsings>enable</ImplicitUsings>", "");
+        Workshop.Write(
+            site,
+            "Usings.cs",
+            """
+            global using Microsoft.AspNetCore.Builder;
+            global using Microsoft.Extensions.DependencyInjection;
+            global using Microsoft.Extensions.Hosting;
+            """
+        );
+    }
+
     private static async Task<(string[] Files, string Manifest)> ReadAsync(string id)
     {
-        using var package = ZipFile.OpenRead(await Workshop.PathAsync($"feed/{id}.{Workshop.Version}.nupkg"));
-        Assert.All(["LICENSE", "README.md", "llms.txt"], name => Assert.NotNull(package.GetEntry(name)));
+        using var package = ZipFile.OpenRead(await Workshop.PackageAsync(id));
+        Assert.All(["LICENSE", "README.md", "llms.txt", "docs/diagnostics.md"], name =>
+            Assert.NotNull(package.GetEntry(name))
+        );
 
         var files = package
             .Entries.Select(entry => entry.FullName)
-            .Where(name => Regex.IsMatch(name, "^(?!_rels|package/).*/"));
+            .Where(name => Regex.IsMatch(name, "^(?!_rels|package/|docs/).*/"));
         using var manifest = new StreamReader(package.GetEntry($"{id}.nuspec").Open());
         return ([.. files.Order(StringComparer.Ordinal)], await manifest.ReadToEndAsync());
     }

@@ -1,4 +1,4 @@
-using System.Formats.Tar;
+using System.IO.Compression;
 using System.Text.RegularExpressions;
 
 namespace StyleMiddleware.Tests.Package;
@@ -6,15 +6,14 @@ namespace StyleMiddleware.Tests.Package;
 /// <summary>What was compiled against a released package, or cached by it, under today's.</summary>
 public class ReleasedBuildTests
 {
-    private static readonly Dictionary<string, string> Commits = new() { ["1.0"] = "98c3643", ["1.1"] = "76587fd" };
-    private static readonly Dictionary<string, Lazy<Task<Shops>>> Built = Commits.Keys.ToDictionary(
-        release => release,
+    private static readonly Dictionary<string, Lazy<Task<Shops>>> Built = Release.All.ToDictionary(
+        release => release.Commit,
         release => Suite.Once(() => BuildAsync(release))
     );
 
-    public static TheoryData<string> Releases => [.. Commits.Keys];
+    public static TheoryData<string> Releases => [.. Built.Keys];
 
-    public static MatrixTheoryData<string, string> Pages => new(Commits.Keys, ["/", "/Whole"]);
+    public static MatrixTheoryData<string, string> Pages => new(Built.Keys, ["/", "/Whole"]);
 
     [Theory]
     [MemberData(nameof(Releases))]
@@ -23,13 +22,14 @@ public class ReleasedBuildTests
         var shops = await Built[release].Value;
         Assert.Equal(File.ReadAllBytes($"{shops.Old}/OldKit.dll"), File.ReadAllBytes($"{shops.New}/OldKit.dll"));
         Assert.Contains("MarkupRun", File.ReadAllText($"{shops.New}/OldKit.dll"));
-        Assert.Equal(release != "1.0", File.Exists($"{shops.Old}/StyleMiddleware.Core.dll"));
+        Assert.Equal(Release.Of(release).Includes("76587fd"), File.Exists($"{shops.Old}/StyleMiddleware.Core.dll"));
         Assert.True(File.Exists($"{shops.New}/StyleMiddleware.Core.dll"));
 
         using var redis = await Redis.StartAsync();
         await using var site = await Server.RunAsync(shops.New, "Shop", [redis.Setting]);
         await Tab.AssertStyledAsync(site.Url);
-        Assert.Equal(release != "1.0", (await site.HtmlAsync("/")).Contains("order: 12"));
+        Assert.Equal(Release.Of(release).Includes("76587fd"), (await site.HtmlAsync("/")).Contains("order: 12"));
+        Assert.Equal(Release.Of(release).Includes("0f6a1a6"), (await site.HtmlAsync("/")).Contains("order: 18"));
         Assert.Contains("title=\"margin-left: 9px;&#xA;width: 1px;\"", await site.HtmlAsync("/"));
     }
 
@@ -52,37 +52,55 @@ public class ReleasedBuildTests
         await Tab.AssertStyledAsync(site.Url + page);
     }
 
+    // Both shops restore into one cache, the old one first.
+    [Theory]
+    [MemberData(nameof(Releases))]
+    public async Task A_machine_that_has_used_a_release_takes_today_s_package(string release)
+    {
+        var shops = await Built[release].Value;
+        var packed = await Workshop.PackageAsync("StyleMiddleware");
+        using var package = ZipFile.OpenRead(packed);
+        using var todays = new MemoryStream();
+        await package.GetEntry("lib/net10.0/StyleMiddleware.dll").Open().CopyToAsync(todays);
+        Assert.Equal(todays.ToArray(), File.ReadAllBytes($"{shops.New}/StyleMiddleware.dll"));
+    }
+
+    [Fact]
+    public async Task Today_s_templates_replace_those_of_a_release()
+    {
+        const string Id = "StyleMiddleware.Templates";
+        var release = Release.Of("76587fd");
+        var folder = await release.FolderAsync();
+        string[] hive = ["--debug:custom-hive", $"{folder}/hive"];
+        await Command.DotnetAsync(folder, ["new", "install", await release.PackageAsync(Id), .. hive]);
+        await Command.DotnetAsync(folder, ["new", "install", await Workshop.PackageAsync(Id), .. hive]);
+
+        await Command.DotnetAsync(folder, ["new", "atomic-webapp", "-o", "Next", .. hive]);
+        Assert.Contains($"Version=\"{Workshop.Version}\"", File.ReadAllText($"{folder}/Next/Next.csproj"));
+    }
+
     private static async Task<string> CachedMarkAsync(Server site, string page) =>
         Assert.Single(Regex.Matches(await site.HtmlAsync(page), "<div title=\"(.+?)\"")).Groups[1].Value;
 
-    private static async Task<Shops> BuildAsync(string release)
+    private static async Task<Shops> BuildAsync(Release release)
     {
-        var packageVersion = $"{release}.0-released{DateTime.UtcNow.Ticks}";
-        var folder = await Workshop.PathAsync("released" + release);
+        var (folder, packageVersion) = (await release.FolderAsync(), await release.PackageVersionAsync());
         Workshop.Copy(Repository.PathOf("tests/Sites/Released"), folder);
-        var source = Directory.CreateDirectory($"{folder}/source").FullName;
-        await Command.RunAsync(Repository.Root, "git", ["archive", "-o", $"{source}.tar", Commits[release]]);
-        await TarFile.ExtractToDirectoryAsync($"{source}.tar", source, overwriteFiles: false);
-
-        string[] pack =
-        [
-            "pack",
-            "-o",
-            $"{folder}/feed",
-            $"-p:PackageVersion={packageVersion}",
-            "-p:RunAnalyzers=false",
-        ];
-        var released = $"-p:ReleasedVersion={packageVersion}";
+        string[] projects = [$"{folder}/OldKit", $"{folder}/Shop"];
         foreach (
-            var project in release == "1.0"
-                ? ["src/StyleMiddleware"]
-                : new[] { "src/StyleMiddleware.Core", "src/StyleMiddleware" }
+            var later in release
+                .Later.SelectMany(_ => projects, (later, project) => $"{project}/{later.Commit}")
+                .Where(Directory.Exists)
         )
         {
-            await Command.DotnetAsync(source, [.. pack, project]);
+            Directory.Delete(later, recursive: true);
         }
 
-        await Command.DotnetAsync($"{folder}/OldKit", [.. pack, released]);
+        var released = $"-p:ReleasedVersion={packageVersion}";
+        await Command.DotnetAsync(
+            $"{folder}/OldKit",
+            ["pack", "-o", $"{folder}/feed", $"-p:PackageVersion={packageVersion}", "-p:RunAnalyzers=false", released]
+        );
 
         Task<string> PublishAsync(string name, string version)
         {

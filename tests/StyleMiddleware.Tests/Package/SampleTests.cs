@@ -4,15 +4,18 @@ namespace StyleMiddleware.Tests.Package;
 
 public class SampleTests
 {
-    private static readonly Lazy<Task<Server>> Sample = Suite.Once(async () =>
+    private protected static readonly string Configuration = new DirectoryInfo(AppContext.BaseDirectory).Parent.Name;
+
+    // As the README starts it. It was built with these tests.
+    internal static readonly Lazy<Task<Server>> OnNet10 = Suite.Once(async () =>
     {
-        var checkout = await Workshop.PathAsync("sample");
-        Workshop.Copy(Repository.Root, checkout);
+        Suite.SkipIfQuick();
         var port = Command.FreePort();
+        string[] run = ["run", "--project", "samples/RazorPagesSite", "--no-build", "-c", Configuration];
         var command = await new Command(
-            checkout,
+            Repository.Root,
             "dotnet",
-            ["run", "--project", "samples/RazorPagesSite", "--", $"--urls=http://127.0.0.1:{port}"]
+            [.. run, "--", $"--urls=http://127.0.0.1:{port}"]
         ).ListeningAsync(port);
         return new Server($"http://127.0.0.1:{port}", () =>
         {
@@ -21,10 +24,13 @@ public class SampleTests
         });
     });
 
+    private protected virtual Lazy<Task<Server>> Sample => OnNet10;
+
     [Theory]
     [InlineData("/", 1280)]
     [InlineData("/", 360)]
     [InlineData("/Alerts", 360)]
+    [InlineData("/Brands", 360)]
     [InlineData("/Harbours", 360)]
     [InlineData("/Stations", 360)]
     public async Task Axe_finds_no_violation_in_any_theme(string path, int width)
@@ -95,12 +101,17 @@ public class SampleTests
     [Fact]
     public async Task The_blazor_sample_s_swatch_follows_its_slider()
     {
-        await using var tab = await Tab.OpenAsync();
-        await using var server = await Server.RunBuiltAsync("samples/BlazorSite", "environment=Development");
-        await tab.GoAsync(server.Url);
+        Suite.SkipIfQuick();
+        await using var server = await RunBlazorSampleAsync();
+        await using var tab = await OpenBlazorAsync(server.Url);
         await tab.Page.GetByLabel("Corners").FillAsync("40");
         await tab.UntilAsync("getComputedStyle(document.querySelector('[role=img]')).borderRadius == '40px'");
         Assert.Empty(tab.Problems);
         Assert.Empty((await tab.Page.RunAxe()).Violations.Select(violation => violation.Id));
     }
+
+    private protected virtual Task<Tab> OpenBlazorAsync(string url) => Tab.OpenAsync(url);
+
+    private protected virtual Task<Server> RunBlazorSampleAsync() =>
+        Server.RunBuiltAsync("samples/BlazorSite", "environment=Development");
 }

@@ -57,6 +57,12 @@ public class WebAssemblyTests
         Assert.NotEmpty(warnings);
         Assert.DoesNotContain(warnings, warning => warning.Contains("StyleMiddleware"));
 
+        // It has chains, but uses no scale.
+        var core = Directory.GetFiles(Path.Combine(project, "out/wwwroot/_framework"), "StyleMiddleware.Core.*wasm");
+        var names = await File.ReadAllTextAsync(core.Single());
+        Assert.Contains("StyleChain", names);
+        Assert.DoesNotMatch("Scales|Palette|StyledComponent`", names);
+
         await using var server = await ServeAsync(Path.Combine(project, "out/wwwroot"));
         await using var tab = await Tab.OpenAsync(server.Urls.Single());
         Assert.Equal($"{S.One} {S.Width(5)}", await tab.Page.GetAttributeAsync("#styled", "class"));

@@ -7,6 +7,11 @@ internal static class Headers
 {
     public const string Csp = "Content-Security-Policy";
 
+    public const string Strict = "default-src 'self'; style-src 'self' {inline}; script-src 'self' {inline}";
+
+    public static string[] Trials(this HttpResponseMessage response) =>
+        response.Headers.TryGetValues(Csp + "-Report-Only", out var values) ? [.. values] : [];
+
     public static string[] Policies(this HttpResponseMessage response) =>
         response.Headers.TryGetValues(Csp, out var values) ? [.. values] : [];
 

@@ -7,7 +7,7 @@ public class BoundedCacheTests
     [Fact]
     public void A_flood_stays_within_the_budget_and_spares_what_is_in_use()
     {
-        var cache = new BoundedCache<int, string>(budget: 100_000);
+        var cache = new BoundedCache<int, string>(new("test", bytes: 100_000));
         cache.Add(-1, "in use", 1000);
         for (var key = 0; key < 1000; key++)
         {

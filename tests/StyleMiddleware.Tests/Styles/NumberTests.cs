@@ -90,8 +90,8 @@ public class NumberTests
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
-        // Another test's number may take the slot between two calls.
-        Assert.Contains(0, Enumerable.Range(0, 100).Select(_ => Allocated()));
+        // The first calls fill the slot, and another test's number may take it now and then.
+        Assert.InRange(Enumerable.Range(0, 100).Count(_ => Allocated() == 0), 90, 100);
     }
 
     // A mold looks each rule of a style up among those of its required.

@@ -1,6 +1,6 @@
 using System.Drawing;
 using System.Globalization;
-using StyleMiddleware.Sheets;
+using StyleMiddleware.AtomicCss;
 
 namespace StyleMiddleware.Tests.Styles;
 

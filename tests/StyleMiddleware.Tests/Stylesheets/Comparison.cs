@@ -1,19 +1,22 @@
 using System.Text.RegularExpressions;
+using Microsoft.Playwright;
 
 namespace StyleMiddleware.Tests.Stylesheets;
 
 /// <summary>Compares a page that has critical CSS with the same page from a site without the setting.</summary>
 internal static class Comparison
 {
-    // One line for each box, which holds what differs from the box before it.
+    // One line for each box, which holds what differs from the box before it. Custom properties count by their effect.
     private const string Computed = """
         () => {
             document.getAnimations().forEach(animation => animation.cancel());
-            const names = [...getComputedStyle(document.body)].sort();
+            document.activeElement.blur();
+            const names = [...getComputedStyle(document.body)].filter(name => !name.startsWith('--')).sort();
             const pseudos = element => [null, '::before', '::after',
-                ...element.matches('li') ? ['::marker'] : [], ...element.matches('input') ? ['::placeholder', '::file-selector-button'] : []];
+                ...element.matches('li') ? ['::marker'] : [], ...element.matches('input') ? ['::placeholder'] : [],
+                ...element.matches('[type=file]') ? ['::file-selector-button'] : []];
             let last = [];
-            return [...document.querySelectorAll('html, body, body *:not(script)')].flatMap(element => pseudos(element).map(pseudo => {
+            return [...document.querySelectorAll('html, body, body *:not(script, atomic-barrier, atomic-barrier *)')].flatMap(element => pseudos(element).map(pseudo => {
                 const style = getComputedStyle(element, pseudo);
                 if (/before|after/.test(pseudo) && style.content === 'none') return '';
                 const values = names.map(name => style.getPropertyValue(name).replaceAll(location.origin, ''));
@@ -29,8 +32,8 @@ internal static class Comparison
         await using var plain = await OpenAsync(plainUrl, blocksSheets: false);
         await using var blocked = await OpenAsync(criticalUrl, blocksSheets: true);
         await using var loaded = await OpenAsync(criticalUrl, blocksSheets: false);
-        Assert.NotEqual(0, await blocked.Page.Locator("style[data-atomic=site]").CountAsync());
-        await loaded.UntilAsync("!document.querySelector('[data-late], style[data-atomic=site]')");
+        await blocked.UntilAsync("document.querySelector('atomic-barrier')");
+        Assert.Equal(0, await loaded.Page.Locator("[data-waits], [data-atomic=site], atomic-barrier").CountAsync());
 
         foreach (var width in new[] { 1280, 400 })
         {
@@ -68,11 +71,14 @@ internal static class Comparison
     {
         var tab = await Tab.OpenAsync();
 
+        if (blocksSheets)
+        {
+            await tab.Page.RouteAsync(new Regex(@"\.css(\?|$)"), _ => { });
+        }
+
         // Other people's pages name CDNs.
-        await tab.Page.RouteAsync(new Regex(blocksSheets ? @"^https:|\.css(\?|$)" : "^https:"), route =>
-            route.AbortAsync()
-        );
-        await tab.Page.GotoAsync(url);
+        await tab.Page.RouteAsync(new Regex("^https:"), route => route.AbortAsync());
+        await tab.Page.GotoAsync(url, new() { WaitUntil = blocksSheets ? WaitUntilState.Commit : WaitUntilState.Load });
         return tab;
     }
 }

@@ -33,12 +33,11 @@ public class CriticalLinkTests
         """;
 
     private const string Body = """
-        <p class="a w-1/2"><b class="b">x</b></p><table><td></table><i></i><u></u><s></s>
-        <script>document.querySelector('i').className = 'early'; document.querySelector('u').dataset.setEarly = 1</script>
-        <script src="/keep.js"></script>
+        <script>document.body.className = 'early'; document.documentElement.dataset.setEarly = 1</script>
+        <p class="a w-1/2"><b class="b">x</b></p><table><td></table>
         """;
 
-    private static readonly string Simple = Page(Link("a.css"), "<p class=a>");
+    private static readonly string Simple = Page(Link("a.css"), "<p class=a>x");
 
     [Fact]
     public async Task Awkward_css_means_in_the_block_what_it_does_in_its_file()
@@ -47,7 +46,7 @@ public class CriticalLinkTests
             (
                 "page.html",
                 Page(
-                    "<base href=\"/shop/css/\">"
+                    "<base href=\"/shop/css/\"><script src=/keep.js></script>"
                         + Link("a.css?v=1&amp;w=2")
                         + Link("b.css", " media='(width < 500px)'")
                         + Link("frames.css"),
@@ -60,7 +59,7 @@ public class CriticalLinkTests
             ("css/parts/in layer.css", ".a { order: 0 !important; cursor: url(d.png), auto } .b { top: 1px"),
             ("css/parts/plain.css", ".b { left: 1px } /* never closed"),
             ("css/parts/ignored.css", ".b { bottom: 1px }"),
-            ("keep.js", "document.querySelector('s').className = 'kept'")
+            ("keep.js", "document.documentElement.className = 'kept'")
         );
         await using var plain = await StartAsync(folder, app => app.UsePathBase("/shop"));
         await using var critical = await StartAsync(
@@ -97,10 +96,12 @@ public class CriticalLinkTests
     }
 
     [Theory]
-    [InlineData(null, "", "no .css file")]
+    [InlineData(null, "", "status 404")]
     [InlineData("@import 'https://fonts.invalid/a.css';", "", "another site")]
     [InlineData("@import 'gone.css';", "", "imports /gone.css")]
-    [InlineData("@import 'a.css';", "", "64 files")]
+    [InlineData("many", "", "64 files")]
+    [InlineData("::no-such { top: 0 } @import 'b.css';", "", "to the top")]
+    [InlineData("@font-face { font-family: a; font-display: optional } .a { font-family: a }", "", "optional")]
     [InlineData("@namespace url(x);", "", "@namespace")]
     [InlineData(".a { top: calc(1px", "", "never closed")]
     [InlineData("large", "", "4 MiB")]
@@ -113,13 +114,15 @@ public class CriticalLinkTests
         string why
     )
     {
-        var folder = Folder(
-            ("page.html", Simple),
-            (css is null ? "b.css" : "a.css", css == "large" ? new string(' ', 5 << 20) : css)
-        );
+        var text = css switch
+        {
+            "large" => new string(' ', 5 << 20),
+            "many" => string.Concat(Enumerable.Repeat("@import 'b.css';", 64)),
+            _ => css,
+        };
+        var folder = Folder(("page.html", Simple), ("b.css", ""), (css is null ? "c.css" : "a.css", text));
         await using var server = await StartAsync(folder, Critical, setting == "" ? Critical : setting);
-        Assert.Equal([Simple, Simple], [await server.HtmlAsync("/page.html"), await server.HtmlAsync("/page.html")]);
-        Assert.Contains(why, Assert.Single(server.Logs.Ours));
+        Assert.Contains(why, await OnlyWarningAsync(server, Simple));
     }
 
     [Fact]
@@ -132,23 +135,26 @@ public class CriticalLinkTests
             + Link("/LIB/a.css")
             + "<link rel=\"alternate stylesheet\" href=a.css>"
             + $"<noscript>{Link("a.css")}</noscript><template>{Link("a.css")}</template><!-- {Link("a.css")} -->";
-        var page = Page(head, Link("a.css"));
+        var page = Page(head, "x" + Link("a.css"));
         await using var server = await StartAsync(
             Folder(("page.html", page), ("a.css", "body{top:0}")),
             Critical,
             "AtomicStyles:Stylesheets:Except=/lib"
         );
         Assert.Equal(page, await server.HtmlAsync("/page.html"));
-        Assert.Empty(server.Logs.Ours);
+        Assert.Equal(
+            ["'title'", "'onload'", "another site"],
+            server.Logs.Ours.Select(entry => Regex.Match(entry, @"'\w+'|another site").Value)
+        );
     }
 
     [Fact]
     public async Task A_file_is_inlined_only_while_it_has_its_link_s_hash()
     {
         var integrity = $" integrity=\"sha384-{Convert.ToBase64String(SHA384.HashData("body{top:0}"u8))}\"";
-        var folder = Folder(("page.html", Page(Link("a.css", integrity), "")), ("a.css", "body{top:0}"));
+        var folder = Folder(("page.html", Page(Link("a.css", integrity), "x")), ("a.css", "body{top:0}"));
         await using var server = await StartAsync(folder, Critical);
-        Assert.Single(Server.StylesOf(await server.HtmlAsync("/page.html")));
+        Assert.Single(await BlocksAsync(server));
         Workshop.Write(folder, "a.css", "body{top:1px}");
         Assert.Empty(Server.StylesOf(await server.HtmlAsync("/page.html")));
     }
@@ -173,7 +179,16 @@ public class CriticalLinkTests
         );
         using var reader = new StreamReader(await server.Client.GetStreamAsync("/stream"));
         Assert.Equal(first, await reader.ReadLineAsync() + "\n");
+        Assert.Contains("flushed", Assert.Single(server.Logs.Ours));
         gate.SetResult();
+    }
+
+    [Fact]
+    public async Task A_component_that_streams_is_not_held_until_it_has_ended()
+    {
+        // That page waits until its response has started.
+        await using var server = await Server.StartAsync(Critical);
+        Assert.Contains("<blazor-ssr>", await server.HtmlAsync("/Streamed"));
     }
 
     [Fact]
@@ -192,8 +207,7 @@ public class CriticalLinkTests
             app => app.Use(AddPolicy),
             Critical
         );
-        Assert.Equal(Simple, await server.HtmlAsync("/page.html"));
-        Assert.Contains("options.Nonce", Assert.Single(server.Logs.Ours));
+        Assert.Contains("a policy forbids", await OnlyWarningAsync(server, Simple));
     }
 
     [Fact]
@@ -205,6 +219,7 @@ public class CriticalLinkTests
             Critical,
             Strict
         );
+        await BlocksAsync(server);
         Assert.Equal(await server.HtmlAsync("/page.cached"), await server.HtmlAsync("/page.cached"));
         await using var tab = await Tab.OpenAsync();
         var held = new TaskCompletionSource<Microsoft.Playwright.IRoute>();
@@ -212,7 +227,7 @@ public class CriticalLinkTests
         await tab.WatchFramesAsync();
         await tab.Page.GotoAsync(
             server.Url + "/page.cached",
-            new() { WaitUntil = Microsoft.Playwright.WaitUntilState.DOMContentLoaded }
+            new() { WaitUntil = Microsoft.Playwright.WaitUntilState.Commit }
         );
         await tab.UntilAsync("performance.getEntriesByName('first-contentful-paint').length");
         await (await held.Task).ContinueAsync();
@@ -228,26 +243,6 @@ public class CriticalLinkTests
     }
 
     [Theory]
-    [MemberData(nameof(Engines.All), MemberType = typeof(Engines))]
-    public async Task The_file_applies_in_each_engine(Engine engine)
-    {
-        await using var server = await StartAsync(
-            Folder(("page.html", Simple), ("a.css", ".a{order:1}.b{order:2}")),
-            Critical,
-            Strict
-        );
-        const string Script = """
-            async () => {
-                const page = await visit('/page.html');
-                await until(() => !page.document.querySelector('style'));
-                page.document.body.className = 'b';
-                return await until(() => page.getComputedStyle(page.document.body).order === '2') && page.document.head.querySelector('link').outerHTML;
-            }
-            """;
-        Assert.Equal(Link("a.css"), await Engines.RunAsync<string>(engine, Script, site: server.Url));
-    }
-
-    [Theory]
     [InlineData("Critical")]
     [InlineData("FirstVisit")]
     [InlineData("Link")]
@@ -258,32 +253,26 @@ public class CriticalLinkTests
         foreach (var path in new[] { "/Features/Isolated", "/Delivery/OutputCached", "/Delivery/Cache" })
         {
             await using var tab = await Tab.OpenAsync();
-            await tab.Page.RouteAsync("**/TestSite.styles.css", route => route.AbortAsync());
-            await tab.GoAsync(server.Url + path);
+            var held = new TaskCompletionSource<Microsoft.Playwright.IRoute>();
+            await tab.Page.RouteAsync("**/TestSite.styles.css", route => held.TrySetResult(route), new() { Times = 1 });
+            await tab.Page.GotoAsync(
+                server.Url + path,
+                new() { WaitUntil = Microsoft.Playwright.WaitUntilState.Commit }
+            );
+            await tab.UntilAsync("document.querySelector('atomic-barrier')");
+            var (selector, property, value) = path.Contains("Cache")
+                ? ("#cached", "padding-top", "9px")
+                : ("p", "z-index", "41");
+            Assert.Equal(value, await tab.StyleAsync(selector, property));
+            await (await held.Task).ContinueAsync();
+            await tab.UntilAsync("document.readyState == 'complete' && !document.querySelector('[data-atomic=site]')");
             await tab.AssertExpectationsAsync();
-            Assert.Equal(1, await tab.Page.Locator("style[data-atomic=site]").CountAsync());
         }
 
         server.Client.DefaultRequestHeaders.Add("Sec-Fetch-Site", "same-origin");
         Assert.Equal(
             delivery != "FirstVisit",
             (await server.HtmlAsync("/Features/Isolated")).Contains("data-atomic=\"site\"")
-        );
-    }
-
-    [Fact]
-    public async Task The_development_page_shows_how_much_of_each_file_a_page_gets()
-    {
-        var folder = Folder(
-            ("page.html", Page(Link("a.css") + Link("gone.css"), "<p class=a>")),
-            ("a.css", ".a{top:0}.b{top:0}")
-        );
-        await using var server = await StartAsync(folder, Critical, "environment=Development");
-        await server.HtmlAsync("/page.html");
-        await using var tab = await Tab.OpenAsync(server.Url + "/_styles/");
-        Assert.Matches(
-            new Regex(@"/a\.css\s+/page\.html\s+9 B of 18 B \(50%\)\s+/gone\.css\s+None, because"),
-            await tab.Page.InnerTextAsync("#files")
         );
     }
 }

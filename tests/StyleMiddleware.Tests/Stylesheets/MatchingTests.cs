@@ -1,5 +1,6 @@
 using System.Text;
-using StyleMiddleware.Stylesheets;
+using StyleMiddleware.LinkedCss;
+using StyleMiddleware.Scanning;
 
 namespace StyleMiddleware.Tests.Stylesheets;
 
@@ -17,8 +18,11 @@ public class MatchingTests
             const roots = root => [root, ...[...root.querySelectorAll('template')].flatMap(own => own.content ? roots(own.content) : [])];
             return { isValid, pages: pages.map(html => {
                 frame.document.open();
-                frame.document.write(html);
+                frame.document.write(`${html}<atomic-barrier></atomic-barrier>`);
                 frame.document.close();
+                const barrier = frame.document.querySelector('atomic-barrier');
+                const isInBody = barrier?.parentNode === frame.document.body;
+                barrier?.remove();
                 const all = roots(frame.document);
                 const matches = selector => {
                     try { return all.some(root => root.querySelector(selector)); } catch { return false; }
@@ -26,7 +30,7 @@ public class MatchingTests
                 const names = all.flatMap(root => [...root.querySelectorAll('*')]).flatMap(element => [
                     '1' + element.localName, ...[...element.classList].map(name => '2' + name),
                     ...element.id ? ['3' + element.id] : [], ...element.getAttributeNames().map(name => '4' + name)]);
-                return { names, matching: selectors.flatMap((selector, index) => isValid[index] && matches(selector) ? index : []) };
+                return { isInBody, names, matching: selectors.flatMap((selector, index) => isValid[index] && matches(selector) ? index : []) };
             }) };
         }
         """;
@@ -36,7 +40,13 @@ public class MatchingTests
     public async Task No_name_that_a_browser_finds_is_missed_and_no_selector_that_matches_is_left_out(Engine engine)
     {
         var random = new RandomPages(seed: (int)engine);
-        var pages = Enumerable.Range(0, 600).Select(_ => random.Markup()).ToList();
+        var whole = Enumerable.Range(0, 600).Select(_ => Encoding.UTF8.GetBytes(random.Markup())).ToList();
+        var scans = whole.ConvertAll(html => PageScanner.Scan(html));
+        var pages = whole
+            .Zip(scans, (html, scan) =>
+                Encoding.UTF8.GetString(html, 0, scan.Body.LastPlace ?? 0) + (scan.Body.EndsParagraph ? "</p>" : "")
+            )
+            .ToList();
         var selectors = Enumerable.Range(0, 600).Select(_ => random.Selector()).ToList();
         var answer = await Engines.RunAsync<Answer>(engine, Ask, new { pages, selectors });
         var indexed = selectors.ConvertAll(selector => Assert.Single(IndexedSelector.ReadList(selector)));
@@ -46,12 +56,7 @@ public class MatchingTests
                 .Select(selector => selector.Text)
         );
 
-        var read = pages
-            .Zip(answer.Pages, (html, seen) =>
-                (html, seen, Names: PageScanner.Scan(Encoding.UTF8.GetBytes(html))?.Names)
-            )
-            .Where(page => page.Names is not null)
-            .ToList();
+        var read = pages.Select((html, index) => (html, seen: answer.Pages[index], scans[index].Names)).ToList();
         foreach (var (html, seen, names) in read)
         {
             var missed = seen.Names.Where(name =>
@@ -65,12 +70,12 @@ public class MatchingTests
         }
 
         // Neither giving up nor keeping everything would pass.
-        Assert.InRange(read.Count, 500, 600);
-        Assert.InRange(read.Sum(page => page.seen.Matching.Length), 20_000, int.MaxValue);
+        Assert.InRange(read.Count(page => page.seen.IsInBody), 590, 600);
+        Assert.InRange(read.Sum(page => page.seen.Matching.Length), 10_000, int.MaxValue);
         Assert.InRange(read.Average(page => indexed.Count(selector => selector.CanMatch(page.Names))), 1, 400);
     }
 
     private sealed record Answer(bool[] IsValid, Seen[] Pages);
 
-    private sealed record Seen(string[] Names, int[] Matching);
+    private sealed record Seen(bool IsInBody, string[] Names, int[] Matching);
 }

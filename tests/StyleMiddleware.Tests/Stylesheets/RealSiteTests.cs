@@ -8,23 +8,29 @@ public class RealSiteTests
     private static readonly string SbAdmin = Repository.PathOf("tests/node_modules/startbootstrap-sb-admin/dist");
 
     [Fact]
-    public async Task Each_page_of_sb_admin_computes_the_same_and_its_body_is_untouched()
+    public async Task Each_page_of_sb_admin_computes_the_same_and_its_body_gains_only_the_barrier()
     {
         Suite.Require(Directory.Exists(SbAdmin) ? SbAdmin : null, "SB Admin ('npm install' in tests)");
-        await using var plain = await OwnSite.StartAsync(SbAdmin, OwnSite.Strict);
-        await using var critical = await OwnSite.StartAsync(SbAdmin, OwnSite.Strict, OwnSite.Critical);
-        var pages = Directory.GetFiles(SbAdmin, "*.html");
+        var folder = OwnSite.Folder();
+        Workshop.Copy(SbAdmin, folder);
+        await using var plain = await OwnSite.StartAsync(folder, OwnSite.Strict);
+        await using var critical = await OwnSite.StartAsync(folder, OwnSite.Strict, OwnSite.Critical);
+        var pages = Directory.GetFiles(folder, "*.html");
         Assert.Equal(11, pages.Length);
+
+        // Its icons come from a script in the head. The log's advice is all that it takes.
+        Assert.DoesNotContain("<style", await critical.HtmlAsync("/login.html"));
+        Assert.Contains(critical.Logs.Ours, entry => entry.Contains("/js/all.js follows") && entry.Contains("defer"));
+        Array.ForEach(pages, page => Workshop.Edit(folder, page, "/js/all.js\"", "/js/all.js\" defer"));
         foreach (var page in pages.Select(path => "/" + Path.GetFileName(path)))
         {
             await Comparison.AssertSameAsync(plain.Url + page, critical.Url + page);
             var html = await critical.HtmlAsync(page);
-            Assert.EndsWith(File.ReadAllText(SbAdmin + page).Split("</head>")[1], html);
-            Assert.InRange(Assert.Single(Server.StylesOf(html)).Length, 3000, 30_000);
+            var withoutBarrier = Regex.Replace(html, "<atomic-barrier.*?</script>", "");
+            Assert.EndsWith(File.ReadAllText(folder + page).Split("</head>")[1], withoutBarrier);
+            Assert.InRange(Assert.Single(Server.StylesOf(html)).Length, 2500, 25_000);
             Assert.DoesNotContain("/_styles/", html);
         }
-
-        Assert.Empty(critical.Logs.Ours);
     }
 
     [Theory]
@@ -52,12 +58,38 @@ public class RealSiteTests
         {
             await using var plain = await Server.RunAsync(folder, name, settings);
             await using var critical = await Server.RunAsync(folder, name, [.. settings, OwnSite.Critical]);
+            await Suite.EventuallyAsync(
+                async () => Regex.Count(await critical.HtmlAsync("/"), "<style data-atomic=\"site\"") == 3,
+                critical.Printed
+            );
             var path = folder == published ? "/" : other;
             await Comparison.AssertSameAsync(plain.Url + path, critical.Url + path);
-            Assert.Equal(3, Regex.Count(await critical.HtmlAsync("/"), "<style data-atomic=\"site\""));
             await AssertMenuOpensAsync(critical, template);
-            Assert.DoesNotContain("blocking link", critical.Printed());
+            Assert.DoesNotContain("waits for", critical.Printed());
+            if (template == "blazor")
+            {
+                Assert.Matches("(?s)Loading.*<atomic-barrier.*<blazor-ssr>", await critical.HtmlAsync("/weather"));
+                await AssertEarlyNavigationIsStyledAsync(critical);
+            }
         }
+    }
+
+    private static async Task AssertEarlyNavigationIsStyledAsync(Server server)
+    {
+        await using var tab = await Tab.OpenAsync();
+        var gate = new TaskCompletionSource();
+        await tab.Page.RouteAsync(new Regex(@"bootstrap[^/]*\.css"), async route =>
+        {
+            await gate.Task;
+            await route.ContinueAsync();
+        });
+        await tab.Page.GotoAsync(server.Url, new() { WaitUntil = Microsoft.Playwright.WaitUntilState.Commit });
+        await tab.Page.ClickAsync("a[href=counter]");
+        await tab.Page.Locator("button.btn").WaitForAsync();
+        Assert.Equal("6px", await tab.StyleAsync("button.btn", "padding-top"));
+        gate.SetResult();
+        await tab.UntilAsync("window.Blazor");
+        Assert.Equal("6px", await tab.StyleAsync("button.btn", "padding-top"));
     }
 
     private static async Task AssertMenuOpensAsync(Server server, string template)
@@ -79,7 +111,7 @@ public class RealSiteTests
                 new() { Name = template == "blazor" ? "Weather" : "Privacy" }
             )
             .WaitForAsync();
-        await tab.UntilAsync("!document.querySelector('[data-late]')");
+        await tab.UntilAsync("!document.querySelector('[data-waits]')");
         Assert.Equal("500", await tab.StyleAsync("h1", "font-weight"));
     }
 }

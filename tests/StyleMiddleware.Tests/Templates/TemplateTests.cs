@@ -26,8 +26,15 @@ public class TemplateTests
         """;
 
     private static readonly Lazy<Task<string>> Hive = Suite.Once(InstallAsync);
-    private static readonly Lazy<Task<Server>> WebApp = Suite.Once(() => StartAsync("webapp", "my-shop"));
-    private static readonly Lazy<Task<Server>> Blazor = Suite.Once(() => StartAsync("blazor", "My.Tools"));
+    private static readonly Lazy<Task<string>> PublishedWebApp = Suite.Once(() => PublishAsync("webapp", "my-shop"));
+    private static readonly Lazy<Task<string>> PublishedBlazor = Suite.Once(() => PublishAsync("blazor", "My.Tools"));
+    private static readonly Sites OnNet10 = new((folder, name) => Server.RunAsync(folder, name));
+
+    private protected virtual Sites Running => OnNet10;
+
+    private Lazy<Task<Server>> WebApp => Running.WebApp;
+
+    private Lazy<Task<Server>> Blazor => Running.Blazor;
 
     [Theory]
     [InlineData("webapp", "")]
@@ -37,7 +44,7 @@ public class TemplateTests
     public async Task A_page_has_no_violation_in_either_theme_at_two_widths(string template, string path)
     {
         var server = await (template == "webapp" ? WebApp : Blazor).Value;
-        await using var tab = await Tab.OpenAsync($"{server.Url}/{path}");
+        await using var tab = await OpenAsync($"{server.Url}/{path}");
         await tab.UntilAsync("!document.querySelector('button:disabled')");
         foreach (var (theme, surface) in new[] { ("Dark", "rgb(20, 20, 31)"), ("Light", "rgb(248, 248, 251)") })
         {
@@ -46,7 +53,7 @@ public class TemplateTests
             foreach (var width in new[] { 360, 1280 })
             {
                 await tab.Page.SetViewportSizeAsync(width, 720);
-                await PhotographAsync(tab.Page, $"{template}-{path}-{theme}-{width}.png");
+                await PhotographAsync(tab.Page, $"{GetType().Name}-{template}-{path}-{theme}-{width}.png");
                 Assert.Equal(width, await tab.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
                 Assert.Empty((await tab.Page.RunAxe()).Violations.Select(found => $"{found.Id} {found.Nodes[0].Html}"));
             }
@@ -82,7 +89,7 @@ public class TemplateTests
     [Fact]
     public async Task The_counter_s_bar_follows_it_after_navigation_and_the_theme_stays()
     {
-        await using var tab = await Tab.OpenAsync((await Blazor.Value).Url);
+        await using var tab = await OpenAsync((await Blazor.Value).Url);
         await tab.Page.GetByText("Dark", new() { Exact = true }).ClickAsync();
         await tab.Page.GetByText("Try the counter").ClickAsync();
         await tab.Page.GetByText("Add one").ClickAsync();
@@ -96,7 +103,7 @@ public class TemplateTests
     [Fact]
     public async Task The_framework_s_components_work_under_the_policy()
     {
-        await using var tab = await Tab.OpenAsync((await Blazor.Value).Url + "/framework");
+        await using var tab = await OpenAsync((await Blazor.Value).Url + "/framework");
         await tab.UntilAsync("!document.querySelector('input:disabled') && rows.scrollHeight > 19000");
         await tab.UntilAsync("(rows.scrollTop = rows.scrollHeight) && rows.innerText.includes('Row 1000')");
 
@@ -114,7 +121,7 @@ public class TemplateTests
     [Fact]
     public async Task A_lost_circuit_is_shown_without_breaking_the_policy()
     {
-        await using var tab = await Tab.OpenAsync((await Blazor.Value).Url + "/counter");
+        await using var tab = await OpenAsync((await Blazor.Value).Url + "/counter");
         await tab.UntilAsync("!document.querySelector('button:disabled')");
         Assert.Equal("none", await tab.StyleAsync("#components-reconnect-modal", "display"));
 
@@ -123,6 +130,8 @@ public class TemplateTests
         await tab.Page.GetByText("The connection was lost.").WaitForAsync();
         Assert.DoesNotContain(tab.Problems, problem => problem.Contains("Policy"));
     }
+
+    private protected virtual Task<Tab> OpenAsync(string url) => Tab.OpenAsync(url);
 
     private static async Task PhotographAsync(IPage page, string name)
     {
@@ -136,12 +145,12 @@ public class TemplateTests
     private static async Task<string> InstallAsync()
     {
         var hive = await Workshop.PathAsync("hive");
-        var package = await Workshop.PathAsync($"feed/StyleMiddleware.Templates.{Workshop.Version}.nupkg");
+        var package = await Workshop.PackageAsync("StyleMiddleware.Templates");
         await Command.DotnetAsync(await Workshop.PathAsync(""), "new", "install", package, "--debug:custom-hive", hive);
         return hive;
     }
 
-    private static async Task<Server> StartAsync(string template, string name)
+    private static async Task<string> PublishAsync(string template, string name)
     {
         string[] arguments = ["new", $"atomic-{template}", "-o", name, "--debug:custom-hive", await Hive.Value];
         await Command.DotnetAsync(await Workshop.PathAsync(""), arguments);
@@ -151,6 +160,16 @@ public class TemplateTests
             Workshop.Write(site, "Components/Pages/Framework.razor", FrameworkPage);
         }
 
-        return await Server.RunAsync(await Workshop.PublishAsync(site), name);
+        return await Workshop.PublishAsync(site);
+    }
+
+    /// <summary>The two published sites, on one runtime.</summary>
+    private protected sealed class Sites(Func<string, string, Task<Server>> run)
+    {
+        public Lazy<Task<Server>> WebApp { get; } =
+            Suite.Once(async () => await run(await PublishedWebApp.Value, "my-shop"));
+
+        public Lazy<Task<Server>> Blazor { get; } =
+            Suite.Once(async () => await run(await PublishedBlazor.Value, "My.Tools"));
     }
 }

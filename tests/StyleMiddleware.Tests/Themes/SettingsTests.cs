@@ -207,7 +207,7 @@ public class SettingsTests
         Directory.Delete(Path.GetDirectoryName(file), recursive: true);
     }
 
-    private static IConfigurationBuilder Json(string section, IConfigurationBuilder builder = null) =>
+    internal static IConfigurationBuilder Json(string section, IConfigurationBuilder builder = null) =>
         (builder ?? new ConfigurationBuilder()).AddJsonStream(
             new MemoryStream(Encoding.UTF8.GetBytes($"\uFEFF{{ \"atomicstyles\": {section} }}"))
         );

@@ -146,7 +146,7 @@ public class ThemeTests
 
     private static async ValueTask<IEnumerable<KeyValuePair<string, string>>> TenantAsync(HttpContext context)
     {
-        await Task.Delay(5);
+        await Task.Yield();
         return new Dictionary<string, string>
         {
             ["default:Color:Accent"] = context.Request.Query["accent"],

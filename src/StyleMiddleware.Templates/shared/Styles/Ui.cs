@@ -6,7 +6,7 @@ public static partial class Ui
     [Css(
         """
             padding: var(--space-sm) var(--space-lg);
-            border: 0;
+            border: 1px solid transparent;
             border-radius: var(--radius-sm);
             background: var(--color-accent);
             color: var(--color-on-accent);

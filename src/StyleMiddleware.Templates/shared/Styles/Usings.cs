@@ -1,2 +1,3 @@
-// Steps such as MaxW, GridCols and InTheme, in C# and in views.
+// For C# and views alike: steps such as Text.Sm, Rounded.Lg and Ring, and then MaxW, GridCols and InTheme.
+global using StyleMiddleware.Scales;
 global using StyleMiddleware.Shorthands;

@@ -6,9 +6,8 @@ builder.Services.AddStackExchangeRedisCache(options => options.Configuration = r
 builder.Services.AddStackExchangeRedisOutputCache(options => options.Configuration = redis);
 
 var app = builder.Build();
-app.UseAtomicStyles(options =>
-    options.Csp.Policy = "default-src 'self'; style-src 'self' {inline}; script-src {inline}"
-);
+app.UseAtomicStyles(Settings.Configure);
+app.UseStaticFiles();
 app.UseOutputCache();
 app.MapRazorPages();
 app.Run();

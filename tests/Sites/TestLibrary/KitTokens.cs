@@ -1,0 +1,4 @@
+namespace TestLibrary;
+
+[ThemeTokens("Tokens/kit.resolver.json")]
+public static partial class KitTokens;
