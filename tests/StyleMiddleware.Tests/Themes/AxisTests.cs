@@ -90,6 +90,23 @@ public class AxisTests
         Assert.Empty(tab.Problems);
     }
 
+    // The keys and their values are what browsers have stored, so they are written here by hand.
+    [Theory]
+    [InlineData("{ 'atomic-theme': 'dark', 'atomic-theme:density': 'compact' }", "rgb(254, 254, 254) 2px")]
+    [InlineData(
+        "{ 'atomic-theme': 'round', 'atomic-theme:brand': 'acme', 'atomic-theme:density': '' }",
+        "rgb(3, 3, 3) 20px"
+    )]
+    [InlineData("{ 'atomic-theme': 'round', 'atomic-theme:brand': 'since-removed' }", "rgb(1, 1, 1) 20px")]
+    public async Task Stored_choices_apply_while_the_page_is_parsed(string stored, string look)
+    {
+        await using var tab = await Tab.OpenAsync(blockSheet: true);
+        await tab.Page.AddInitScriptAsync($"Object.assign(localStorage, {stored})");
+        await tab.GoAsync((await Site.Value).Url + Path, waitForSheet: false);
+        Assert.Equal(look, await tab.Page.EvaluateAsync<string>("firstLook"));
+        Assert.Empty(tab.Problems);
+    }
+
     [Fact]
     public async Task A_page_with_axes_has_little_inline_script()
     {
