@@ -112,6 +112,11 @@ internal sealed class StyleHost
 
     private Site Build(Catalog catalog)
     {
+        foreach (var slip in SectionSlips.In(configuration))
+        {
+            logger.LeftOut(slip);
+        }
+
         var options = OptionsReader.Read(configuration);
         setups.ForEach(setup => setup(options));
         return SiteBuilder.Build(catalog, options, files, meters, isDevelopment, logger);
