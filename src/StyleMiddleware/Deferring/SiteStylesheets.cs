@@ -2,12 +2,14 @@ using System.Text;
 using StyleMiddleware.Fetching;
 using StyleMiddleware.LinkedCss;
 using StyleMiddleware.Scanning;
+using StyleMiddleware.Themes;
 
 namespace StyleMiddleware.Deferring;
 
 /// <summary>The site's own stylesheets, under one reading of the settings.</summary>
 internal sealed class SiteStylesheets(
     AtomicStylesOptions options,
+    ThemeSet themes,
     StylesheetFiles files,
     SiteCache cache,
     SiteWarnings warnings,
@@ -21,16 +23,17 @@ internal sealed class SiteStylesheets(
     [
         .. options
             .Stylesheets.Keep.Concat(options.ThemeMirror)
+            .Concat(themes.OtherAxes.Select(axis => $"data-{axis.Name}"))
             .Concat(AlwaysKept)
             .SelectMany(name => new[] { name, name.TrimStart('.', '#').Trim('[', ']') }.Distinct())
             .Select(Encoding.UTF8.GetBytes),
     ];
 
-    public UrlPrefixes Except { get; } = new(nameof(Except), options.Stylesheets.Except, takesPaths: true);
+    public UrlPrefixes Except { get; } = new(options.Stylesheets.Except);
 
-    public UrlPrefixes Late { get; } = new(nameof(Late), options.Stylesheets.Late, takesPaths: true);
+    public UrlPrefixes Late { get; } = new(options.Stylesheets.Late);
 
-    public UrlPrefixes Remote { get; } = new(nameof(Remote), options.Stylesheets.Remote, takesPaths: false);
+    public UrlPrefixes Remote { get; } = new(options.Stylesheets.Remote);
 
     public int InlineLimit => options.InlineLimit;
 

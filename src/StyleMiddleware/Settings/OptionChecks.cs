@@ -10,6 +10,7 @@ namespace StyleMiddleware.Settings;
 internal static partial class OptionChecks
 {
     private const string OutOfRange = "This is out of range. Remove it to get the default.";
+    private const string NoUrl = "is not the start of a URL. Write one such as 'https://cdn.example.com/npm/'";
 
     public static void Check(AtomicStylesOptions options)
     {
@@ -18,24 +19,7 @@ internal static partial class OptionChecks
         Require(options.InlineLimit >= 0, "InlineLimit", OutOfRange);
         options.Layer = Layer(options.Layer);
         options.CdnOrigin = CdnOrigin(options.CdnOrigin);
-        foreach (var path in options.Stylesheets.Except)
-        {
-            Require(
-                path.StartsWith('/') && !path.AsSpan().ContainsAny("*?#"),
-                "Stylesheets:Except",
-                $"{Quote(path)} is not a path. Write one such as '/css/print.css', or '/lib' for all below it."
-            );
-        }
-
-        foreach (var name in options.Stylesheets.Keep)
-        {
-            Require(
-                !name.AsSpan().ContainsAny(" *="),
-                "Stylesheets:Keep",
-                $"{Quote(name)} is not one name. List each, such as 'js-enabled'."
-            );
-        }
-
+        Check(options.Stylesheets);
         foreach (var name in options.ThemeMirror)
         {
             Require(
@@ -46,6 +30,50 @@ internal static partial class OptionChecks
             );
         }
     }
+
+    private static void Check(StylesheetOptions stylesheets)
+    {
+        foreach (var path in stylesheets.Except)
+        {
+            Require(
+                IsPath(path),
+                "Stylesheets:Except",
+                $"{Quote(path)} is not a path. Write one such as '/css/print.css', or '/lib' for all below it."
+            );
+        }
+
+        foreach (var name in stylesheets.Keep)
+        {
+            Require(
+                !name.AsSpan().ContainsAny(" *="),
+                "Stylesheets:Keep",
+                $"{Quote(name)} is not one name. List each, such as 'js-enabled'."
+            );
+        }
+
+        foreach (var url in stylesheets.Remote)
+        {
+            Require(IsStartOfUrl(url), "Stylesheets:Remote", $"{Quote(url)} {NoUrl}.");
+        }
+
+        foreach (var entry in stylesheets.Late)
+        {
+            Require(
+                IsStartOfUrl(entry) || (IsPath(entry) && !entry.StartsWith("//", StringComparison.Ordinal)),
+                "Stylesheets:Late",
+                $"{Quote(entry)} {NoUrl}, or a path such as '/css/icons.css'."
+            );
+        }
+    }
+
+    private static bool IsPlain(string address) => !address.AsSpan().ContainsAny("*?#");
+
+    private static bool IsPath(string text) => text.StartsWith('/') && IsPlain(text);
+
+    private static bool IsStartOfUrl(string text) =>
+        IsPlain(text)
+        && Uri.TryCreate(text, UriKind.Absolute, out var url)
+        && url is { Scheme: "http" or "https", UserInfo: "" };
 
     private static void Require(bool holds, string key, string problem)
     {

@@ -32,12 +32,6 @@ internal static class SiteBuilder
             logger.LeftOut(slip);
         }
 
-        // The theme script sets these before first paint.
-        foreach (var axis in themes.OtherAxes)
-        {
-            options.Stylesheets.Keep.Add($"data-{axis.Name}");
-        }
-
         var usedTokens = options.InlineTokens == TokenInlining.Used ? new UsedTokens(themes) : null;
         var writer = new SheetWriter(
             catalog,
@@ -59,7 +53,9 @@ internal static class SiteBuilder
         {
             Options = options,
             Security = security,
-            Stylesheets = options.Stylesheets.Critical ? new(options, files, cache, security.Warnings, meters) : null,
+            Stylesheets = options.Stylesheets.Critical
+                ? new(options, themes, files, cache, security.Warnings, meters)
+                : null,
             Sheet = sheet,
             Themes = new SiteThemes(themes, options, cache, logger),
             Css = new ResponseCssBuilder(catalog, writer, cache),

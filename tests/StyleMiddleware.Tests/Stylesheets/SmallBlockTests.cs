@@ -55,6 +55,18 @@ public class SmallBlockTests
         Assert.Equal(block, BlockOf(markup));
     }
 
+    [Fact]
+    public async Task It_has_the_rules_for_an_axis_which_the_theme_script_may_set()
+    {
+        const string OnAxis = "[data-density] p{top:0}";
+        await using var server = await StartAsync(
+            Folder(("page.html", Page(Link("/a.css"), "<p>x</p>")), ("a.css", OnAxis + "[data-brand] p{left:0}")),
+            Critical,
+            "AtomicStyles:ThemeAxes:density:compact:gap=2px"
+        );
+        Assert.Equal([OnAxis], await BlocksAsync(server));
+    }
+
     // A collision would only keep a rule, but it would do so in one process and not in the next.
     [Fact]
     public void Names_that_differ_little_have_hashes_of_their_own()

@@ -227,9 +227,20 @@ public class SourceTests
     public async Task A_prefix_that_is_none_stops_start_up_with_an_example(string list, string entry)
     {
         var error = await Assert.ThrowsAnyAsync<Exception>(() =>
-            StartAsync(Folder(), Critical, $"AtomicStyles:Stylesheets:{list}:0={entry}")
+            StartAsync(Folder(), $"AtomicStyles:Stylesheets:{list}:0={entry}")
         );
         Assert.Contains("https://cdn.example.com/npm/", error.Message);
+    }
+
+    [Fact]
+    public async Task Except_still_opens_with_another_host_which_1_1_took_for_a_path()
+    {
+        await using var server = await StartAsync(
+            Folder(("page.html", Page(Link("/a.css"), "<p>x</p>")), ("a.css", "p{top:0}")),
+            Critical,
+            "AtomicStyles:Stylesheets:Except=//cdn.example.com"
+        );
+        Assert.Equal(["p{top:0}"], await BlocksAsync(server));
     }
 
     [Fact]
