@@ -50,7 +50,7 @@ internal sealed class ShorthandAnalyzer() : ProjectAnalyzer(ChecksRazorCode, Dia
 
     private static bool IsMissing(MemberAccessExpressionSyntax access, string name, SemanticModel model)
     {
-        var isStep = ShorthandTable.Has(name) || ScaleTable.Has(name);
+        var isStep = (ShorthandTable.Has(name) && !IsImportedByBuild(access, name)) || ScaleTable.Has(name);
         if (!isStep && !DerivedText.IsShorthand(name))
         {
             return false;
@@ -61,9 +61,21 @@ internal sealed class ShorthandAnalyzer() : ProjectAnalyzer(ChecksRazorCode, Dia
             ? KnownSymbols.IsOurs(receiver, ChainRoots.ChainType)
             : receiver?.SpecialType == SpecialType.System_String;
         return isExtended
-            && model.LookupSymbols(access.SpanStart, receiver, name, includeReducedExtensionMethods: true).IsEmpty
-            && model.GetSymbolInfo(access) is { Symbol: null, CandidateSymbols: [] };
+            && model
+                .LookupSymbols(access.SpanStart, receiver, name, includeReducedExtensionMethods: true)
+                .All(IsTheming)
+            && model.GetSymbolInfo(access) is { Symbol: null, CandidateSymbols: var candidates }
+            && candidates.All(IsTheming);
     }
+
+    // Without an axis, InTheme is a shorthand like any other.
+    private static bool IsImportedByBuild(MemberAccessExpressionSyntax access, string name) =>
+        name == ThemeCondition.Step
+            ? access.Parent is not InvocationExpressionSyntax { ArgumentList.Arguments.Count: 2 }
+            : ShorthandTable.Imported.ContainsKey(name);
+
+    private static bool IsTheming(ISymbol step) =>
+        step.ContainingNamespace.ToDisplayString() == ShorthandTable.ThemingNamespace;
 
     private static string LineBreakOf(SyntaxTree tree) => tree.ToString().Contains("\r\n") ? "\r\n" : "\n";
 

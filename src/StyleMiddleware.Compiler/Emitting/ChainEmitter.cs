@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis.CSharp;
 using StyleMiddleware.Compiler.Chains;
 using StyleMiddleware.Compiler.Linking;
+using StyleMiddleware.Language.Chains;
 using StyleMiddleware.Language.Syntax;
 using StyleMiddleware.Language.Tables;
 
@@ -53,8 +54,12 @@ internal static class ChainEmitter
         string[] start = chains.HasOwnSx ? [] : [$"static global::{ChainRoots.StepsClass}"];
 
         // C# would prefer these to a project's own overloads for strings.
-        string[] interpolated = chains.HasOwnTextSteps ? [] : [$"static {InterpolatedSteps}"];
-        return [.. start, .. interpolated, $"static global::{TableClass.Namespace}.{name}_Widths", .. chains.Aliases];
+        string[] interpolated = chains.OwnSteps.OverloadForText ? [] : [$"static {InterpolatedSteps}"];
+        var theming = ShorthandTable
+            .Imported.Where(step => !chains.OwnSteps.Has(step.Key))
+            .Select(step => $"static global::{step.Value}");
+        var widths = $"static global::{TableClass.Namespace}.{name}_Widths";
+        return [.. start, .. interpolated, .. theming, widths, .. chains.Aliases];
     }
 
     private static string Step(Width width)

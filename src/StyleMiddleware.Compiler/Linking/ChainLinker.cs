@@ -45,7 +45,7 @@ internal sealed class ChainLinker
     public LinkedChains Result(int libraries) =>
         new(
             project.Chains.HasOwnSx,
-            project.Chains.OwnSteps.OverloadForText,
+            project.Chains.OwnSteps,
             project.Chains.Aliases,
             [.. index.Widths],
             libraries,

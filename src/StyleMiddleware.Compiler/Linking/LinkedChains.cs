@@ -6,7 +6,7 @@ namespace StyleMiddleware.Compiler.Linking;
 /// <summary>What is generated for chains. Core's <c>ChainNotesAttribute</c> describes the lists of text.</summary>
 internal sealed record LinkedChains(
     bool HasOwnSx,
-    bool HasOwnTextSteps,
+    OwnSteps OwnSteps,
     EquatableArray<string> Aliases,
     EquatableArray<Width> Widths,
     int Libraries,

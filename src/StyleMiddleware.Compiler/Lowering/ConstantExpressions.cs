@@ -171,7 +171,7 @@ internal sealed class ConstantExpressions(SemanticModel model, int position, Bin
                 .LookupSymbols(position, type, name, includeReducedExtensionMethods: true)
                 .Where(member =>
                     member.ContainingNamespace.ToDisplayString()
-                        is not (ShorthandTable.Namespace or ScaleTable.Namespace)
+                        is not (ShorthandTable.Namespace or ShorthandTable.ThemingNamespace or ScaleTable.Namespace)
                 ),
         ];
 }

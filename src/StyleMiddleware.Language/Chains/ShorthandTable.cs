@@ -1,11 +1,24 @@
 namespace StyleMiddleware.Language.Chains;
 
 /// <summary>
-/// What each step in <c>StyleMiddleware.Shorthands</c> means, for the build and the running app alike.
+/// What each shorthand means, for the build and the running app alike.
 /// </summary>
 internal static class ShorthandTable
 {
     public const string Namespace = "StyleMiddleware.Shorthands";
+
+    public const string ThemingNamespace = "StyleMiddleware.Chains.Theming";
+
+    /// <summary>
+    /// The class of each step that the build imports, where the project has none of that name. Released sites import
+    /// <see cref="Namespace"/>, so C# could prefer a new step there to their own.
+    /// </summary>
+    public static IReadOnlyDictionary<string, string> Imported { get; } =
+        new Dictionary<string, string>
+        {
+            [TypographyToken.Step] = $"{ThemingNamespace}.TypographyStep",
+            [ThemeCondition.Step] = $"{ThemingNamespace}.AxisStep",
+        };
 
     /// <summary>The steps that set properties. Their CSS gives class names, so it must not change.</summary>
     public static IReadOnlyDictionary<string, ShorthandPart[]> Declarations { get; } =

@@ -57,6 +57,55 @@ public class OwnNameTests
         Assert.Equal(7, new App(library, fromLibrary).Run<int>());
     }
 
+    // A site of 1.1 imports the shorthands, which then had neither of these.
+    [Theory]
+    [InlineData("Typography(this StyleChain chain, string variant)", "Typography(\"lead\")")]
+    [InlineData("Typography(this in StyleChain chain, string variant)", "Typography(\"lead\")")]
+    [InlineData("Typography(this StyleChain chain, string variant, bool bold = false)", "Typography(\"lead\")")]
+    [InlineData("Typography(this StyleChain chain, StyleValue? size)", "Typography(\"2rem\")")]
+    [InlineData("Typography(this StyleChain chain, params string[] variants)", "Typography(\"lead\")")]
+    [InlineData(
+        "InTheme(this StyleChain chain, string a, string b, StyleSet style)",
+        "InTheme(\"a\", \"b\", Sx.Top(0))"
+    )]
+    [InlineData(
+        "InTheme(this in StyleChain chain, string a, string b, StyleSet style)",
+        "InTheme(\"a\", \"b\", Sx.Top(0))"
+    )]
+    [InlineData(
+        "InTheme(this StyleChain chain, string a, string b, StyleChain style)",
+        "InTheme(\"a\", \"b\", Sx.Top(0))"
+    )]
+    [InlineData(
+        "InTheme(this StyleChain chain, string a, string b, params StyleSet[] styles)",
+        "InTheme(\"a\", \"b\", Sx.Top(0))"
+    )]
+    [InlineData(
+        "InTheme(this StyleChain chain, string a, string b, StyleSet style, bool c = false)",
+        "InTheme(\"a\", \"b\", Sx.Top(0))"
+    )]
+    public async Task An_own_step_keeps_its_meaning_beside_the_shorthands(string step, string call)
+    {
+        var build = new Build(
+            "using Own; using StyleMiddleware.Chains; using StyleMiddleware.Shorthands;"
+                + $"namespace Own {{ static class Mine {{ public static StyleChain {step} => chain.Order(7); }} }}"
+                + Test($"return StyleText.Of(Sx.{call});")
+        );
+        Assert.Empty(await build.DiagnosticsAsync());
+        Assert.Equal("order: 7;", new App(build).Run<string>());
+    }
+
+    [Fact]
+    public void A_project_with_such_a_step_has_ours_where_it_asks_for_it()
+    {
+        var build = new Build(
+            "using static StyleMiddleware.Chains.Theming.TypographyStep;"
+                + "static class Mine { public static StyleChain Typography(this StyleChain chain, int size) => chain.Order(size); }"
+                + Test("return StyleText.Of(Sx.Typography(7).Typography(\"var(--body)\"));")
+        );
+        Assert.StartsWith("order: 7;\nfont-family: var(--body-font-family", new App(build).Run<string>());
+    }
+
     [Fact]
     public async Task A_view_that_uses_an_own_sx_is_not_read_for_chains()
     {

@@ -90,8 +90,7 @@ public class LibraryTokenTests
             <atomic-styles standalone theme="dark density:compact" />
             """;
         var site = Site(
-            "using StyleMiddleware.Shorthands;"
-                + App.Test("""return Sx.InTheme("density", "compact", Sx.P(KitTokens.Gap)).ToString();"""),
+            App.Test("""return Sx.InTheme("density", "compact", Sx.P(KitTokens.Gap)).ToString();"""),
             Imports,
             ("/app/Pages/Index.cshtml", Markup)
         );

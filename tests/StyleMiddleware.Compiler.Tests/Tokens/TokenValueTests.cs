@@ -128,10 +128,7 @@ public class TokenValueTests
     [Fact]
     public async Task A_typography_token_is_a_font_its_parts_and_a_style_in_the_sheet()
     {
-        var build = TokenProject.With(
-            "using StyleMiddleware.Shorthands;" + App.Test("return Sx.Typography(Tokens.Text.Lead).ToString();"),
-            Body
-        );
+        var build = TokenProject.With(App.Test("return Sx.Typography(Tokens.Text.Lead).ToString();"), Body);
         Assert.Empty(await build.DiagnosticsAsync());
         Assert.Equal(
             "400 1rem/1.5 \"Open Sans\", serif | 1rem | ",
