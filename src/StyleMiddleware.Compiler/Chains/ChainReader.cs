@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using StyleMiddleware.Compiler.Model;
-using StyleMiddleware.Compiler.Reading;
 using StyleMiddleware.Language;
 
 namespace StyleMiddleware.Compiler.Chains;

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using StyleMiddleware.AtomicCss;
 using StyleMiddleware.Heads;
 
 namespace StyleMiddleware.AppTags;

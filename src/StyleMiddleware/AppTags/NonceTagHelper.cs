@@ -3,7 +3,6 @@ using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Razor.TagHelpers;
 using StyleMiddleware.AppTags;
-using StyleMiddleware.AtomicCss;
 using StyleMiddleware.Documents;
 using StyleMiddleware.Heads;
 using StyleMiddleware.Security;

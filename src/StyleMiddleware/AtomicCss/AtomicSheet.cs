@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Http;
 using StyleMiddleware.Language;
-using StyleMiddleware.Themes;
 
 namespace StyleMiddleware.AtomicCss;
 

@@ -1,7 +1,5 @@
 using StyleMiddleware.AtomicCss;
 using StyleMiddleware.Collecting;
-using StyleMiddleware.Language.Cascade;
-using StyleMiddleware.Themes;
 
 namespace StyleMiddleware.Delivery;
 

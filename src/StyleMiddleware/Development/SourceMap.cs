@@ -5,7 +5,6 @@ using StyleMiddleware.AtomicCss;
 using StyleMiddleware.CompilerServices;
 using StyleMiddleware.Language;
 using StyleMiddleware.Language.Tables;
-using StyleMiddleware.Themes;
 
 namespace StyleMiddleware.Development;
 

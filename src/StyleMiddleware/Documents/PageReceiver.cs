@@ -2,7 +2,6 @@ using Microsoft.AspNetCore.Http;
 using StyleMiddleware.AtomicCss;
 using StyleMiddleware.Collecting;
 using StyleMiddleware.Delivery;
-using StyleMiddleware.Language.Cascade;
 using StyleMiddleware.Responses;
 using StyleMiddleware.Themes;
 

@@ -4,7 +4,6 @@ using Microsoft.Extensions.DependencyInjection;
 using StyleMiddleware.AtomicCss;
 using StyleMiddleware.Collecting;
 using StyleMiddleware.Delivery;
-using StyleMiddleware.Language.Cascade;
 using StyleMiddleware.Themes;
 
 namespace StyleMiddleware.Documents;

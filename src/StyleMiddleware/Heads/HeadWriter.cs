@@ -2,8 +2,6 @@ using StyleMiddleware.AtomicCss;
 using StyleMiddleware.Collecting;
 using StyleMiddleware.Delivery;
 using StyleMiddleware.Documents;
-using StyleMiddleware.Pages;
-using StyleMiddleware.Themes;
 
 namespace StyleMiddleware.Heads;
 

@@ -1,6 +1,5 @@
 using StyleMiddleware.Collecting;
 using StyleMiddleware.Documents;
-using StyleMiddleware.Pages;
 
 namespace StyleMiddleware.Heads;
 

@@ -1,6 +1,5 @@
 using System.Text.Encodings.Web;
 using StyleMiddleware.AtomicCss;
-using StyleMiddleware.Collecting;
 using StyleMiddleware.Documents;
 using StyleMiddleware.Responses;
 using StyleMiddleware.Security;

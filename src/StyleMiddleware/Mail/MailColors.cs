@@ -1,7 +1,6 @@
 using System.Drawing;
 using System.Numerics;
 using StyleMiddleware.Language.Syntax;
-using StyleMiddleware.Themes;
 
 namespace StyleMiddleware.Mail;
 

@@ -1,5 +1,4 @@
 using StyleMiddleware.Language.Syntax;
-using StyleMiddleware.Themes;
 
 namespace StyleMiddleware.Mail;
 

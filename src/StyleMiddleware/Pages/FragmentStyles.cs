@@ -9,7 +9,6 @@ using StyleMiddleware.Documents;
 using StyleMiddleware.Heads;
 using StyleMiddleware.Responses;
 using StyleMiddleware.Security;
-using StyleMiddleware.Themes;
 
 namespace StyleMiddleware.Pages;
 

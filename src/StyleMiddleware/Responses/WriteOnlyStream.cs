@@ -1,5 +1,3 @@
-using StyleMiddleware.Deferring;
-
 namespace StyleMiddleware.Responses;
 
 /// <summary>What any stream that can only be written has to say.</summary>

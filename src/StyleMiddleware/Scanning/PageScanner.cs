@@ -1,5 +1,4 @@
 using System.Text;
-using StyleMiddleware.AtomicCss;
 
 namespace StyleMiddleware.Scanning;
 

@@ -2,7 +2,6 @@ using System.Collections.Frozen;
 using System.Text;
 using System.Text.RegularExpressions;
 using StyleMiddleware.AtomicCss;
-using StyleMiddleware.Responses;
 
 namespace StyleMiddleware.Scanning;
 
