@@ -5,7 +5,7 @@ using StyleMiddleware.Language.Syntax;
 namespace StyleMiddleware.Mail;
 
 /// <summary>
-/// Reads the colours of sRGB, to write them in the oldest forms. Gmail drops a whole block for a newer one.
+/// Reads the colours of sRGB and Oklab, to write them in the oldest forms. Gmail drops a whole block for a newer one.
 /// </summary>
 internal static class MailColors
 {
@@ -15,6 +15,8 @@ internal static class MailColors
             [{ Kind: TokenKind.Hash } hash] => FromHex(hash.Value),
             [{ Kind: TokenKind.Ident } name] => FromName(name.Name),
             [{ Kind: TokenKind.Function, Name: "rgb" or "rgba" }, ..] => FromChannels(Channels(color)),
+            [{ Kind: TokenKind.Function, Name: "oklab" }, ..] => FromOklab(Channels(color), isPolar: false),
+            [{ Kind: TokenKind.Function, Name: "oklch" }, ..] => FromOklab(Channels(color), isPolar: true),
             [{ Kind: TokenKind.Function, Name: "color-mix" }, ..] => Mix(color.Inside(0).SplitAtCommas()),
             _ => null,
         };
@@ -52,6 +54,11 @@ internal static class MailColors
                 new(Share(parts[0], 255), Share(parts[1], 255), Share(parts[2], 255)),
                 parts.Count == 4 ? Share(parts[3], 1) : 1
             )
+            : null;
+
+    private static Rgba? FromOklab(List<Token> parts, bool isPolar) =>
+        parts.Count is 3 or 4 && IsNumeric(parts[3..]) && Oklab.ToSrgb(parts[..3], isPolar) is { } channels
+            ? new(channels, parts.Count == 4 ? Share(parts[3], 1) : 1)
             : null;
 
     private static Rgba? FromName(string name) =>

@@ -110,7 +110,17 @@ internal sealed partial class MailCss
 
     private IEnumerable<Rule> SafePart(Rule rule)
     {
-        var safe = rule.Declarations.Where(declaration => IsSafe(Print([new Rule([declaration], rule.Name)]))).ToList();
+        bool IsSafeValue(Declaration whole, string value) =>
+            IsSafe(Print([new Rule([whole with { Values = [value] }], rule.Name)]));
+
+        // A fallback stays where the value after it does not.
+        Declaration WithSafeValues(Declaration whole) =>
+            whole with
+            {
+                Values = [.. whole.Values.Where(value => IsSafeValue(whole, value))],
+            };
+
+        var safe = rule.Declarations.Select(WithSafeValues).Where(declaration => declaration.Values.Count > 0).ToList();
         return safe.Count == 0 ? [] : [new Rule(safe, rule.Name)];
     }
 
@@ -146,7 +156,8 @@ internal sealed partial class MailCss
 
     private string Print(string property, string written, bool isImportant)
     {
-        var value = ValueRanges.Clamp(property, written, values.Rewrite(written)) is { Length: > 0 } text ? text : " ";
+        var worked = (values with { TakesFractions = property is "line-height" or "opacity" }).Rewrite(written);
+        var value = ValueRanges.Clamp(property, written, worked) is { Length: > 0 } text ? text : " ";
         var physical = sides?.Rewrite(property, value) ?? [(property, value)];
         return string.Join(
             ';',

@@ -16,6 +16,9 @@ internal sealed record MailValues(Dictionary<string, string> Tokens, HashSet<str
     /// <summary>Which side of <c>light-dark()</c> the mail takes.</summary>
     public bool IsDark { get; init; }
 
+    /// <summary>Whether the value is known to take a number that is not whole.</summary>
+    public bool TakesFractions { get; init; }
+
     public static string Print(double number) => Math.Round(number, 3).ToString("0.###", CultureInfo.InvariantCulture);
 
     public string Rewrite(string value) => Rewrite(Tokenizer.ReadCssOrWhole(value), depth: 0);
@@ -63,8 +66,8 @@ internal sealed record MailValues(Dictionary<string, string> Tokens, HashSet<str
         var call = Tokenizer.ReadCssOrWhole(text);
         return call[0].Name switch
         {
-            "calc" or "min" or "max" or "clamp" => PixelMath.Evaluate(call) ?? text,
-            "rgb" or "rgba" or "color-mix" => MailColors.Read(call)?.ToString() ?? text,
+            "calc" or "min" or "max" or "clamp" => PixelMath.Evaluate(call, TakesFractions) ?? text,
+            "rgb" or "rgba" or "oklab" or "oklch" or "color-mix" => MailColors.Read(call)?.ToString() ?? text,
             "hsl" or "hsla" => MailColors.HslWithCommas(call) ?? text,
             "light-dark" when call.Inside(0).SplitAtCommas() is [var light, var dark] => Printer.Exact(
                 IsDark ? dark : light

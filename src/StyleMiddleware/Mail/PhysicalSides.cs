@@ -19,6 +19,13 @@ internal sealed partial class PhysicalSides(bool isLeftToRight)
             return [(property, value.EndsWith("start", StringComparison.Ordinal) ? "left" : "right")];
         }
 
+        if (isLeftToRight && Corner().Match(property) is { Success: true, Groups: var corner })
+        {
+            var block = corner["block"].Value == "start" ? "top" : "bottom";
+            var inline = corner["inline"].Value == "start" ? "left" : "right";
+            return [($"border-{block}-{inline}-radius", value)];
+        }
+
         // One var() may stand for two values.
         return
             Side().Match(property) is { Success: true } side
@@ -30,6 +37,9 @@ internal sealed partial class PhysicalSides(bool isLeftToRight)
 
     [GeneratedRegex("^(?<limit>min-|max-)?(?<axis>inline|block)-size$")]
     private static partial Regex Size();
+
+    [GeneratedRegex("^border-(?<block>start|end)-(?<inline>start|end)-radius$")]
+    private static partial Regex Corner();
 
     [GeneratedRegex(
         "^(?<box>margin|padding|border|inset)-(?<axis>inline|block)(?<end>-start|-end)?(?<part>-width|-style|-color)?$"

@@ -5,8 +5,11 @@ namespace StyleMiddleware.Mail;
 /// <summary>Evaluates a math function whose operands all have one unit, or none.</summary>
 internal static class PixelMath
 {
+    // calc(infinity * 1px) is how a pill's radius is written.
+    private const double Endless = 9999;
+
     /// <summary>Null if only a browser can.</summary>
-    public static string? Evaluate(List<Token> call)
+    public static string? Evaluate(List<Token> call, bool takesFractions)
     {
         var arguments = call.Inside(0).SplitAtCommas().ConvertAll(Sum);
         var unit = arguments[0]?.Unit;
@@ -19,11 +22,14 @@ internal static class PixelMath
             ("clamp", [var low, var wanted, var high]) => Math.Max(low, Math.Min(wanted, high)),
             _ => double.NaN,
         };
+        result = unit == "px" && double.IsPositiveInfinity(result) ? Endless : result;
         var isKnown =
             unit is not null && arguments.TrueForAll(argument => argument?.Unit == unit) && double.IsFinite(result);
 
         // Where a whole number is needed, calc() rounds and a plain fraction is invalid.
-        return isKnown && (unit != "" || double.IsInteger(result)) ? MailValues.Print(result) + unit : null;
+        return isKnown && (unit != "" || takesFractions || double.IsInteger(result))
+            ? MailValues.Print(result) + unit
+            : null;
     }
 
     private static Quantity? Sum(List<Token> tokens)
@@ -68,6 +74,7 @@ internal static class PixelMath
         tokens switch
         {
             [{ IsNumeric: true } only] => new(only.Amount, only.Kind == TokenKind.Percentage ? "%" : only.Name),
+            [{ Kind: TokenKind.Ident, Name: "infinity" }] => new(double.PositiveInfinity, ""),
             [{ Text: "(" or "calc(" }, ..] when tokens.EndOf(0) == tokens.Count - 1 => Sum(tokens.Inside(0)),
             _ => null,
         };

@@ -32,6 +32,10 @@ public class MailCssTests
     [InlineData("transition:top calc(1s - 2s) calc(1s - 2s)", "transition:top 0s -1s")]
     [InlineData("box-shadow:calc(-1 * 1px) 0 calc(1px - 4px) calc(1px - 4px)", "box-shadow:-1px 0 0 -3px")]
     [InlineData("filter:blur(calc(1px - 4px))", "filter:blur(0)")]
+    [InlineData("line-height:calc(1.5 / .8)", "line-height:1.875")]
+    [InlineData("order:calc(1.5 / .8)", "order:calc(1.5/.8)")]
+    [InlineData("border-start-end-radius:1rem", "border-top-right-radius:16px")]
+    [InlineData("border-end-start-radius:1px 2px", "border-bottom-left-radius:1px 2px")]
     [InlineData("padding-top:-3px", "padding-top:-3px")]
     [InlineData("content:\"1rem; a  b\"", "content:\"1rem; a  b\"")]
     public async Task A_value_is_written_as_mail_programs_read_it_and_computes_the_same(string written, string expected)
@@ -46,6 +50,53 @@ public class MailCssTests
             Assert.Equal(await tab.SnapshotAsync("div"), await tab.SnapshotAsync("p"));
         }
     }
+
+    [Fact]
+    public void A_pill_s_radius_is_a_plain_length() =>
+        Assert.Equal([".a{border-radius:9999px}"], Elements("border-radius:calc(infinity * 1px)"));
+
+    [Fact]
+    public async Task Each_colour_of_the_palette_becomes_the_one_that_a_browser_paints()
+    {
+        var palette = typeof(Scales.Palette).GetNestedTypes().SelectMany(hue => hue.GetFields());
+        string[] written =
+        [
+            .. palette.Select(shade => (string)shade.GetValue(null)),
+            "oklab(60% -25% .1)",
+            "oklch(.7 50% .5turn)",
+            "oklch(.7 .1 2rad)",
+            "oklch(.7 -1 100grad)",
+            "oklch(2 0 none)",
+        ];
+        var colours = written
+            .Select(colour => Assert.Single(Elements("color:" + colour))[".a{color:".Length..^1])
+            .ToList();
+        Assert.InRange(colours.Count, 200, 400);
+        Assert.All(colours, colour => Assert.Matches("^#[0-9a-f]{6}$", colour));
+
+        await using var tab = await Tab.OpenAsync();
+        var apart = await tab.Page.EvaluateAsync<string[]>(
+            """
+            ([written, colours]) => {
+                const canvas = new OffscreenCanvas(1, 1).getContext('2d');
+                const paint = colour => (canvas.fillStyle = colour, canvas.fillRect(0, 0, 1, 1), canvas.getImageData(0, 0, 1, 1).data);
+                return written.filter((colour, i) => paint(colour).some((value, j) => Math.abs(value - paint(colours[i])[j]) > 1));
+            }
+            """,
+            new object[] { written, colours }
+        );
+        Assert.Empty(apart);
+    }
+
+    [Theory]
+    [InlineData("oklch(1 0 0 / 25%)")]
+    [InlineData("color-mix(in oklab,oklch(1 0 0) 25%,transparent)")]
+    public void Such_a_colour_keeps_its_alpha(string colour) =>
+        Assert.Equal([".a{color:rgba(255,255,255,.25)}"], Elements("color:" + colour));
+
+    [Fact]
+    public void The_safe_element_has_the_fallback_of_a_value_that_it_leaves_out() =>
+        Assert.Equal([".a{color:red}", ".a{color:red;color:lch(50 10 20)}"], Elements("color:red;color:lch(50 10 20)"));
 
     [Fact]
     public void What_depends_on_the_direction_or_the_root_s_size_stays_where_those_are_not_the_usual()
@@ -71,7 +122,7 @@ public class MailCssTests
 
     [Theory]
     [InlineData("@supports (top:0){@media print{b{top:0}}}", 1)]
-    [InlineData("b{color:oklch(.5 .1 20)}", 1)]
+    [InlineData("b{color:lch(50 10 20)}", 1)]
     [InlineData("b{--c:1 2 3;color:rgb(var(--c)/50%)}", 1)]
     [InlineData("b{color:hsl(none 0% 0%)}", 1)]
     [InlineData("@media (aspect-ratio>1){b{top:0}}", 1)]
@@ -123,15 +174,19 @@ public class MailCssTests
             .Px(4)
             .Mx.Auto.Order(1)
             .Important(Sx.ZIndex(1))
-            .Md(Sx.ZIndex(2));
+            .Md(Sx.ZIndex(2).When("&:not(.a):not(.b)", Sx.ZIndex(3)));
+
+        // What is important for one element leaves the others their rules.
+        StyleSet other = Sx.Important(Sx.Color("green"));
         var css = StandaloneCss.For(
-            style.RequiredCss,
+            Collecting.RequiredCss.Union([style.RequiredCss, other.RequiredCss]),
             sheet.Sheet,
             sheet.Themes.Configured,
             "default",
             sheet.Sheet.RootFor("")
         );
-        var html = $"<html><head>{StandaloneCss.Html(css)}</head><body><p class=\"{style}\">a</p></body></html>";
+        var html =
+            $"<html><head>{StandaloneCss.Html(css)}</head><body><p class=\"{style}\">a</p><b class=\"{other}\">b</b></body></html>";
         var inlined = PreMailer.Net.PreMailer.MoveCssInline(html, removeStyleElements: false).Html;
         Assert.Matches("<p [^>]*padding-left: ?16px", inlined);
 
@@ -151,6 +206,7 @@ public class MailCssTests
                 expected,
                 $"{await tab.StyleAsync("p", "color")} {await tab.StyleAsync("p", "padding")} {await tab.StyleAsync("p", "z-index")}"
             );
+            Assert.Equal("rgb(0, 128, 0)", await tab.StyleAsync("b", "color"));
         }
     }
 
