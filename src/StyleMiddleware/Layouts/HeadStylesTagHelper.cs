@@ -5,6 +5,7 @@ using StyleMiddleware.Documents;
 using StyleMiddleware.Heads;
 using StyleMiddleware.Pages;
 using StyleMiddleware.Sites;
+using StyleMiddleware.Themes;
 using StyleMiddleware.Views;
 
 namespace StyleMiddleware.TagHelpers;
@@ -60,7 +61,14 @@ public sealed class HeadStylesTagHelper : ViewTagHelper
             );
         }
 
-        return receiver.Themes.LoadAsync();
+        return string.IsNullOrWhiteSpace(theme) ? receiver.Themes.LoadAsync() : RequireAsync(receiver.Themes, theme);
+    }
+
+    // By the time the styles are written, a response may have started, and could show no error.
+    private static async Task RequireAsync(PageThemes themes, string theme)
+    {
+        await themes.LoadAsync();
+        themes.All.Require(theme);
     }
 
     // A request may pass the middleware by on purpose. An app with styles that never added it has made a mistake.

@@ -40,7 +40,8 @@ internal sealed class PageEditor(PageHead head, PolicyHeader policy) : IBodyEdit
             return BodyState.Passing;
         }
 
-        if (head.Slot is null && page is { Standalone: null, Collector.HasUsedAny: true } && IsDocument(first))
+        var hasPlace = head.Slot is not null || page is not { Standalone: null, Document: null };
+        if (!hasPlace && page.Collector.HasUsedAny && IsDocument(first))
         {
             throw new InvalidOperationException(NoPlace);
         }

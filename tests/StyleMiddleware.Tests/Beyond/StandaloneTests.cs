@@ -115,6 +115,16 @@ public class StandaloneTests
     }
 
     [Fact]
+    public async Task A_preview_with_an_unknown_theme_fails_for_that_reason_before_it_has_sent_anything()
+    {
+        await using var server = await Server.StartAsync("environment=Development", "Pipeline=routing styles");
+        using var response = await server.Client.GetAsync("/Delivery/Preview?theme=drak");
+        Assert.Equal(500, (int)response.StatusCode);
+        Assert.Contains("There is no theme 'drak'", await response.Content.ReadAsStringAsync());
+        Assert.Contains("{order:1}", await server.HtmlAsync("/Delivery/Preview?theme=dark"));
+    }
+
+    [Fact]
     public async Task A_component_needs_no_more_than_logging()
     {
         await using var services = new ServiceCollection().AddLogging().BuildServiceProvider();
