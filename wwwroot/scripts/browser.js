@@ -168,7 +168,9 @@ function findStyles({ names, words }, classes) {
     return [...new Set([...sure, ...likely])];
   }
   // A chain's name is also in the source of others, and a name of data-style may be of a style that is not listed.
-  const isList = named.length > 0 && words.every(word => word.includes('.') || word === 'css' || word === 'sx');
+  // Only a whole word counts, since a file's name ends in that of the style "css".
+  const isList = named.some(index => words.includes(plain(nameOf(index))))
+    && words.every(word => word.includes('.') || word === 'css' || word === 'sx');
   return isList ? [...new Set(named)] : all.filter(index => hasAll(styleViews[index], words));
 }
 

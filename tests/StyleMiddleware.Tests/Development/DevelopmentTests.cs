@@ -66,6 +66,19 @@ public class DevelopmentTests
         Assert.Empty((await tab.Page.RunAxe()).Violations.Select(violation => violation.Id));
     }
 
+    [Theory]
+    [InlineData("Notes.css")]
+    [InlineData("TestSite/Notes.css:2")]
+    public async Task A_css_file_s_name_finds_its_styles_and_not_those_of_css_attributes(string query)
+    {
+        await using var tab = await Tab.OpenAsync($"{(await Site.Value).Url}/_styles/");
+        await tab.Page.FillAsync("#search", query);
+        await tab.Page.WaitForSelectorAsync($"#count[data-for='{query}']");
+        var names = await tab.Page.Locator("#styles article:not([hidden]) h3 span").AllTextContentsAsync();
+        Assert.NotEmpty(names);
+        Assert.All(names, name => Assert.StartsWith("Notes.", name));
+    }
+
     [Fact]
     public async Task The_developer_exception_page_is_spared_the_policy()
     {
