@@ -69,6 +69,20 @@ public class PackageTests
         Assert.Contains($"NU1202: Package {id} {Workshop.Version} is not compatible with net8.0", failure);
     }
 
+    [Fact]
+    public async Task A_project_without_any_code_builds()
+    {
+        var project = await Workshop.PathAsync("Empty");
+        Workshop.Write(
+            project,
+            "Empty.csproj",
+            """<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup></Project>"""
+        );
+        Workshop.AddPackage(project, "StyleMiddleware.Core", Workshop.Version);
+        await Command.DotnetAsync(project, "build");
+        Assert.True(File.Exists(Path.Combine(project, "bin/Debug/net10.0/Empty.dll")));
+    }
+
     [Theory]
     [InlineData("webapp", "Pages", "Index.cshtml", true)]
     [InlineData("webapp", "Pages", "Index.cshtml", false)]
