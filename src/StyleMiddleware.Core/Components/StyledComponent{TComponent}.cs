@@ -1,7 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
-using StyleMiddleware.StyleSets;
 
 // Every project imports StyleMiddleware, where this would clash with a site's own generic type of the same name. No
 // alias can settle that, as one does for the other StyledComponent.
@@ -48,7 +47,7 @@ public abstract class StyledComponent<[DynamicallyAccessedMembers(DynamicallyAcc
     /// <summary>Its own style, usually chosen by its parameters.</summary>
     protected abstract StyleSet Style { get; }
 
-    private string Name => GetType().Name;
+    private string Name => ParameterValues.NameOf(GetType());
 
     /// <inheritdoc/>
     public override Task SetParametersAsync(ParameterView parameters)
@@ -109,7 +108,7 @@ public abstract class StyledComponent<[DynamicallyAccessedMembers(DynamicallyAcc
 
     private object? Checked(string name, object? value, Type? type, ComponentParameters inner)
     {
-        var component = typeof(TComponent).Name;
+        var component = ParameterValues.NameOf(typeof(TComponent));
         if (name == "ValueChanged" && inner.TypeOf(ValueExpression) is not null && !given.ContainsKey(ValueExpression))
         {
             throw new InvalidOperationException(
@@ -123,15 +122,21 @@ public abstract class StyledComponent<[DynamicallyAccessedMembers(DynamicallyAcc
             throw new InvalidOperationException($"<{Name}> cannot take '{name}': {component} has no such parameter.");
         }
 
-        // As in the component's own tag, a style can be given to a parameter that takes a class list.
-        var converted = type == typeof(string) && (value is StyleSet or IStyleSource) ? value.ToString() : value;
-        return type is null || Fits(converted, type)
-            ? converted
-            : throw new InvalidOperationException(
-                $"<{Name}> gave '{name}' a {value?.GetType().Name}, but {component} takes a {type.Name}. "
-                    + "Razor does not know that type here, so it takes a value without '@' for text. "
+        var converted = type is null ? value : ParameterValues.Convert(value, type);
+        if (type is null || Fits(converted, type))
+        {
+            return converted;
+        }
+
+        var fix =
+            value is string
+                ? "Razor does not know that type here, so it takes a value without '@' for text. "
                     + $"Write {name}=\"@…\", or declare the [Parameter] in {Name} too."
-            );
+                : $"Declare that [Parameter] in {Name} too, so that Razor knows its type.";
+        throw new InvalidOperationException(
+            $"<{Name}> gave '{name}' a {ParameterValues.NameOf(value?.GetType())}, "
+                + $"but {component} takes a {ParameterValues.NameOf(type)}. {fix}"
+        );
     }
 
     private object? ClassFor(ComponentParameters inner)
@@ -140,7 +145,7 @@ public abstract class StyledComponent<[DynamicallyAccessedMembers(DynamicallyAcc
         if (type is null && !inner.TakesAny)
         {
             throw new InvalidOperationException(
-                $"<{Name}> cannot style {typeof(TComponent).Name}, which has no Class parameter and captures no "
+                $"<{Name}> cannot style {ParameterValues.NameOf(typeof(TComponent))}, which has no Class parameter and captures no "
                     + "attributes. Put the style on an element around it."
             );
         }

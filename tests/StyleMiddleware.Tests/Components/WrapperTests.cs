@@ -35,6 +35,15 @@ public class WrapperTests : BunitContext
             .MarkupMatches($"<a rel='help' class='js-hook {StyleSet.Create(S.One, Sx.Mt(0))}'></a>");
 
     [Fact]
+    public void Plain_child_content_goes_to_a_component_whose_content_takes_a_context()
+    {
+        var form = Render<Around<EditForm>>(given =>
+            given.AddUnmatched("Model", new object()).AddChildContent("<i></i>")
+        );
+        Assert.NotNull(form.Find($"form.{S.One} > i"));
+    }
+
+    [Fact]
     public void Each_mistake_says_what_to_do()
     {
         string ErrorOf<T>(string name, object value)
@@ -42,6 +51,10 @@ public class WrapperTests : BunitContext
             Assert.Throws<InvalidOperationException>(() => Render<T>(given => given.AddUnmatched(name, value))).Message;
 
         Assert.Contains("Write Match=\"@…\"", ErrorOf<Around<NavLink>>("Match", "NavLinkMatch.All"));
+        Assert.Matches(
+            "an? Action, but EditForm takes an? EventCallback<EditContext>. Declare that \\[Parameter]",
+            ErrorOf<Around<EditForm>>("OnSubmit", () => { })
+        );
         Assert.Contains("StyledComponent<InputText, TValue>", ErrorOf<Around<InputText>>("ValueChanged", null));
         Assert.Contains("Box has no such parameter", ErrorOf<Around<Box>>("id", "a"));
         Assert.Contains("on an element around it", ErrorOf<Around<AntiforgeryToken>>("class", "a"));
