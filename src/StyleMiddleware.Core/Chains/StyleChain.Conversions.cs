@@ -1,7 +1,10 @@
+using System.Text.Json.Serialization;
+using StyleMiddleware.CompilerServices;
 using StyleMiddleware.StyleSets;
 
 namespace StyleMiddleware;
 
+[JsonConverter(typeof(StyleChainJson))]
 public readonly partial struct StyleChain : IStyleSource
 {
     StyleSet IStyleSource.Style => Style;

@@ -3,7 +3,9 @@ using System.ComponentModel;
 using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
 using StyleMiddleware.Collecting;
+using StyleMiddleware.CompilerServices;
 using StyleMiddleware.Language.Cascade;
 using StyleMiddleware.StyleSets;
 
@@ -15,6 +17,7 @@ namespace StyleMiddleware;
 /// </summary>
 [CollectionBuilder(typeof(StyleSet), nameof(Create))]
 [DebuggerDisplay("{Classes}")]
+[JsonConverter(typeof(StyleSetJson))]
 public sealed class StyleSet
 {
     private static int lastId;

@@ -24,6 +24,16 @@ public class InteractiveTests
         await tab.AssertEveryFrameStyledAsync();
     }
 
+    [Theory]
+    [InlineData("mode=Server")]
+    [InlineData("mode=WebAssembly&prerender=False")]
+    public async Task A_static_page_can_give_an_interactive_component_a_style_or_a_chain(string query)
+    {
+        await using var tab = await OpenAsync(query + "&show=given");
+        await tab.UntilAsync("window.given");
+        await tab.AssertEveryFrameStyledAsync();
+    }
+
     [Fact]
     public async Task Auto_is_styled_on_the_server_and_then_in_webassembly()
     {
