@@ -37,13 +37,20 @@ public class WebAssemblyTests
             <p id="styled" class="@StyleSet.Create(Styles.One, Styles.Width(5))"></p>
             <p id="chain" class="@Sx.Order(1).W(4 + "a".Length)">@StyleText.Of(
                 Sx.Md(Sx.MaskImage("url(/a)")).When("&:empty", Sx.Top.Auto).Cursor(new string("url(/b)")))</p>
-            <StyleMiddleware.AtomicStylesOutlet />
+            <Outlet />
             """
         );
 
         File.AppendAllText(
             Path.Combine(project, "Pages/Counter.razor"),
-            """<p id="bare" class="@Sx.Order(3)"></p><StyleMiddleware.AtomicStylesOutlet />"""
+            """<p id="bare" class="@Sx.Order(3)"></p><Outlet />"""
+        );
+
+        // In a Blazor Web App only the server's project names the outlet, and the browser finds it by that name.
+        Workshop.Write(
+            project,
+            "Pages/Outlet.razor",
+            """<DynamicComponent Type="@typeof(StyleSet).Assembly.GetType("StyleMiddleware.AtomicStylesOutlet".Trim())" />"""
         );
         await AddUnusedLibraryAsync(project);
 
