@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.AspNetCore.Routing;
 using StyleMiddleware.Language;
 using StyleMiddleware.Policies;
@@ -6,14 +7,15 @@ using StyleMiddleware.Settings;
 
 namespace StyleMiddleware.Security;
 
-/// <summary>Checks that each policy that an endpoint names exists.</summary>
+/// <summary>Checks that each policy that an endpoint names exists, and stands where it is read.</summary>
 internal static class PolicyNames
 {
-    /// <exception cref="Microsoft.Extensions.Options.OptionsValidationException">One does not.</exception>
+    /// <exception cref="Microsoft.Extensions.Options.OptionsValidationException">One does not exist.</exception>
     public static void Check(EndpointDataSource? source, SitePolicies policies)
     {
         foreach (var endpoint in EndpointsOf(source))
         {
+            CheckHandlers(endpoint);
             if (endpoint.Metadata.GetMetadata<CspPolicyAttribute>()?.Name is not { } name)
             {
                 continue;
@@ -27,6 +29,22 @@ internal static class PolicyNames
                     $"{endpoint.DisplayName} asks for the policy '{name}', which does not exist. {hint}"
                 );
             }
+        }
+    }
+
+    // All of a page's handlers share one endpoint, which has none of their attributes.
+    private static void CheckHandlers(Endpoint endpoint)
+    {
+        var handlers = endpoint.Metadata.GetMetadata<CompiledPageActionDescriptor>()?.HandlerMethods ?? [];
+        var marked = handlers.FirstOrDefault(handler =>
+            handler.MethodInfo.IsDefined(typeof(CspPolicyAttribute), inherit: true)
+        );
+        if (marked is not null)
+        {
+            throw new InvalidOperationException(
+                $"{endpoint.DisplayName} has [CspPolicy] on its handler {marked.MethodInfo.Name}, where it has no effect. "
+                    + "Move it to the page model's class, or give that handler a page of its own."
+            );
         }
     }
 

@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
 using StyleMiddleware.Policies;
@@ -88,6 +89,17 @@ public class EndpointPolicyTests
             )
         );
         Assert.Contains($"GET /a asks for the policy 'mpas', which does not exist. {fix}", error.Message);
+    }
+
+    [Fact]
+    public async Task A_policy_on_a_page_s_handler_stops_start_up_since_it_would_never_be_sent()
+    {
+        var handler = [CspPolicy("maps")] () => "";
+        var page = new CompiledPageActionDescriptor { HandlerMethods = [new() { MethodInfo = handler.Method }] };
+        var error = await Assert.ThrowsAsync<InvalidOperationException>(() =>
+            Server.StartAsync(isFirst: false, app => app.MapGet("/a", () => "").WithMetadata(page), Named)
+        );
+        Assert.Contains("Move it to the page model's class", error.Message);
     }
 
     [Theory]
