@@ -2,7 +2,6 @@ using System.Buffers;
 using System.Reflection;
 using System.Text;
 using System.Text.Encodings.Web;
-using System.Text.Unicode;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Razor;
 using Microsoft.AspNetCore.Mvc.Rendering;
@@ -13,7 +12,7 @@ namespace StyleMiddleware.Layouts;
 
 /// <summary>
 /// Copies a page's body with its templates run, so that the head hears of their styles. That takes a walk over all of
-/// its small pieces, so the walk also joins and encodes them, which spares Razor two walks of its own. Every row of the
+/// its small pieces, so the walk also joins them, which spares Razor two walks of its own. Every row of the
 /// benchmark's "shapes" with a loop is slower without that.
 /// </summary>
 internal sealed class JoinedBody(PageHead head) : TextWriter, IHtmlContentBuilder
@@ -24,21 +23,18 @@ internal sealed class JoinedBody(PageHead head) : TextWriter, IHtmlContentBuilde
     private const int OwnLength = 4 << 10;
 
     // Past this, a page keeps its strings as Razor would, since a copy of each use could take far more memory.
-    private const int MostJoined = 4 * PooledLength;
+    private const int MostJoined = 3 * PooledLength;
 
     private static readonly Assembly Razor = typeof(HelperResult).Assembly;
     private static readonly Assembly ViewFeatures = typeof(TagBuilder).Assembly;
 
     // Pooled buffers are held until the response ends, and one request may render any number of other documents.
     private readonly bool usesPool = head.Page.CanCarryDocument && !head.IsBodyComplete;
-    private readonly List<byte[]> buffers = [];
-    private int joined;
-    private byte[] current = [];
+    private readonly List<char[]> buffers = [];
+    private int filled;
+    private char[] current = [];
     private int start;
     private int end;
-
-    // The first half of a surrogate pair, which the next write may end.
-    private char unpaired;
 
     public override Encoding Encoding => Encoding.Unicode;
 
@@ -53,7 +49,7 @@ internal sealed class JoinedBody(PageHead head) : TextWriter, IHtmlContentBuilde
     {
         var body = new JoinedBody(head);
         content.CopyTo(body);
-        body.EndText();
+        body.EndPiece();
         if (body.buffers.Count > 0)
         {
             head.Page.Context.Response.RegisterForDispose(body);
@@ -64,9 +60,9 @@ internal sealed class JoinedBody(PageHead head) : TextWriter, IHtmlContentBuilde
 
     public IHtmlContentBuilder AppendHtml(string? encoded)
     {
-        if (encoded?.Length > PooledLength || joined >= MostJoined)
+        if (encoded?.Length > PooledLength || filled >= MostJoined)
         {
-            EndText();
+            EndPiece();
             Pieces.AppendHtml(encoded);
         }
         else
@@ -79,9 +75,9 @@ internal sealed class JoinedBody(PageHead head) : TextWriter, IHtmlContentBuilde
 
     public IHtmlContentBuilder Append(string? unencoded)
     {
-        if (joined >= MostJoined)
+        if (filled >= MostJoined)
         {
-            EndText();
+            EndPiece();
             Pieces.Append(unencoded);
         }
         else
@@ -115,7 +111,7 @@ internal sealed class JoinedBody(PageHead head) : TextWriter, IHtmlContentBuilde
             return this;
         }
 
-        EndText();
+        EndPiece();
         Pieces.AppendHtml(content);
         return this;
     }
@@ -128,14 +124,13 @@ internal sealed class JoinedBody(PageHead head) : TextWriter, IHtmlContentBuilde
 
     public override void Write(ReadOnlySpan<char> buffer)
     {
-        if (unpaired == 0 && Ascii.FromUtf16(buffer, current.AsSpan(end), out var written) == OperationStatus.Done)
+        if (buffer.TryCopyTo(current.AsSpan(end)))
         {
-            end += written;
-            joined += written;
+            end += buffer.Length;
         }
         else
         {
-            WriteAny(unpaired == 0 ? buffer : string.Concat([unpaired], buffer));
+            WriteAcrossBuffers(buffer);
         }
     }
 
@@ -150,57 +145,43 @@ internal sealed class JoinedBody(PageHead head) : TextWriter, IHtmlContentBuilde
     protected override void Dispose(bool disposing)
     {
         IsReturned = true;
-        buffers.ForEach(used => ArrayPool<byte>.Shared.Return(used));
+        buffers.ForEach(used => ArrayPool<char>.Shared.Return(used));
         buffers.Clear();
         base.Dispose(disposing);
     }
 
-    private void WriteAny(ReadOnlySpan<char> text)
+    private void WriteAcrossBuffers(ReadOnlySpan<char> text)
     {
-        while (true)
+        while (text.Length > current.Length - end)
         {
-            var status = Utf8.FromUtf16(text, current.AsSpan(end), out var read, out var written, isFinalBlock: false);
-            text = text[read..];
-            end += written;
-            joined += written;
-            if (status != OperationStatus.DestinationTooSmall)
-            {
-                unpaired = text is [var half] ? half : '\0';
-                return;
-            }
-
+            var room = current.Length - end;
+            Write(text[..room]);
+            text = text[room..];
             EndPiece();
+            filled += current.Length;
             current = NewBuffer();
             start = end = 0;
         }
+
+        Write(text);
     }
 
-    private byte[] NewBuffer()
+    private char[] NewBuffer()
     {
         if (!usesPool)
         {
-            return new byte[OwnLength];
+            return new char[OwnLength];
         }
 
-        buffers.Add(ArrayPool<byte>.Shared.Rent(PooledLength));
+        buffers.Add(ArrayPool<char>.Shared.Rent(PooledLength));
         return buffers[^1];
-    }
-
-    private void EndText()
-    {
-        EndPiece();
-        if (unpaired != 0)
-        {
-            Pieces.AppendHtml(unpaired.ToString());
-            unpaired = '\0';
-        }
     }
 
     private void EndPiece()
     {
         if (end > start)
         {
-            Pieces.AppendHtml(new JoinedPiece(this, current.AsMemory(start..end)));
+            Pieces.AppendHtml(new JoinedPiece(this, new(current, start, end - start)));
             start = end;
         }
     }

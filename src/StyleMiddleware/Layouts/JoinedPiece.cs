@@ -10,10 +10,10 @@ using StyleMiddleware.Responses;
 namespace StyleMiddleware.Layouts;
 
 /// <summary>
-/// A stretch of a <see cref="JoinedBody"/>, in UTF-8. Razor passes asynchronous content straight on, and first copies any
+/// A stretch of a <see cref="JoinedBody"/>. Razor passes asynchronous content straight on, and first copies any
 /// other into small buffers of its own.
 /// </summary>
-internal sealed class JoinedPiece(JoinedBody owner, ReadOnlyMemory<byte> bytes) : IHtmlAsyncContent
+internal sealed class JoinedPiece(JoinedBody owner, ArraySegment<char> text) : IHtmlAsyncContent
 {
     private const BindingFlags Private = BindingFlags.Instance | BindingFlags.NonPublic;
 
@@ -24,25 +24,28 @@ internal sealed class JoinedPiece(JoinedBody owner, ReadOnlyMemory<byte> bytes) 
     private static readonly FieldInfo? InnerStream = typeof(HttpResponseStreamWriter).GetField("_stream", Private);
 
     // After the response, the buffer may hold another request's page.
-    private ReadOnlyMemory<byte> Bytes =>
-        owner.IsReturned ? throw new ObjectDisposedException(nameof(JoinedBody)) : bytes;
+    private char[] Buffer =>
+        !owner.IsReturned && text.Array is { } array ? array : throw new ObjectDisposedException(nameof(JoinedBody));
 
-    public void WriteTo(TextWriter writer, HtmlEncoder encoder) => writer.Write(Encoding.UTF8.GetString(Bytes.Span));
+    // Only Razor's own encoder can join the halves of a surrogate pair.
+    private bool CutsPair => char.IsLowSurrogate(text[0]) || char.IsHighSurrogate(text[^1]);
 
-    // Going past Razor's writer spares a long piece a copy, its encoding, and a flush for each 16 kB. The benchmark's
-    // elements that are written out, and its table of constant text, need that. A short piece would only add a flush.
-    public async ValueTask WriteToAsync(TextWriter writer)
+    public void WriteTo(TextWriter writer, HtmlEncoder encoder) => writer.Write(Buffer, text.Offset, text.Count);
+
+    // Going past Razor's writer spares a long piece a copy, and a flush for each 16 kB. The benchmark's elements that are
+    // written out, and its table of constant text, need that. A short piece would only add a flush.
+    public ValueTask WriteToAsync(TextWriter writer) =>
+        text.Count >= EditedBody.FullWrite && !CutsPair && ResponseBehind(writer) is var (inner, body)
+            ? WritePastAsync(writer, inner, body)
+            : new(writer.WriteAsync(Buffer, text.Offset, text.Count));
+
+    private async ValueTask WritePastAsync(TextWriter writer, TextWriter inner, EditedBody body)
     {
-        if (bytes.Length >= EditedBody.FullWrite && ResponseBehind(writer) is var (text, body))
-        {
-            await writer.FlushAsync();
-            await body.WriteAfterAsync(text, Bytes);
-            return;
-        }
-
-        var chars = ArrayPool<char>.Shared.Rent(bytes.Length);
-        await writer.WriteAsync(chars, 0, Encoding.UTF8.GetChars(Bytes.Span, chars));
-        ArrayPool<char>.Shared.Return(chars);
+        await writer.FlushAsync();
+        var bytes = ArrayPool<byte>.Shared.Rent(Encoding.UTF8.GetMaxByteCount(text.Count));
+        var length = Encoding.UTF8.GetBytes(Buffer, text.Offset, text.Count, bytes, 0);
+        await body.WriteAfterAsync(inner, bytes.AsMemory(0, length));
+        ArrayPool<byte>.Shared.Return(bytes);
     }
 
     // Null for a view that is rendered to a string, in another encoding, or through a writer or stream of the app's.
