@@ -156,7 +156,10 @@ public class DevelopmentTests
                 ("Tokens/a.json", "5px", "6px", "#file", "--gap", "6px"),
                 ("Tokens/a.json", "{ \"gap", "{ \"added\": { \"$value\": 7 }, \"gap", "#file", "--added", "7"),
                 ("appsettings.json", "#1b1b1f", "#010203", "#readme > *", "color", "rgb(1, 2, 3)"),
-                ("Styles.cs", "padding: 3rem", "padding: 4rem", "#readme > *", "padding-top", "64px"),
+                ("Tokens/a.json", "6px", "{missing}", "#file", "--gap", ""),
+                ("Tokens/a.json", "{missing}", "16px", "#file", "--gap", "16px"),
+                ("Styles.cs", "padding: 3rem", "padding 3rem", "#readme > *", "padding-top", "0px"),
+                ("Styles.cs", "padding 3rem", "top: 0; padding: 4rem", "#readme > *", "padding-top", "64px"),
             }
         )
         {

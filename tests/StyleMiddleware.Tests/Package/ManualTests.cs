@@ -31,6 +31,15 @@ public class ManualTests
         Assert.All(Keys(typeof(AtomicStylesOptions)), key => Assert.Contains($"`{key}`", section));
     }
 
+    // On one line, longer CSS moves the property's 'get' sideways, at which the SDK's 'dotnet watch' crashes.
+    [Fact]
+    public void No_example_has_css_on_the_line_of_its_property()
+    {
+        var examples = Manual.Pages.SelectMany(page => Manual.Blocks(page, "csharp")).ToList();
+        Assert.NotEmpty(examples);
+        Assert.All(examples, code => Assert.DoesNotMatch(@"\)\].*\bpartial\b.*\bget;", code));
+    }
+
     private static IEnumerable<string> Keys(Type options) =>
         options
             .GetProperties()
